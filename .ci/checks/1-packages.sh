@@ -19,7 +19,7 @@ sed -i '/<clear/d; /key="nuget"/d; s#</packageSources>#<add key="built" value="p
 export NUGET_PACKAGES=$PWD/cache
 for example in Gompertz BrownProschan Library; do
   dotnet build "examples/$example" -c Release -o "built/$example" -v quiet -warnaserror -p:AnalysisLevel=latest-recommended
-  dotnet format "examples/$example" --verify-no-changes --no-restore
+  dotnet format style "examples/$example" --verify-no-changes --no-restore
 done
 
 echo "-- the starter plugin, as the manual builds it"

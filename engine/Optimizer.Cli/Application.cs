@@ -13,15 +13,28 @@ internal static class Application
     public static int Run(string[] arguments, Terminal terminal)
     {
         var debug = new Option<bool>("--debug") { Description = "Show the stack trace of a failure", Recursive = true };
-        var root = new RootCommand("When to replace a machine, how many failures to repair first, and how many spares to buy.")
+        var root = new RootCommand(
+            "When to replace a machine, how many failures to repair first, and how many spares to buy."
+        )
         {
-            new RunCommand(), new ChooseCommand(), new EvaluateCommand(), new FitCommand(), new AssessCommand(), new BatchCommand(),
-            new CheckCommand(), new ModelsCommand(), new InitCommand(), debug,
+            new RunCommand(),
+            new ChooseCommand(),
+            new EvaluateCommand(),
+            new FitCommand(),
+            new AssessCommand(),
+            new BatchCommand(),
+            new CheckCommand(),
+            new ModelsCommand(),
+            new InitCommand(),
+            debug,
         };
         root.Options.OfType<HelpOption>().First().Action = new ExampleHelp();
 
         // A file or a name may start with @, so it must not stand for a file of arguments.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0)
             return Usage(parsed, terminal);
         if (parsed.CommandResult.Command is not Verb verb || parsed.Action is not null)
@@ -65,7 +78,11 @@ internal static class Application
         else
         {
             bool isExpected = exception is PluginException or IOException or UnauthorizedAccessException;
-            terminal.Error(isExpected ? exception.Message : $"an internal fault stopped the run: {exception.Message} (--debug shows where)");
+            terminal.Error(
+                isExpected
+                    ? exception.Message
+                    : $"an internal fault stopped the run: {exception.Message} (--debug shows where)"
+            );
         }
 
         if (debug)

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using Optimizer.Core;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Execution;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Output;
@@ -22,8 +21,16 @@ internal static class WarmUp
     private static void Run()
     {
         YamlLoader.Load("a: { b: [1.5] }", "", new Problems());
-        using (var pipeline = new SimulationPipeline(new RunOptions(Threads: 1)))
-            pipeline.Run(40, _ => { });
-        Json.ToBytes(new JsonObject { ["a"] = Json.Numbers([1.5]), ["b"] = Numbers.Short(1.5), ["c"] = 1, ["d"] = 1L, ["e"] = true });
+        new Pipeline(new Workers(1)).Run(40, _ => { });
+        Json.ToBytes(
+            new JsonObject
+            {
+                ["a"] = Json.Numbers([1.5]),
+                ["b"] = Numbers.Short(1.5),
+                ["c"] = 1,
+                ["d"] = 1L,
+                ["e"] = true,
+            }
+        );
     }
 }

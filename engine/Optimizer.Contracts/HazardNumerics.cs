@@ -31,10 +31,14 @@ internal static class HazardNumerics
             return target;
 
         const double LogLimit = 708;
-        double low = -LogLimit, high = LogLimit, logTime = 0, lastStep = high - low;
+        double low = -LogLimit,
+            high = LogLimit,
+            logTime = 0,
+            lastStep = high - low;
         for (int i = 0; i < 200; i++)
         {
-            double time = Math.Exp(logTime), reached = model.CumulativeHazard(time);
+            double time = Math.Exp(logTime),
+                reached = model.CumulativeHazard(time);
             if (!(reached >= 0))
                 return double.NaN;
             (low, high) = reached < target ? (logTime, high) : (low, logTime);
@@ -60,8 +64,11 @@ internal static class HazardNumerics
     /// </summary>
     public static double Mean(LifeModel model)
     {
-        const double Step = 1.0 / 32, Last = 6;
-        double sum = 0, time = 0, timeBefore = 0;
+        const double Step = 1.0 / 32,
+            Last = 6;
+        double sum = 0,
+            time = 0,
+            timeBefore = 0;
         for (double u = -3.5; u <= Last; u += Step)
         {
             (timeBefore, time) = (time, model.InverseCumulativeHazard(Exposure(u)));
@@ -73,7 +80,8 @@ internal static class HazardNumerics
 
         // Further out the times overflow, so the tail is continued as the power law that it follows here. An integrand
         // that falls no faster than 1 / e² cannot be told from one that diverges.
-        double end = Exposure(Last), decay = 1 - (Math.Log(time / timeBefore) / (end - Exposure(Last - Step)));
+        double end = Exposure(Last),
+            decay = 1 - (Math.Log(time / timeBefore) / (end - Exposure(Last - Step)));
         if (decay * end <= 2)
             return double.PositiveInfinity;
         for (double u = Last + Step; decay * (Exposure(u) - end) < 40; u += Step)

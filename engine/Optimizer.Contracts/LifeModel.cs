@@ -26,7 +26,8 @@ public abstract class LifeModel
     /// The x for which Λ(age + x) − Λ(age) = exposure. With a unit exponential as the exposure, this samples the
     /// remaining life at that age. The default stays accurate where x is far smaller than the age.
     /// </summary>
-    public virtual double TimeToFailure(double age, double exposure) => HazardNumerics.TimeToFailure(this, age, exposure);
+    public virtual double TimeToFailure(double age, double exposure) =>
+        HazardNumerics.TimeToFailure(this, age, exposure);
 
     /// <summary><see cref="TimeToFailure"/> for many units. Simulation spends its time here.</summary>
     public virtual void TimesToFailure(ReadOnlySpan<double> ages, ReadOnlySpan<double> exposures, Span<double> results)

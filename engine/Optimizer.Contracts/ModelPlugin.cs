@@ -7,9 +7,7 @@ namespace Optimizer.Contracts;
 /// </summary>
 public abstract class ModelPlugin
 {
-    private protected ModelPlugin()
-    {
-    }
+    private protected ModelPlugin() { }
 
     /// <summary>What a scenario writes after <c>model:</c>, in lower case with underscores.</summary>
     public abstract string Name { get; }

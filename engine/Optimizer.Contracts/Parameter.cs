@@ -59,7 +59,10 @@ public sealed record Parameter
 
     /// <summary>One of a few values, each standing for a variant of the model.</summary>
     public static Parameter OneOf(string name, params double[] choices) =>
-        Between(name, choices.Min(), choices.Max()) with { Choices = [.. choices] };
+        Between(name, choices.Min(), choices.Max()) with
+        {
+            Choices = [.. choices],
+        };
 
     /// <summary>Whether the value is valid for this parameter.</summary>
     public bool Allows(double value) =>

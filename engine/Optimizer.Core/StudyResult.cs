@@ -21,10 +21,16 @@ internal sealed record StudyResult(Scenario Scenario, int Evaluations, bool IsCo
     public Evaluation? Nearest { get; init; }
 
     /// <summary>The front, and the recommended policy if it lies beyond the searched range.</summary>
-    public IReadOnlyList<Evaluation> Listed => Advice is null || Front.Contains(Advice.Chosen) ? Front : [.. Front, Advice.Chosen];
+    public IReadOnlyList<Evaluation> Listed =>
+        Advice is null || Front.Contains(Advice.Chosen) ? Front : [.. Front, Advice.Chosen];
 
     public StudyResult Advised(IReadOnlyList<Evaluation> front, IReadOnlyDictionary<Policy, Evaluation> judged) =>
-        this with { Front = front, Judged = judged, Advice = Adviser.Advise(Scenario, front, judged) };
+        this with
+        {
+            Front = front,
+            Judged = judged,
+            Advice = Adviser.Advise(Scenario, front, judged),
+        };
 
     /// <summary>Chooses from the same front under other limits or another rule.</summary>
     public StudyResult ChosenAgain(Scenario scenario)

@@ -1,6 +1,6 @@
 using System.Text;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
+using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine;
 
@@ -16,9 +16,10 @@ public sealed class Findings
         var (result, scenario) = (record.Result, record.Result.Scenario);
         Front = [.. result.Front.Select(evaluation => new RatedPolicy(scenario, evaluation))];
         Recommendation = result.Advice is null ? null : new RatedPolicy(scenario, result.Advice.Chosen);
-        Advice = result.Advice is not null && new AdviceWords(scenario, result.Advice) is var words
-            ? string.Join(' ', [words.Action, .. words.Consequences, .. words.Remarks])
-            : AdviceWords.Infeasible(scenario, result.Nearest!);
+        Advice =
+            result.Advice is not null && new AdviceWords(scenario, result.Advice) is var words
+                ? string.Join(' ', [words.Action, .. words.Consequences, .. words.Remarks])
+                : AdviceWords.Infeasible(scenario, result.Nearest!);
     }
 
     /// <summary>The rows of <c>front.csv</c>; empty if no policy is feasible.</summary>
@@ -40,7 +41,8 @@ public sealed class Findings
     {
         if (Recommendation is null)
             throw new InvalidOperationException(Advice);
-        ScenarioException.Translate(() => new OutputFolder(folder, RunRecord.FileNames, _inputs))
+        ScenarioException
+            .Translate(() => new OutputFolder(folder, RunRecord.FileNames, _inputs))
             .Write(_record.Files(withReport: true), CancellationToken.None);
     }
 }

@@ -43,5 +43,7 @@ public sealed class RatedPolicy
 
     /// <summary>Any figure by its column in <c>front.csv</c>, such as <c>cost_rate_se</c> or <c>stock_share</c>.</summary>
     /// <exception cref="KeyNotFoundException">This front has no such figure.</exception>
-    public double this[string column] => FrontTable.FigureOf(_evaluation, column) ?? throw new KeyNotFoundException($"This front has no figure `{column}`.");
+    public double this[string column] =>
+        FrontTable.FigureOf(_evaluation, column)
+        ?? throw new KeyNotFoundException($"This front has no figure `{column}`.");
 }

@@ -1,9 +1,12 @@
 using System.Text.Json;
 using Optimizer.Core;
+using Optimizer.Core.Execution;
+using Optimizer.Engine.UseCases;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
-using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
+using Optimizer.Reports.Fits;
+using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine;
 
@@ -27,45 +30,90 @@ public sealed class Study
 
     /// <summary>Reads a scenario file in YAML or JSON, or a saved <c>result.json</c>.</summary>
     /// <exception cref="ScenarioException">The file or a plugin folder is not valid.</exception>
-    public static Study Load(string path, StudyOptions? options = null) => Open(path, problems => YamlLoader.LoadFile(path, problems), options);
+    public static Study Load(string path, StudyOptions? options = null) =>
+        Open(path, problems => YamlLoader.LoadFile(path, problems), options);
 
     /// <summary>Reads a scenario from YAML or JSON text. Paths in it start at the working folder.</summary>
     /// <exception cref="ScenarioException">The text or a plugin folder is not valid.</exception>
-    public static Study Parse(string text, StudyOptions? options = null) => Open(InCode, problems => YamlLoader.Load(text, InCode, problems), options);
+    public static Study Parse(string text, StudyOptions? options = null) =>
+        Open(InCode, problems => YamlLoader.Load(text, InCode, problems), options);
 
     /// <summary>Builds a scenario from anonymous objects or dictionaries that have the keys of a scenario file.</summary>
     /// <exception cref="ScenarioException">The scenario or a plugin folder is not valid.</exception>
-    public static Study From(object scenario, StudyOptions? options = null) => Parse(JsonSerializer.Serialize(scenario), options);
+    public static Study From(object scenario, StudyOptions? options = null) =>
+        Parse(JsonSerializer.Serialize(scenario), options);
 
     /// <summary>The same scenario with one key changed, such as <c>failure.q</c>. A value of null removes the key.</summary>
     /// <exception cref="ScenarioException">The result is not valid.</exception>
     public Study With(string key, object? value) =>
-        ScenarioException.Translate(
-            () => new Study(_file.With(new Override(key, YamlLoader.LoadValue(JsonSerializer.Serialize(value), new Place(key), new Problems()))), _options));
+        ScenarioException.Translate(() =>
+            new Study(
+                _file.With(
+                    new Override(
+                        key,
+                        YamlLoader.LoadValue(JsonSerializer.Serialize(value), new Place(key), new Problems())
+                    )
+                ),
+                _options
+            )
+        );
 
     /// <summary>Searches the policies. The same scenario gives the same findings here and on the command line.</summary>
     /// <param name="progress">Called from any thread.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="ScenarioException">The run passed a stated limit.</exception>
     /// <exception cref="InvalidOperationException">A plugin failed; the message names it and its input.</exception>
-    public Task<Findings> RunAsync(IProgress<StudyProgress>? progress = null, CancellationToken cancellationToken = default)
+    public Task<Findings> RunAsync(
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
-        var options = new RunOptions(
-            _options.Threads, step => progress?.Report(new StudyProgress(step.Stage, (double)step.Done / step.Total)), cancellationToken);
-        return Task.Factory.StartNew(() => ScenarioException.Translate(Run), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var options = new Pipeline(
+            new Workers(_options.Threads),
+            step => progress?.Report(new StudyProgress(step.Stage, (double)step.Done / step.Total)),
+            cancellationToken
+        );
+        return Task.Factory.StartNew(
+            () => ScenarioException.Translate(Run),
+            cancellationToken,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
         Findings Run() =>
-            new(new RunRecord(_file.WithinLimits(() => PolicyStudy.Run(_file.Scenario, options, analyse: true)), _file.Warnings, [], _file.Fits), _file.Inputs);
+            new(
+                new RunRecord(
+                    _file.WithinLimits(() => PolicyStudy.Run(_file.Scenario, options, analyse: true)),
+                    _file.Warnings,
+                    [],
+                    (FitRecord?)_file.Fits
+                ),
+                _file.Inputs
+            );
     }
 
-    private static Study Open(string path, Func<Problems, Node> read, StudyOptions? options) => ScenarioException.Translate(() =>
-    {
-        options ??= new StudyOptions();
-        var catalogue = options.Catalogue;
-        if (catalogue.Problems.Count > 0)
-            throw new InputException([.. catalogue.Problems.Select(problem => new Problem(new Place(problem.Path), problem.Reason))]);
+    private static Study Open(string path, Func<Problems, Node> read, StudyOptions? options) =>
+        ScenarioException.Translate(() =>
+        {
+            options ??= new StudyOptions();
+            var catalogue = options.Catalogue;
+            if (catalogue.Problems.Count > 0)
+                throw new InputException([
+                    .. catalogue.Problems.Select(problem => new Problem(new Place(problem.Path), problem.Reason)),
+                ]);
 
-        var problems = new Problems();
-        return new Study(new ScenarioFile(read(problems), new ReadingContext(catalogue, path, new RunOptions(options.Threads)), [], problems), options);
-    });
+            var problems = new Problems();
+            return new Study(
+                new ScenarioFile(
+                    read(problems),
+                    new ReadingContext(catalogue, path, new Pipeline(new Workers(options.Threads)))
+                    {
+                        Fit = RecordedModes.Fit,
+                    },
+                    [],
+                    problems
+                ),
+                options
+            );
+        });
 }

@@ -1,5 +1,5 @@
-using Optimizer.Core;
-using Optimizer.Core.Models;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Models.Loading;
 
 namespace Optimizer.Engine;
 
@@ -15,10 +15,12 @@ public sealed class StudyOptions
     public int? Threads
     {
         get;
-        init => field = value is < 1 or > RunOptions.MaxThreads
-            ? throw new ArgumentOutOfRangeException(nameof(value), value, "Give from 1 to 1,024 threads.")
-            : value;
+        init =>
+            field = value is < 1 or > Workers.MaxThreads
+                ? throw new ArgumentOutOfRangeException(nameof(value), value, "Give from 1 to 1,024 threads.")
+                : value;
     }
 
-    internal ModelCatalogue Catalogue => field ??= PluginFolders.Count == 0 ? Bundled : new ModelCatalogue(PluginFolders);
+    internal ModelCatalogue Catalogue =>
+        field ??= PluginFolders.Count == 0 ? Bundled : new ModelCatalogue(PluginFolders);
 }

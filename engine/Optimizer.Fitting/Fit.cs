@@ -7,7 +7,15 @@ namespace Optimizer.Fitting;
 
 /// <param name="Value">The maximum-likelihood estimate, or the posterior median.</param>
 /// <param name="Error">The standard error, or the posterior deviation; null on a bound.</param>
-internal sealed record Estimate(string Name, double Value, double? Error, double Lower, double Upper, bool IsHeld = false, ChainCheck? Chains = null);
+internal sealed record Estimate(
+    string Name,
+    double Value,
+    double? Error,
+    double Lower,
+    double Upper,
+    bool IsHeld = false,
+    ChainCheck? Chains = null
+);
 
 /// <param name="Size">Lives or runs observed, the censored ones included.</param>
 internal sealed record Score(double LogLikelihood, int Parameters, double Size)
@@ -15,7 +23,10 @@ internal sealed record Score(double LogLikelihood, int Parameters, double Size)
     public double Aic => (2 * Parameters) - (2 * LogLikelihood);
 
     /// <summary>Infinite where there are too few observations to correct for.</summary>
-    public double Aicc => Size > Parameters + 1 ? Aic + (2.0 * Parameters * (Parameters + 1) / (Size - Parameters - 1)) : double.PositiveInfinity;
+    public double Aicc =>
+        Size > Parameters + 1
+            ? Aic + (2.0 * Parameters * (Parameters + 1) / (Size - Parameters - 1))
+            : double.PositiveInfinity;
 
     public double Bic => (Parameters * Math.Log(Size)) - (2 * LogLikelihood);
 }
@@ -44,8 +55,10 @@ internal sealed record Fit(ModelFamily Family, ImmutableArray<Estimate> Estimate
     /// <summary>The middle share of a figure's draws, widened to reach its estimate: with a parameter on its bound, the draws lie to one side.</summary>
     /// <param name="spread">Ascending.</param>
     public static (double Lower, double Upper) LimitsRound(double estimate, double[] spread, double level) =>
-        (Math.Min(estimate, SortedArrayStatistics.Quantile(spread, (1 - level) / 2)),
-            Math.Max(estimate, SortedArrayStatistics.Quantile(spread, (1 + level) / 2)));
+        (
+            Math.Min(estimate, SortedArrayStatistics.Quantile(spread, (1 - level) / 2)),
+            Math.Max(estimate, SortedArrayStatistics.Quantile(spread, (1 + level) / 2))
+        );
 
     /// <summary>
     /// A few draws to stand for the whole posterior. They are taken evenly in order of how fast the unit fails, so that
@@ -53,14 +66,28 @@ internal sealed record Fit(ModelFamily Family, ImmutableArray<Estimate> Estimate
     /// </summary>
     public ImmutableArray<ModelSpec> Posterior()
     {
-        var ordered = Draws.Select(Family.SpecOf).OrderBy(draw => new FailureModel(draw).TypicalTimeTo(failure: 4)).ToList();
-        return [.. Enumerable.Range(0, PosteriorSize).Select(i => ordered[((2 * i) + 1) * ordered.Count / (2 * PosteriorSize)])];
+        var ordered = Draws
+            .Select(Family.SpecOf)
+            .OrderBy(draw => new FailureModel(draw).TypicalTimeTo(failure: 4))
+            .ToList();
+        return
+        [
+            .. Enumerable
+                .Range(0, PosteriorSize)
+                .Select(i => ordered[((2 * i) + 1) * ordered.Count / (2 * PosteriorSize)]),
+        ];
     }
 
     /// <summary>A figure of the model at each draw, ascending.</summary>
     public double[] Spread(Func<FailureModel, double> figure)
     {
-        double[] values = [.. Draws.Where(Family.Allows).Select(draw => figure(new FailureModel(Family.SpecOf(draw)))).Where(value => !double.IsNaN(value))];
+        double[] values =
+        [
+            .. Draws
+                .Where(Family.Allows)
+                .Select(draw => figure(new FailureModel(Family.SpecOf(draw))))
+                .Where(value => !double.IsNaN(value)),
+        ];
         Array.Sort(values);
         return values;
     }

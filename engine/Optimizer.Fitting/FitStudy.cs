@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
-using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Observations;
@@ -43,26 +43,36 @@ internal sealed record GroupAnalysis(RecordGroup Group, FitSet Failures, Surviva
 internal sealed record FitResult(PlantRecords Records, FitSettings Settings, List<GroupAnalysis> Groups);
 
 /// <summary>The whole way from records to ranked models.</summary>
-internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, SimulationPipeline pipeline)
+internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, Pipeline pipeline)
 {
-    public const string NoFailures = "there is no failure in the records, so no estimate exists; --bayes with a prior gives an answer from survivors alone";
+    public const string NoFailures =
+        "there is no failure in the records, so no estimate exists; --bayes with a prior gives an answer from survivors alone";
     private const int FewestRepairTimes = 5;
     private readonly RandomStream _random = RandomStream.For(settings.Seed, RandomUse.Fitting);
 
-    public static FitResult Run(PlantRecords records, FitSettings settings, ModelCatalogue catalogue, RunOptions options)
+    public static async Task<FitResult> RunAsync(
+        PlantRecords records,
+        FitSettings settings,
+        ModelCatalogue catalogue,
+        Pipeline pipeline
+    )
     {
-        using var pipeline = new SimulationPipeline(options);
         var study = new FitStudy(settings, catalogue, pipeline);
-        return new FitResult(records, settings, [.. records.Groups.Select(study.AnalyseFully)]);
+        List<GroupAnalysis> groups = [];
+        foreach (var group in records.Groups)
+            groups.Add(await study.AnalyseFully(group));
+        return new FitResult(records, settings, groups);
     }
 
     /// <summary>The analysis that goes with a fit used elsewhere: only these models, and nothing on repair times.</summary>
-    public GroupAnalysis Analyse(RecordGroup group, List<ModelFamily> families)
+    public async Task<GroupAnalysis> Analyse(RecordGroup group, List<ModelFamily> families)
     {
         double z = Normal.InvCDF(0, 1, (1 + settings.Level) / 2);
         var evidence = new Evidence(group);
         SurvivalCurves survival = null!;
-        var failures = FitAll(evidence, families, settings.Bayes, alongside: () => survival = SurvivalCurves.Of(evidence.Lives, z));
+        var failures = await FitAll(evidence, families, settings.Bayes, alongside: () =>
+            survival = SurvivalCurves.Of(evidence.Lives, z)
+        );
         var analysis = new GroupAnalysis(group, failures, survival);
         if (group.Units.Length == 0)
             return analysis;
@@ -73,59 +83,91 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, S
             Trend = recurrence.Trend(),
             UnitsDiffer = KruskalWallis.Across(group.Units),
             MeanCumulative = recurrence.MeanCumulative(z),
-            ExpectedFailures = analysis.LeadingFit is { } fit ? Expected(fit, evidence) : [],
+            ExpectedFailures = analysis.LeadingFit is { } fit ? await Expected(fit, evidence) : [],
         };
     }
 
-    private FitSet FitAll(Evidence evidence, List<ModelFamily> families, BayesSettings? bayes, Action? alongside = null)
+    private async Task<FitSet> FitAll(
+        Evidence evidence,
+        List<ModelFamily> families,
+        BayesSettings? bayes,
+        Action? alongside = null
+    )
     {
         var outcomes = new object[families.Count];
-        if (bayes is not null)
-            outcomes = [.. families.Select(family => Attempt(family, evidence, bayes))];
-        pipeline.Run(bayes is null ? families.Count + 1 : 1, job =>
-        {
-            if (job == 0)
-                alongside?.Invoke();
-            else
-                outcomes[job - 1] = Attempt(families[job - 1], evidence, null);
-        }, "Fitting");
+        for (int i = 0; bayes is not null && i < families.Count; i++)
+            outcomes[i] = await Attempt(families[i], evidence, bayes);
+        await pipeline.RunNestedAsync(
+            bayes is null ? families.Count + 1 : 1,
+            async job =>
+            {
+                if (job == 0)
+                    alongside?.Invoke();
+                else
+                    outcomes[job - 1] = await Attempt(families[job - 1], evidence, null);
+            },
+            "Fitting"
+        );
         return new FitSet(evidence, Ranking.Of([.. outcomes.OfType<Fit>()]), [.. outcomes.OfType<Unfitted>()]);
     }
 
-    private GroupAnalysis AnalyseFully(RecordGroup group)
+    private async Task<GroupAnalysis> AnalyseFully(RecordGroup group)
     {
-        var analysis = Analyse(group, settings.Models.Families(catalogue, group.Units.Length > 0, settings.Bayes is not null));
+        var analysis = await Analyse(
+            group,
+            settings.Models.Families(catalogue, group.Units.Length > 0, settings.Bayes is not null)
+        );
         if (group.RepairTimes.Length < FewestRepairTimes)
             return analysis;
 
-        var times = FitAll(Evidence.OfDurations(group.RepairTimes), ModelChoice.Everything.Families(catalogue, isRepairable: false, isBayesian: false), null);
-        return analysis with { RepairTimes = times, RepairTimesFit = times.Fits is [var best, ..] ? GoodnessOfFit.Test(best, times.Evidence, _random, pipeline) : null };
+        var times = await FitAll(
+            Evidence.OfDurations(group.RepairTimes),
+            ModelChoice.Everything.Families(catalogue, isRepairable: false, isBayesian: false),
+            null
+        );
+        return analysis with
+        {
+            RepairTimes = times,
+            RepairTimesFit = times.Fits is [var best, ..]
+                ? await GoodnessOfFit.Test(best, times.Evidence, _random, pipeline)
+                : null,
+        };
     }
 
-    private List<CurvePoint> Expected(Fit fit, Evidence evidence)
+    private async Task<List<CurvePoint>> Expected(Fit fit, Evidence evidence)
     {
         // A fit to one or two failures has draws so wild that they overflow. It then has no band worth showing either.
-        return evidence.Failures < 3 && fit.Score is not null ? [] : ExpectedFailures.Of(fit, evidence, settings.Level, _random, pipeline);
+        return evidence.Failures < 3 && fit.Score is not null
+            ? []
+            : await ExpectedFailures.Of(fit, evidence, settings.Level, _random, pipeline);
     }
 
     /// <summary>A <see cref="Fit"/>, or an <see cref="Unfitted"/> with the reason.</summary>
-    private object Attempt(ModelFamily family, Evidence evidence, BayesSettings? bayes)
+    private async Task<object> Attempt(ModelFamily family, Evidence evidence, BayesSettings? bayes)
     {
         try
         {
-            string? obstacle = !evidence.HasTime ? "every time in the records is 0"
+            string? obstacle =
+                !evidence.HasTime ? "every time in the records is 0"
                 : evidence.Failures == 0 && bayes is null ? NoFailures
                 : family.Process is not null
-                    && HistoryLikelihood.IsRandom(new FailureModel(family.SpecOf(family.Start(evidence.Scale))), evidence.Scale.Typical)
+                && HistoryLikelihood.IsRandom(
+                    new FailureModel(family.SpecOf(family.Start(evidence.Scale))),
+                    evidence.Scale.Typical
+                )
                     ? "its repairs are left to chance, so the records do not give its likelihood"
-                : bayes is null && family.Free.Length > evidence.Failures ? FormattableString.Invariant(
-                    $"it has more parameters than the {evidence.Failures} failure{(evidence.Failures == 1 ? "" : "s")} to fit them to")
+                : bayes is null && family.Free.Length > evidence.Failures
+                    ? FormattableString.Invariant(
+                        $"it has more parameters than the {evidence.Failures} failure{(evidence.Failures == 1 ? "" : "s")} to fit them to"
+                    )
                 : null;
             return obstacle is not null ? new Unfitted(family, obstacle)
-                : bayes is null ? new MaximumLikelihood(family, evidence, pipeline.Cancellation).Run(settings.Level, _random)
-                : new PosteriorSampler(family, evidence, bayes).Run(settings.Level, _random, pipeline);
+                : bayes is null
+                    ? new MaximumLikelihood(family, evidence, pipeline.Cancellation).Run(settings.Level, _random)
+                : await new PosteriorSampler(family, evidence, bayes).Run(settings.Level, _random, pipeline);
         }
-        catch (Exception exception) when (exception is NotFittedException || (exception is PluginException && bayes is null))
+        catch (Exception exception)
+            when (exception is NotFittedException || (exception is PluginException && bayes is null))
         {
             return new Unfitted(family, exception.Message);
         }

@@ -8,7 +8,8 @@ internal static class LifeFigures
     public static Estimate BLife(Fit fit, double share, double level) =>
         Of(fit, FormattableString.Invariant($"b{100 * share:G4}"), model => model.Quantile(share), level);
 
-    public static Estimate Reliability(Fit fit, double age, double level) => Of(fit, "reliability", model => Math.Exp(-model.CumulativeHazard(age)), level);
+    public static Estimate Reliability(Fit fit, double age, double level) =>
+        Of(fit, "reliability", model => Math.Exp(-model.CumulativeHazard(age)), level);
 
     private static Estimate Of(Fit fit, string name, Func<FailureModel, double> figure, double level)
     {

@@ -8,7 +8,12 @@ internal readonly record struct Measured(double Value, double Error = 0);
 internal sealed record ReliabilityResult(double AtMission, double[] Curve, double? MeanLife, double? MedianLife);
 
 /// <param name="Probability">That the system has failed by the mission's end, were nothing repaired.</param>
-internal sealed record StructureResult(double Probability, double CutSetCount, List<CutSet> Likeliest, List<Importance> Importance);
+internal sealed record StructureResult(
+    double Probability,
+    double CutSetCount,
+    List<CutSet> Likeliest,
+    List<Importance> Importance
+);
 
 internal enum AvailabilityMethod
 {

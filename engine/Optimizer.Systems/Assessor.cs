@@ -1,4 +1,5 @@
 using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Systems.Logic;
 using Optimizer.Systems.Markov;
 using Optimizer.Systems.Simulation;
@@ -11,17 +12,24 @@ internal static class Assessor
     private const int Steps = 200;
     private const int ListedCutSets = 20;
 
-    public static Assessment Run(SystemModel system, RunOptions options) => DeepStack.Run(() =>
-    {
-        double[] times = system.Mission is { } mission ? [.. Enumerable.Range(0, Steps).Select(step => mission * step / Steps), mission] : [];
-        return system.Chain is not var (_, isUp, chain) ? OfStructure(system, times, options) : new Assessment(system, times)
-        {
-            Reliability = ChainSolution.Reliability(chain, isUp, times),
-            Availability = ChainSolution.Availability(chain, isUp, times, "system"),
-        };
-    });
+    public static Task<Assessment> RunAsync(SystemModel system, Pipeline options) =>
+        Task.FromResult(
+            DeepStack.Run(() =>
+            {
+                double[] times = system.Mission is { } mission
+                    ? [.. Enumerable.Range(0, Steps).Select(step => mission * step / Steps), mission]
+                    : [];
+                return system.Chain is not var (_, isUp, chain)
+                    ? OfStructure(system, times, options)
+                    : new Assessment(system, times)
+                    {
+                        Reliability = ChainSolution.Reliability(chain, isUp, times),
+                        Availability = ChainSolution.Availability(chain, isUp, times, "system"),
+                    };
+            })
+        );
 
-    private static Assessment OfStructure(SystemModel system, double[] times, RunOptions options)
+    private static Assessment OfStructure(SystemModel system, double[] times, Pipeline options)
     {
         var builder = new DiagramBuilder(system.Top!, system.Components.Length, options.Cancellation);
         var diagram = builder.Build(system.Top!);
@@ -29,14 +37,25 @@ internal static class Assessor
 
         // Copies share their modes, and so their behaviour.
         Dictionary<Component, ComponentBehaviour> known = [];
-        ComponentBehaviour[] components = [.. system.Components.Select(component => component with { Name = "" })
-            .Select(kind => known.TryGetValue(kind, out var behaviour) ? behaviour : known[kind] = new ComponentBehaviour(kind))];
+        ComponentBehaviour[] components =
+        [
+            .. system
+                .Components.Select(component => component with { Name = "" })
+                .Select(kind =>
+                    known.TryGetValue(kind, out var behaviour) ? behaviour : known[kind] = new ComponentBehaviour(kind)
+                ),
+        ];
 
         Chance[] atMission = WithoutRepair(system.Shutdowns.RunningTimeBy(system.Mission ?? 0));
         var likeliest = cutSets.Likeliest(Array.ConvertAll(atMission, chance => chance.Failed), ListedCutSets);
         var assessment = new Assessment(system, times)
         {
-            Structure = new StructureResult(diagram.ChanceOf(atMission).Failed, cutSets.Count, likeliest, Importance.Rank(diagram, cutSets, atMission)),
+            Structure = new StructureResult(
+                diagram.ChanceOf(atMission).Failed,
+                cutSets.Count,
+                likeliest,
+                Importance.Rank(diagram, cutSets, atMission)
+            ),
         };
         if (times.Length == 0)
             return assessment;
@@ -47,9 +66,10 @@ internal static class Assessor
         {
             Reliability = ReliabilityOf(system, time => diagram.ChanceOf(WithoutRepair(time)).Working, times),
             Availability = availability,
-            DowntimeImportance = availability.Components.Length > 0 && system.Components.Any(each => each.IsRepairable)
-                ? Importance.Rank(diagram, cutSets, availability.Components)
-                : null,
+            DowntimeImportance =
+                availability.Components.Length > 0 && system.Components.Any(each => each.IsRepairable)
+                    ? Importance.Rank(diagram, cutSets, availability.Components)
+                    : null,
             FirstFailureShares = Array.ConvertAll(components, behaviour => shares[behaviour]),
         };
 
@@ -64,23 +84,39 @@ internal static class Assessor
     {
         // With not or xor, a later failure can bring the system back, and it has no life.
         double[] curve = Array.ConvertAll(times, time => survival(system.Shutdowns.RunningTimeBy(time)));
-        double? median = Gate.Below(system.Top!).TrueForAll(gate => gate.Kind == GateKind.AtLeast) ? Quadrature.Median(survival, times[^1]) : null;
-        return new ReliabilityResult(curve[^1], curve, median is { } middle ? Quadrature.OverAllTime(survival, middle > 0 ? middle : times[^1]) : null, median);
+        double? median = Gate.Below(system.Top!).TrueForAll(gate => gate.Kind == GateKind.AtLeast)
+            ? Quadrature.Median(survival, times[^1])
+            : null;
+        return new ReliabilityResult(
+            curve[^1],
+            curve,
+            median is { } middle ? Quadrature.OverAllTime(survival, middle > 0 ? middle : times[^1]) : null,
+            median
+        );
     }
 
     private static AvailabilityResult AvailabilityOf(
-        SystemModel system, ComponentBehaviour[] components, DiagramBuilder builder, DecisionDiagram diagram, double[] times, RunOptions options)
+        SystemModel system,
+        ComponentBehaviour[] components,
+        DiagramBuilder builder,
+        DecisionDiagram diagram,
+        double[] times,
+        Pipeline options
+    )
     {
         bool mustSimulate = system.InsistsOnSimulation || system.Shutdowns.After < times[^1];
         if (system.Crews is not null)
         {
-            return mustSimulate ? throw new LimitExceededException(
-                "crews", "a limit on crews is solved as a Markov chain, which goes with neither shutdowns nor `method: simulation`")
+            return mustSimulate
+                ? throw new LimitExceededException(
+                    "crews",
+                    "a limit on crews is solved as a Markov chain, which goes with neither shutdowns nor `method: simulation`"
+                )
                 : new CrewSolution(system, components, builder).Solve(times);
         }
 
         return mustSimulate || !components.All(component => component.HasExactAvailability)
-            ? MissionSimulation.Run(system, diagram, times, options)
+            ? MissionSimulation.RunAsync(system, diagram, times, options).GetAwaiter().GetResult()
             : new IndependentSolution(components, builder).Solve(system, diagram, times);
     }
 }

@@ -20,12 +20,25 @@ internal sealed class ComponentBehaviour
     {
         _component = component;
         _models = [.. component.Modes.Select(mode => new FailureModel(mode.Model))];
-        ConstantRates[] rates = [.. component.Modes.Select((mode, i) => RatesOf(mode, _models[i])).OfType<ConstantRates>()];
+        ConstantRates[] rates =
+        [
+            .. component.Modes.Select((mode, i) => RatesOf(mode, _models[i])).OfType<ConstantRates>(),
+        ];
         Rates = rates.Length == _models.Length ? rates : null;
 
         // The component is up, or down by one of its modes.
-        _transient = new(() => new Transient(new MarkovChain(
-            1 + rates.Length, [.. rates.SelectMany((mode, i) => new Transition[] { new(0, 1 + i, mode.Failure), new(1 + i, 0, mode.Repair) })])));
+        _transient = new(() =>
+            new Transient(
+                new MarkovChain(
+                    1 + rates.Length,
+                    [
+                        .. rates.SelectMany(
+                            (mode, i) => new Transition[] { new(0, 1 + i, mode.Failure), new(1 + i, 0, mode.Repair) }
+                        ),
+                    ]
+                )
+            )
+        );
     }
 
     /// <summary>For each mode; null unless all are constant.</summary>
@@ -34,14 +47,18 @@ internal sealed class ComponentBehaviour
     public bool HasExactAvailability => Rates is not null || !_component.IsRepairable;
 
     /// <summary>In the long run. A component that is not always repaired ends up failed.</summary>
-    public Chance Steady => _component.Probability is { } given ? Chance.OfFailure(given)
-        : Rates?.Sum(mode => mode.Failure / mode.Repair) is { } odds and < double.PositiveInfinity ? new(odds / (1 + odds), 1 / (1 + odds))
+    public Chance Steady =>
+        _component.Probability is { } given ? Chance.OfFailure(given)
+        : Rates?.Sum(mode => mode.Failure / mode.Repair) is { } odds and < double.PositiveInfinity
+            ? new(odds / (1 + odds), 1 / (1 + odds))
         : new(1, 0);
 
     public Chance WithoutRepair(double time)
     {
         double hazard = _models.Sum(model => model.CumulativeHazard(time));
-        return _component.Probability is { } given ? Chance.OfFailure(given) : new(-SpecialFunctions.Expm1(-hazard), Math.Exp(-hazard));
+        return _component.Probability is { } given
+            ? Chance.OfFailure(given)
+            : new(-SpecialFunctions.Expm1(-hazard), Math.Exp(-hazard));
     }
 
     public Chance WithRepair(double time)
@@ -59,22 +76,41 @@ internal sealed class ComponentBehaviour
         if (_models.Length < 2)
             return Array.ConvertAll(_models, _ => 1.0);
         double middle = _models.Min(model => model.Quantile(0.5));
-        return Array.ConvertAll(_models, model => Quadrature.OverAllTime(
-            time => WithoutRepair(time).Working is var working and > 0 ? working * model.Hazard(time) : 0, middle) ?? double.NaN);
+        return Array.ConvertAll(_models, model =>
+            Quadrature.OverAllTime(
+                time => WithoutRepair(time).Working is var working and > 0 ? working * model.Hazard(time) : 0,
+                middle
+            ) ?? double.NaN
+        );
     }
 
     private static ConstantRates? RatesOf(FailureMode mode, FailureModel model)
     {
-        double? repair = mode.IsCritical ? 0 : mode.RepairTime switch
-        {
-            MemorylessDuration { Mean: > 0 and var mean } => 1 / mean,
-            ModelledDuration modelled => new FailureModel(modelled.Spec).ConstantHazard(),
-            _ => null,
-        };
-        return model.ConstantHazard() is { } failure && repair is not null && Enumerable.Range(1, 20).All(KeepsHazard) ? new(failure, repair.Value) : null;
+        double? repair = mode.IsCritical
+            ? 0
+            : mode.RepairTime switch
+            {
+                MemorylessDuration { Mean: > 0 and var mean } => 1 / mean,
+                ModelledDuration modelled => new FailureModel(modelled.Spec).ConstantHazard(),
+                _ => null,
+            };
+        return model.ConstantHazard() is { } failure && repair is not null && Enumerable.Range(1, 20).All(KeepsHazard)
+            ? new(failure, repair.Value)
+            : null;
 
         bool KeepsHazard(int failures) =>
-            model.Apply(new UnitHistory { Previous = Condition.New, RunTime = 1, OperatingTime = failures, Failures = failures, Chance = failures / 21.0 },
-                default).HazardFactor == 1;
+            model
+                .Apply(
+                    new UnitHistory
+                    {
+                        Previous = Condition.New,
+                        RunTime = 1,
+                        OperatingTime = failures,
+                        Failures = failures,
+                        Chance = failures / 21.0,
+                    },
+                    default
+                )
+                .HazardFactor == 1;
     }
 }

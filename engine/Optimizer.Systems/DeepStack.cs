@@ -23,7 +23,8 @@ internal static class DeepStack
                     fault = ExceptionDispatchInfo.Capture(exception);
                 }
             },
-            Bytes);
+            Bytes
+        );
         thread.Start();
         thread.Join();
         fault?.Throw();

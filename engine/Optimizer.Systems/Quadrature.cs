@@ -20,7 +20,13 @@ internal static class Quadrature
             {
                 if (far > 400)
                     return sum == 0 ? 0 : null;
-                sum += piece = Integrate.GaussKronrod(log => Weighted(middle * Math.Exp(direction * log)), near, far, 1e-8, 8);
+                sum += piece = Integrate.GaussKronrod(
+                    log => Weighted(middle * Math.Exp(direction * log)),
+                    near,
+                    far,
+                    1e-8,
+                    8
+                );
                 piece = sum == 0 ? double.PositiveInfinity : piece;
             }
         }
@@ -36,7 +42,8 @@ internal static class Quadrature
     /// </summary>
     public static (Measured[] Point, Measured[] Mean) Curves(Func<double, double> function, double[] times)
     {
-        Measured[] point = new Measured[times.Length], mean = new Measured[times.Length];
+        Measured[] point = new Measured[times.Length],
+            mean = new Measured[times.Length];
         point[0] = mean[0] = new(function(0));
         double integral = 0;
         for (int step = 1; step < times.Length; step++)
@@ -59,12 +66,20 @@ internal static class Quadrature
     /// <summary>The time at which a falling function passes one half; null if it never does.</summary>
     public static double? Median(Func<double, double> survival, double guess)
     {
-        double low = guess, high = guess;
+        double low = guess,
+            high = guess;
         while (survival(high) > 0.5 && high < 1e30 * guess)
             (low, high) = (high, 4 * high);
         while (survival(low) <= 0.5 && low > 1e-30 * guess)
             (low, high) = (low / 4, low);
-        return survival(low) <= 0.5 ? 0 : survival(high) > 0.5 ? null : MathNet.Numerics.RootFinding.Brent.FindRoot(
-            share => survival(share * high) - 0.5, low / high, 1, 1e-11, 200) * high;
+        return survival(low) <= 0.5 ? 0
+            : survival(high) > 0.5 ? null
+            : MathNet.Numerics.RootFinding.Brent.FindRoot(
+                share => survival(share * high) - 0.5,
+                low / high,
+                1,
+                1e-11,
+                200
+            ) * high;
     }
 }

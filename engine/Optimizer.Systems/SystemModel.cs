@@ -15,12 +15,16 @@ internal sealed record Shutdowns(double After, double Duration)
 {
     public static Shutdowns None { get; } = new(double.PositiveInfinity, 0);
 
-    public double RunningTimeBy(double calendar) => calendar <= After ? calendar
-        : (Math.Floor(calendar / (After + Duration)) * After) + Math.Min(After, calendar % (After + Duration));
+    public double RunningTimeBy(double calendar) =>
+        calendar <= After
+            ? calendar
+            : (Math.Floor(calendar / (After + Duration)) * After) + Math.Min(After, calendar % (After + Duration));
 
-    public double CalendarTimeAt(double running) => running < After ? running : running + (Math.Floor(running / After) * Duration);
+    public double CalendarTimeAt(double running) =>
+        running < After ? running : running + (Math.Floor(running / After) * Duration);
 
-    public bool IsStanding(double calendar) => calendar > After && calendar % (After + Duration) is var phase && (phase > After || phase == 0);
+    public bool IsStanding(double calendar) =>
+        calendar > After && calendar % (After + Duration) is var phase && (phase > After || phase == 0);
 }
 
 /// <summary>A validated system: components with a structure, or else a chain of states.</summary>
@@ -53,5 +57,6 @@ internal sealed record SystemModel(string Name, string TimeUnit)
 
     public long Seed { get; init; } = 1;
 
-    public IEnumerable<LoadedPlugin> Plugins => Components.SelectMany(component => component.Modes).SelectMany(mode => mode.Plugins);
+    public IEnumerable<LoadedPlugin> Plugins =>
+        Components.SelectMany(component => component.Modes).SelectMany(mode => mode.Plugins);
 }

@@ -8,7 +8,7 @@ public sealed class ExponentialPlugin : LifeModelPlugin
     public override string Description => "Failures at a constant rate, whatever the age";
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
-        [Parameter.Time("mean") with { Description = "mean life", ReciprocalName = "rate" }];
+    [Parameter.Time("mean") with { Description = "mean life", ReciprocalName = "rate" }];
 
     public override LifeModel Create(ReadOnlySpan<double> values) => new Exponential(values[0]);
 

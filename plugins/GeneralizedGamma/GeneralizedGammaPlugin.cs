@@ -14,16 +14,28 @@ public sealed class GeneralizedGammaPlugin : LifeModelPlugin
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        Parameter.Real("mu") with { Dimension = Dimension.LogTime, Description = "location of the logarithm of life" },
-        Parameter.Positive("sigma") with { Description = "its spread" },
-        Parameter.Real("lambda") with { Description = "0 is lognormal, 1 is Weibull" },
+        Parameter.Real("mu") with
+        {
+            Dimension = Dimension.LogTime,
+            Description = "location of the logarithm of life",
+        },
+        Parameter.Positive("sigma") with
+        {
+            Description = "its spread",
+        },
+        Parameter.Real("lambda") with
+        {
+            Description = "0 is lognormal, 1 is Weibull",
+        },
     ];
 
     public override IReadOnlyList<string> Generalizes { get; } = ["exponential", "gamma", "lognormal", "weibull"];
 
-    public override LifeModel Create(ReadOnlySpan<double> values) => new GeneralizedGamma(values[0], values[1], values[2]);
+    public override LifeModel Create(ReadOnlySpan<double> values) =>
+        new GeneralizedGamma(values[0], values[1], values[2]);
 
-    public override double[] StartingValues(double logMean, double logDeviation) => [logMean + (0.2 * logDeviation), logDeviation, 0.4];
+    public override double[] StartingValues(double logMean, double logDeviation) =>
+        [logMean + (0.2 * logDeviation), logDeviation, 0.4];
 
     private sealed class GeneralizedGamma(double mu, double sigma, double lambda) : LifeModel
     {
@@ -44,19 +56,25 @@ public sealed class GeneralizedGammaPlugin : LifeModelPlugin
                 return NearLognormal(w);
 
             double logX = (lambda * w) - Math.Log(lambda * lambda);
-            var (cumulativeHazard, logScaledHazard) = lambda > 0 ? _tail.Upper(Math.Exp(logX), logX) : _tail.Lower(Math.Exp(logX), logX);
+            var (cumulativeHazard, logScaledHazard) =
+                lambda > 0 ? _tail.Upper(Math.Exp(logX), logX) : _tail.Lower(Math.Exp(logX), logX);
             return (cumulativeHazard, logScaledHazard + Math.Log(Math.Abs(lambda)));
         }
 
         /// <summary>Barndorff-Nielsen's r*: the signed root of the deviance, with one correction, is standard normal.</summary>
         private (double CumulativeHazard, double LogHazard) NearLognormal(double w)
         {
-            double t = Math.Min(lambda * w, 700), growth = SpecialFunctions.Expm1(t);
+            double t = Math.Min(lambda * w, 700),
+                growth = SpecialFunctions.Expm1(t);
             bool isSmall = Math.Abs(t) < 1e-3;
             double root = isSmall ? 1 + (t / 6) + (t * t / 36) : Math.Sqrt(2 * (growth - t)) / Math.Abs(t);
             double logRatioOverT = isSmall ? (1.0 / 3) + (t / 36) : Math.Log(growth / t / root) / t;
-            double correction = lambda * logRatioOverT / root, z = (w * root) + correction;
-            return (NormalTail.CumulativeHazard(z), NormalTail.LogHazard(z) + (t * logRatioOverT) + (correction * correction / 2) - (lambda * lambda / 12));
+            double correction = lambda * logRatioOverT / root,
+                z = (w * root) + correction;
+            return (
+                NormalTail.CumulativeHazard(z),
+                NormalTail.LogHazard(z) + (t * logRatioOverT) + (correction * correction / 2) - (lambda * lambda / 12)
+            );
         }
     }
 }

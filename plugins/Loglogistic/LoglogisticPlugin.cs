@@ -9,22 +9,31 @@ public sealed class LoglogisticPlugin : LifeModelPlugin
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        Parameter.Time("scale") with { Description = "median life" },
-        Parameter.Positive("shape") with { Description = "the mean is finite only above 1" },
+        Parameter.Time("scale") with
+        {
+            Description = "median life",
+        },
+        Parameter.Positive("shape") with
+        {
+            Description = "the mean is finite only above 1",
+        },
     ];
 
     public override LifeModel Create(ReadOnlySpan<double> values) => new Loglogistic(values[0], values[1]);
 
     // ln(life) is logistic, with deviation π / (√3 shape).
-    public override double[] StartingValues(double logMean, double logDeviation) => [Math.Exp(logMean), 1.8138 / logDeviation];
+    public override double[] StartingValues(double logMean, double logDeviation) =>
+        [Math.Exp(logMean), 1.8138 / logDeviation];
 
     private sealed class Loglogistic(double scale, double shape) : LifeModel
     {
-        public override double Mean => shape > 1 ? scale * Math.PI / shape / Math.Sin(Math.PI / shape) : double.PositiveInfinity;
+        public override double Mean =>
+            shape > 1 ? scale * Math.PI / shape / Math.Sin(Math.PI / shape) : double.PositiveInfinity;
 
         public override double CumulativeHazard(double time) => SoftPlus(shape * Math.Log(time / scale));
 
-        public override double LogHazard(double time) => Math.Log(shape / time) - SoftPlus(-shape * Math.Log(time / scale));
+        public override double LogHazard(double time) =>
+            Math.Log(shape / time) - SoftPlus(-shape * Math.Log(time / scale));
 
         // e^x − 1 is 2 e^(x/2) sinh(x/2), which keeps its digits near 0.
         public override double InverseCumulativeHazard(double cumulativeHazard) =>

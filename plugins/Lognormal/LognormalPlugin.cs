@@ -9,8 +9,15 @@ public sealed class LognormalPlugin : LifeModelPlugin
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        Parameter.Real("mu") with { Dimension = Dimension.LogTime, Description = "logarithm of the median life" },
-        Parameter.Positive("sigma") with { Description = "deviation of the logarithm of life" },
+        Parameter.Real("mu") with
+        {
+            Dimension = Dimension.LogTime,
+            Description = "logarithm of the median life",
+        },
+        Parameter.Positive("sigma") with
+        {
+            Description = "deviation of the logarithm of life",
+        },
     ];
 
     public override LifeModel Create(ReadOnlySpan<double> values) => new Lognormal(values[0], values[1]);
@@ -23,11 +30,13 @@ public sealed class LognormalPlugin : LifeModelPlugin
 
         public override double CumulativeHazard(double time) => NormalTail.CumulativeHazard(Standardise(time));
 
-        public override double LogHazard(double time) => NormalTail.LogHazard(Standardise(time)) - Math.Log(sigma * time);
+        public override double LogHazard(double time) =>
+            NormalTail.LogHazard(Standardise(time)) - Math.Log(sigma * time);
 
-        public override double InverseCumulativeHazard(double cumulativeHazard) => cumulativeHazard <= 600
-            ? Math.Exp(mu + (sigma * NormalTail.Inverse(cumulativeHazard)))
-            : base.InverseCumulativeHazard(cumulativeHazard);
+        public override double InverseCumulativeHazard(double cumulativeHazard) =>
+            cumulativeHazard <= 600
+                ? Math.Exp(mu + (sigma * NormalTail.Inverse(cumulativeHazard)))
+                : base.InverseCumulativeHazard(cumulativeHazard);
 
         private double Standardise(double time) => (Math.Log(time) - mu) / sigma;
     }

@@ -68,13 +68,16 @@ internal sealed class GammaTail(double shape)
         double z = Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * (1 - failed));
         double root = 1 - (1 / (9 * shape)) + (z / (3 * Math.Sqrt(shape)));
         double least = (Math.Log(failed * shape) + _logGamma) / shape;
-        return root is > 0 and < double.PositiveInfinity ? Math.Max(least, Math.Log(shape * root * root * root)) : least;
+        return root is > 0 and < double.PositiveInfinity
+            ? Math.Max(least, Math.Log(shape * root * root * root))
+            : least;
     }
 
     // P(X ≤ x) over x × density.
     private double Series(double x)
     {
-        double term = 1 / shape, sum = term;
+        double term = 1 / shape,
+            sum = term;
         for (int n = 1; term > 1e-17 * sum && n < MaxTerms; n++)
         {
             term *= x / (shape + n);
@@ -87,7 +90,10 @@ internal sealed class GammaTail(double shape)
     // x × density over P(X > x): Legendre's fraction by Lentz's recurrence.
     private double ContinuedFraction(double x)
     {
-        double denominator = x + 1 - shape, value = denominator, forward = value, backward = 0;
+        double denominator = x + 1 - shape,
+            value = denominator,
+            forward = value,
+            backward = 0;
         for (int n = 1; n < MaxTerms; n++)
         {
             double numerator = n * (shape - n);

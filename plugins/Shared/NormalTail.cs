@@ -7,19 +7,22 @@ internal static class NormalTail
 {
     private const double FarTail = 8;
 
-    public static double CumulativeHazard(double z) => z switch
-    {
-        < 0 => -SpecialFunctions.Log1p(-Survival(-z)),
-        < FarTail => -Math.Log(Survival(z)),
-        _ => Math.Log(FarHazard(z)) - LogDensity(z),
-    };
+    public static double CumulativeHazard(double z) =>
+        z switch
+        {
+            < 0 => -SpecialFunctions.Log1p(-Survival(-z)),
+            < FarTail => -Math.Log(Survival(z)),
+            _ => Math.Log(FarHazard(z)) - LogDensity(z),
+        };
 
-    public static double LogHazard(double z) => z < FarTail ? LogDensity(z) + CumulativeHazard(z) : Math.Log(FarHazard(z));
+    public static double LogHazard(double z) =>
+        z < FarTail ? LogDensity(z) + CumulativeHazard(z) : Math.Log(FarHazard(z));
 
     /// <summary>The z of a cumulative hazard up to 600; beyond that the survival function nears underflow.</summary>
-    public static double Inverse(double cumulativeHazard) => cumulativeHazard < Constants.Ln2
-        ? -Constants.Sqrt2 * SpecialFunctions.ErfcInv(-2 * SpecialFunctions.Expm1(-cumulativeHazard))
-        : Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * Math.Exp(-cumulativeHazard));
+    public static double Inverse(double cumulativeHazard) =>
+        cumulativeHazard < Constants.Ln2
+            ? -Constants.Sqrt2 * SpecialFunctions.ErfcInv(-2 * SpecialFunctions.Expm1(-cumulativeHazard))
+            : Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * Math.Exp(-cumulativeHazard));
 
     private static double Survival(double z) => SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2;
 

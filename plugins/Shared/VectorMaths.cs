@@ -12,7 +12,8 @@ namespace Optimizer.Shared;
 /// </summary>
 internal static class VectorMaths
 {
-    private const double Ln2High = 0.6931471803691238, Ln2Low = 1.9082149292705877e-10;
+    private const double Ln2High = 0.6931471803691238,
+        Ln2Low = 1.9082149292705877e-10;
 
     // Adding 1.5 × 2⁵² leaves a whole number in a double's lowest bits.
     private const double Shifter = 6755399441055744;
@@ -25,7 +26,9 @@ internal static class VectorMaths
         var biased = (bits + new Vector<long>(0x3FF0000000000000 - 0x3FE6A09E667F3BCD)) >>> 52;
         var m = Vector.AsVectorDouble(bits - ((biased - new Vector<long>(1023)) << 52));
         var k = Vector.AsVectorDouble(biased + Vector.AsVectorInt64(Of(Shifter))) - Of(Shifter + 1023);
-        Vector<double> s = (m - Of(1)) / (m + Of(1)), z = s * s, w = z * z;
+        Vector<double> s = (m - Of(1)) / (m + Of(1)),
+            z = s * s,
+            w = z * z;
         var even = Step(Step(Step(Step(Of(2.0 / 19), w, 2.0 / 15), w, 2.0 / 11), w, 2.0 / 7), w, 2.0 / 3);
         var odd = Step(Step(Step(Step(Of(2.0 / 21), w, 2.0 / 17), w, 2.0 / 13), w, 2.0 / 9), w, 2.0 / 5);
         var series = s * Step(MultiplyAdd(odd, z, even), z, 2);
@@ -38,10 +41,24 @@ internal static class VectorMaths
     public static Vector<double> Exp(Vector<double> x)
     {
         // x = k ln 2 + r with r at most ln 2 / 2, and exp r by its series.
-        Vector<double> shifted = Step(x, Of(1.4426950408889634), Shifter), k = shifted - Of(Shifter);
-        Vector<double> r = MultiplyAdd(k, Of(-Ln2Low), MultiplyAdd(k, Of(-Ln2High), x)), z = r * r;
-        var even = Step(Step(Step(Step(Step(Of(1.0 / 479001600), z, 1.0 / 3628800), z, 1.0 / 40320), z, 1.0 / 720), z, 1.0 / 24), z, 0.5);
-        var odd = Step(Step(Step(Step(Step(Of(1.0 / 6227020800), z, 1.0 / 39916800), z, 1.0 / 362880), z, 1.0 / 5040), z, 1.0 / 120), z, 1.0 / 6);
+        Vector<double> shifted = Step(x, Of(1.4426950408889634), Shifter),
+            k = shifted - Of(Shifter);
+        Vector<double> r = MultiplyAdd(k, Of(-Ln2Low), MultiplyAdd(k, Of(-Ln2High), x)),
+            z = r * r;
+        var even = Step(
+            Step(Step(Step(Step(Of(1.0 / 479001600), z, 1.0 / 3628800), z, 1.0 / 40320), z, 1.0 / 720), z, 1.0 / 24),
+            z,
+            0.5
+        );
+        var odd = Step(
+            Step(
+                Step(Step(Step(Of(1.0 / 6227020800), z, 1.0 / 39916800), z, 1.0 / 362880), z, 1.0 / 5040),
+                z,
+                1.0 / 120
+            ),
+            z,
+            1.0 / 6
+        );
         var series = MultiplyAdd(MultiplyAdd(odd, r, even), z, r) + Of(1);
         var result = Vector.AsVectorDouble(Vector.AsVectorInt64(series) + (Vector.AsVectorInt64(shifted) << 52));
         var isOrdinary = Vector.LessThan(Vector.Abs(x), Of(700));
@@ -52,7 +69,8 @@ internal static class VectorMaths
     private static Vector<double> Of(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Step(Vector<double> sum, Vector<double> power, double coefficient) => MultiplyAdd(sum, power, Of(coefficient));
+    private static Vector<double> Step(Vector<double> sum, Vector<double> power, double coefficient) =>
+        MultiplyAdd(sum, power, Of(coefficient));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c) =>

@@ -13,8 +13,14 @@ public sealed class WeibullPlugin : LifeModelPlugin
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        Parameter.Time("scale") with { Description = "age by which 63% have failed" },
-        Parameter.Positive("shape") with { Description = "above 1 the unit wears out" },
+        Parameter.Time("scale") with
+        {
+            Description = "age by which 63% have failed",
+        },
+        Parameter.Positive("shape") with
+        {
+            Description = "above 1 the unit wears out",
+        },
     ];
 
     public override LifeModel Create(ReadOnlySpan<double> values) => new Weibull(values[0], values[1]);
@@ -31,21 +37,34 @@ public sealed class WeibullPlugin : LifeModelPlugin
 
         public override double CumulativeHazard(double time) => Math.Pow(time / scale, shape);
 
-        public override double LogHazard(double time) => Math.Log(shape / scale) + ((shape - 1) * Math.Log(time / scale));
+        public override double LogHazard(double time) =>
+            Math.Log(shape / scale) + ((shape - 1) * Math.Log(time / scale));
 
-        public override double InverseCumulativeHazard(double cumulativeHazard) => scale * Math.Pow(cumulativeHazard, 1 / shape);
+        public override double InverseCumulativeHazard(double cumulativeHazard) =>
+            scale * Math.Pow(cumulativeHazard, 1 / shape);
 
-        public override void TimesToFailure(ReadOnlySpan<double> ages, ReadOnlySpan<double> exposures, Span<double> results)
+        public override void TimesToFailure(
+            ReadOnlySpan<double> ages,
+            ReadOnlySpan<double> exposures,
+            Span<double> results
+        )
         {
-            double root = 1 / shape, bend = (root - 1) / 2;
+            double root = 1 / shape,
+                bend = (root - 1) / 2;
             CumulativeHazards(ages, results);
             for (int i = 0; i < results.Length; i += Vector<double>.Count)
             {
-                Vector<double> age = Lanes.Load(ages, i), exposure = Lanes.Load(exposures, i), spent = Lanes.Load(results, i);
+                Vector<double> age = Lanes.Load(ages, i),
+                    exposure = Lanes.Load(exposures, i),
+                    spent = Lanes.Load(results, i);
                 var ratio = exposure / spent;
                 var series = age * ratio * root * (Vector<double>.One + (ratio * bend));
                 var difference = (Power(spent + exposure, root) * scale) - age;
-                Lanes.Store(Vector.ConditionalSelect(Vector.LessThan(ratio, new Vector<double>(OldUnit)), series, difference), results, i);
+                Lanes.Store(
+                    Vector.ConditionalSelect(Vector.LessThan(ratio, new Vector<double>(OldUnit)), series, difference),
+                    results,
+                    i
+                );
             }
         }
 
@@ -67,7 +86,9 @@ public sealed class WeibullPlugin : LifeModelPlugin
         private static Vector<double> Power(Vector<double> value, double exponent)
         {
             var isZero = Vector.Equals(value, Vector<double>.Zero);
-            var power = VectorMaths.Exp(VectorMaths.Log(Vector.ConditionalSelect(isZero, Vector<double>.One, value)) * exponent);
+            var power = VectorMaths.Exp(
+                VectorMaths.Log(Vector.ConditionalSelect(isZero, Vector<double>.One, value)) * exponent
+            );
             return Vector.ConditionalSelect(isZero, Vector<double>.Zero, power);
         }
     }

@@ -5,7 +5,16 @@ internal static class AssessSuite
 {
     public static void Measure(Bench bench)
     {
-        string[] ageing = ["assess", Repository.Scenario("systems/centrifuge-ageing"), "--set", "mission=60000", "--set", "shutdowns=", "--json"];
+        string[] ageing =
+        [
+            "assess",
+            Repository.Scenario("systems/centrifuge-ageing"),
+            "--set",
+            "mission=60000",
+            "--set",
+            "shutdowns=",
+            "--json",
+        ];
         var simulated = bench.Optimizer("ageing centrifuge, 60,000 h, 15,000 runs", 5, ageing);
         bench.AtMost("times as long as the compressor", simulated.Seconds / bench.Compressor().Seconds, 3);
         bench.Optimizer("the same, 150,000 runs", 3, [.. ageing, "--set", "simulation.runs=150000"]);
@@ -18,8 +27,14 @@ internal static class AssessSuite
 
         string tree = Path.GetFullPath(name);
         var ours = bench.Optimizer(Path.GetFileName(tree), 5, "assess", tree);
-        bench.AtMost("times as long as scram",
-            ours.Seconds / bench.Measure("the same in scram", 5, "scram", "--bdd", "--probability", "true", "-l", "2", tree).Seconds, 2);
+        bench.AtMost(
+            "times as long as scram",
+            ours.Seconds
+                / bench
+                    .Measure("the same in scram", 5, "scram", "--bdd", "--probability", "true", "-l", "2", tree)
+                    .Seconds,
+            2
+        );
         bench.AtMost("MB", ours.Megabytes, 500);
     }
 }

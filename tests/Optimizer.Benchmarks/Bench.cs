@@ -18,13 +18,18 @@ internal sealed class Bench(string tool) : IDisposable
 
     public Measurement Compressor() => Optimizer("compressor", 9, "run", Repository.Scenario("compressor"));
 
-    public Measurement Optimizer(string label, int runs, params string[] arguments) => Measure(label, runs, tool, arguments);
+    public Measurement Optimizer(string label, int runs, params string[] arguments) =>
+        Measure(label, runs, tool, arguments);
 
     public Measurement Measure(string label, int runs, string program, params string[] arguments)
     {
-        var all = Enumerable.Range(0, runs).Select(_ => Once(program, arguments)).OrderBy(each => each.Seconds).ToList();
+        var all = Enumerable
+            .Range(0, runs)
+            .Select(_ => Once(program, arguments))
+            .OrderBy(each => each.Seconds)
+            .ToList();
         var median = all[runs / 2] with { Megabytes = all.Max(each => each.Megabytes) };
-        Console.WriteLine($"{label,-52}{median.Seconds,9:F3} s{median.Megabytes,7:F0} MB");
+        Console.WriteLine($"{label, -52}{median.Seconds, 9:F3} s{median.Megabytes, 7:F0} MB");
         return median;
     }
 
@@ -43,13 +48,19 @@ internal sealed class Bench(string tool) : IDisposable
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0
-            ? new Measurement(watch.Elapsed.TotalSeconds, double.Parse(File.ReadAllText(report), CultureInfo.InvariantCulture) / 1024, output)
+            ? new Measurement(
+                watch.Elapsed.TotalSeconds,
+                double.Parse(File.ReadAllText(report), CultureInfo.InvariantCulture) / 1024,
+                output
+            )
             : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {errors.Result}");
     }
 
-    public void AtMost(string what, double value, double target) => Judge(what, value, value <= target, $"at most {target}");
+    public void AtMost(string what, double value, double target) =>
+        Judge(what, value, value <= target, $"at most {target}");
 
-    public void AtLeast(string what, double value, double target) => Judge(what, value, value >= target, $"at least {target}");
+    public void AtLeast(string what, double value, double target) =>
+        Judge(what, value, value >= target, $"at least {target}");
 
     public void Dispose() => Scratch.Dispose();
 

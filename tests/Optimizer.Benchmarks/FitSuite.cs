@@ -7,7 +7,13 @@ internal static class FitSuite
     {
         string lives = Lives(bench, 1_000_000);
         var ours = bench.Optimizer("Weibull, 1,000,000 censored lives", 5, "fit", lives, "--model", "weibull");
-        var theirs = bench.Measure("the same in R", 3, "Rscript", "-e", $"library(survival); survreg(Surv(time, failed) ~ 1, read.csv('{lives}'))");
+        var theirs = bench.Measure(
+            "the same in R",
+            3,
+            "Rscript",
+            "-e",
+            $"library(survival); survreg(Surv(time, failed) ~ 1, read.csv('{lives}'))"
+        );
         bench.AtLeast("times as fast as R", theirs.Seconds / ours.Seconds, 2);
         bench.AtMost("MB", ours.Megabytes, 300);
         bench.Optimizer("Weibull, 100,000 censored lives", 5, "fit", Lives(bench, 100_000), "--model", "weibull");
@@ -16,18 +22,32 @@ internal static class FitSuite
         var many = bench.Optimizer("grp, 100,000 events", 3, "fit", Histories(bench, 100_000), "--model", "grp");
         bench.AtMost("times as long", many.Seconds / few.Seconds, 11);
 
-        var valve = bench.Optimizer("valve, --bayes --inspected", 5, "fit", Repository.PathOf("scenarios/data/valve.csv"), "--bayes", "--inspected");
+        var valve = bench.Optimizer(
+            "valve, --bayes --inspected",
+            5,
+            "fit",
+            Repository.PathOf("scenarios/data/valve.csv"),
+            "--bayes",
+            "--inspected"
+        );
         bench.AtMost("times as long as the compressor", valve.Seconds / bench.Compressor().Seconds, 5);
     }
 
     private static string Lives(Bench bench, int count)
     {
         var random = new Random(1);
-        return Write(bench, "time,failed", Enumerable.Range(0, count).Select(_ =>
-        {
-            double life = 1000 * Math.Pow(-Math.Log(1 - random.NextDouble()), 1 / 1.5), watched = 2000 * random.NextDouble();
-            return $"{Math.Min(life, watched) + 0.001:F3},{(life < watched ? 1 : 0)}";
-        }));
+        return Write(
+            bench,
+            "time,failed",
+            Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                {
+                    double life = 1000 * Math.Pow(-Math.Log(1 - random.NextDouble()), 1 / 1.5),
+                        watched = 2000 * random.NextDouble();
+                    return $"{Math.Min(life, watched) + 0.001:F3},{(life < watched ? 1 : 0)}";
+                })
+        );
     }
 
     /// <summary>Units of 50 failures each, under Kijima I with q = 0.4.</summary>
@@ -35,13 +55,19 @@ internal static class FitSuite
     {
         var random = new Random(1);
         double operated = 0;
-        return Write(bench, "unit,time_between", Enumerable.Range(0, events).Select(i =>
-        {
-            double age = 0.4 * (operated = i % 50 == 0 ? 0 : operated);
-            double run = (1000 * Math.Sqrt(Math.Pow(age / 1000, 2) - Math.Log(1 - random.NextDouble()))) - age;
-            operated += run;
-            return $"U{i / 50},{run:F4}";
-        }));
+        return Write(
+            bench,
+            "unit,time_between",
+            Enumerable
+                .Range(0, events)
+                .Select(i =>
+                {
+                    double age = 0.4 * (operated = i % 50 == 0 ? 0 : operated);
+                    double run = (1000 * Math.Sqrt(Math.Pow(age / 1000, 2) - Math.Log(1 - random.NextDouble()))) - age;
+                    operated += run;
+                    return $"U{i / 50},{run:F4}";
+                })
+        );
     }
 
     private static string Write(Bench bench, string header, IEnumerable<string> rows) =>

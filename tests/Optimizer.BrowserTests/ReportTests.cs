@@ -11,18 +11,23 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
     private readonly Scratch _scratch = new();
 
     public static TheoryData<string[]> Commands =>
-    [
-        ["run", Compressor, "--sweep", "failure.q=0,1", "--set", "current={T: 12, y: 4, m: 2}"],
-        ["run", Repository.Scenario("age-replacement"), "--set", "failure.shape=0.8"],
-        ["run", Repository.Scenario("age-replacement"), "--set", "objectives=[cost_rate]"],
-        ["run", Repository.Scenario("compressor-from-records"), "--set", "repair_options={crew: {q: 0.8}, maker: {q: 0.2, cost: 900, investment: 500}}"],
-        ["run", Repository.Scenario("centrifuge-from-log")],
-        ["fit", Repository.PathOf("scenarios/data/centrifuges.csv"), "--from", "2015-04-06"],
-        ["fit", Repository.PathOf("scenarios/data/valve.csv"), "--bayes", "--inspected"],
-        ["assess", Repository.Scenario("systems/centrifuge-station")],
-        ["assess", Repository.Scenario("systems/centrifuge-ageing"), "--set", "mission=20000"],
-        ["assess", Repository.Scenario("systems/incinerator-feed-tree")],
-    ];
+        [
+            ["run", Compressor, "--sweep", "failure.q=0,1", "--set", "current={T: 12, y: 4, m: 2}"],
+            ["run", Repository.Scenario("age-replacement"), "--set", "failure.shape=0.8"],
+            ["run", Repository.Scenario("age-replacement"), "--set", "objectives=[cost_rate]"],
+            [
+                "run",
+                Repository.Scenario("compressor-from-records"),
+                "--set",
+                "repair_options={crew: {q: 0.8}, maker: {q: 0.2, cost: 900, investment: 500}}",
+            ],
+            ["run", Repository.Scenario("centrifuge-from-log")],
+            ["fit", Repository.PathOf("scenarios/data/centrifuges.csv"), "--from", "2015-04-06"],
+            ["fit", Repository.PathOf("scenarios/data/valve.csv"), "--bayes", "--inspected"],
+            ["assess", Repository.Scenario("systems/centrifuge-station")],
+            ["assess", Repository.Scenario("systems/centrifuge-ageing"), "--set", "mission=20000"],
+            ["assess", Repository.Scenario("systems/incinerator-feed-tree")],
+        ];
 
     public void Dispose() => _scratch.Dispose();
 
@@ -44,60 +49,89 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
 
     [Fact]
     public Task Brushing_filters_the_table() => browser.Visit(Report("run", Compressor), async page =>
-    {
-        // The foot of the investment axis holds only the policies without spares.
-        await Brush(page, "investment", 0.94, 1);
-        int expected = File.ReadLines(_scratch.PathOf("front.csv")).Count(line => line.Split(',')[1] == "0");
-        await Expect(page.Locator("#shown")).ToContainTextAsync($"{expected} of ");
-        await Expect(page.Locator("#policies td:nth-child(2)")).ToHaveTextAsync(Enumerable.Repeat("0", expected));
+        {
+            // The foot of the investment axis holds only the policies without spares.
+            await Brush(page, "investment", 0.94, 1);
+            int expected = File.ReadLines(_scratch.PathOf("front.csv")).Count(line => line.Split(',')[1] == "0");
+            await Expect(page.Locator("#shown")).ToContainTextAsync($"{expected} of ");
+            await Expect(page.Locator("#policies td:nth-child(2)")).ToHaveTextAsync(Enumerable.Repeat("0", expected));
 
-        await page.ClickAsync("#clear");
-        await Expect(page.Locator("#policies tbody tr")).ToHaveCountAsync(10);
-    });
+            await page.ClickAsync("#clear");
+            await Expect(page.Locator("#policies tbody tr")).ToHaveCountAsync(10);
+        });
 
     [Fact]
     public Task A_click_on_a_point_shows_its_policy() => browser.Visit(Report("run", Compressor), async page =>
-    {
-        string[][] rows = [.. File.ReadLines(_scratch.PathOf("front.csv")).Skip(1).Select(line => line.Split(','))];
-        int dearest = rows.Index().MaxBy(row => double.Parse(row.Item[3], CultureInfo.InvariantCulture)).Index;
-        var point = page.Locator("#scatter .trace:has(.point)").First.Locator(".point").Nth(dearest);
-        await point.ScrollIntoViewIfNeededAsync();
-        await point.HoverAsync(new() { Force = true });
-        await Expect(page.Locator("#scatter .hovertext")).ToBeVisibleAsync();
-        await point.ClickAsync(new() { Force = true });
-
-        await Expect(page.Locator("#picked h3")).ToHaveTextAsync("Selected policy");
-        Assert.Equal(rows[dearest][..3], (await page.Locator("#picked dd").AllTextContentsAsync()).Take(3));
-    });
-
-    [Fact]
-    public Task A_users_words_stay_text() => browser.Visit(
-        Report("run", Compressor, "--set", $"name='{Hostile}'", "--set", $"time_unit='{Hostile}'", "--sweep", $"name='{Hostile}',y"),
-        async page =>
         {
-            await Expect(page.Locator("h1")).ToHaveTextAsync(Hostile);
-            await Expect(page.Locator("#scatter .ytitle")).ToHaveTextAsync($"Cost per {Hostile}");
-            await Expect(page.Locator(".legendtext", new() { HasText = Hostile })).ToHaveCountAsync(1);
-            await Expect(page.Locator("b")).ToHaveCountAsync(0);
+            string[][] rows = [.. File.ReadLines(_scratch.PathOf("front.csv")).Skip(1).Select(line => line.Split(','))];
+            int dearest = rows.Index().MaxBy(row => double.Parse(row.Item[3], CultureInfo.InvariantCulture)).Index;
+            var point = page.Locator("#scatter .trace:has(.point)").First.Locator(".point").Nth(dearest);
+            await point.ScrollIntoViewIfNeededAsync();
+            await point.HoverAsync(new() { Force = true });
+            await Expect(page.Locator("#scatter .hovertext")).ToBeVisibleAsync();
+            await point.ClickAsync(new() { Force = true });
+
+            await Expect(page.Locator("#picked h3")).ToHaveTextAsync("Selected policy");
+            Assert.Equal(rows[dearest][..3], (await page.Locator("#picked dd").AllTextContentsAsync()).Take(3));
         });
 
     [Fact]
-    public Task A_front_of_thousands_still_brushes_and_sorts() => browser.Visit(
-        Report("run", Compressor, "--set", "policies.T.step=0.03", "--set", "search={method: exhaustive, resolution: 0.0001}"),
-        async page =>
-        {
-            Assert.InRange(File.ReadLines(_scratch.PathOf("front.csv")).Count(), 5001, 20_000);
-            await Brush(page, "m", 0.9, 1);
-            await Expect(page.Locator("#policies td:nth-child(3)")).ToHaveTextAsync(Enumerable.Repeat("1", 10));
-            await page.ClickAsync("#policies th:first-child button");
-            await page.ClickAsync("#policies th:first-child button");
-            await Expect(page.Locator("#policies td").First).ToHaveTextAsync("47.98");
-        });
+    public Task A_users_words_stay_text() =>
+        browser.Visit(
+            Report(
+                "run",
+                Compressor,
+                "--set",
+                $"name='{Hostile}'",
+                "--set",
+                $"time_unit='{Hostile}'",
+                "--sweep",
+                $"name='{Hostile}',y"
+            ),
+            async page =>
+            {
+                await Expect(page.Locator("h1")).ToHaveTextAsync(Hostile);
+                await Expect(page.Locator("#scatter .ytitle")).ToHaveTextAsync($"Cost per {Hostile}");
+                await Expect(page.Locator(".legendtext", new() { HasText = Hostile })).ToHaveCountAsync(1);
+                await Expect(page.Locator("b")).ToHaveCountAsync(0);
+            }
+        );
+
+    [Fact]
+    public Task A_front_of_thousands_still_brushes_and_sorts() =>
+        browser.Visit(
+            Report(
+                "run",
+                Compressor,
+                "--set",
+                "policies.T.step=0.03",
+                "--set",
+                "search={method: exhaustive, resolution: 0.0001}"
+            ),
+            async page =>
+            {
+                Assert.InRange(File.ReadLines(_scratch.PathOf("front.csv")).Count(), 5001, 20_000);
+                await Brush(page, "m", 0.9, 1);
+                await Expect(page.Locator("#policies td:nth-child(3)")).ToHaveTextAsync(Enumerable.Repeat("1", 10));
+                await page.ClickAsync("#policies th:first-child button");
+                await page.ClickAsync("#policies th:first-child button");
+                await Expect(page.Locator("#policies td").First).ToHaveTextAsync("47.98");
+            }
+        );
 
     [Fact]
     public async Task A_batchs_index_leads_to_reports_that_share_one_chart_script()
     {
-        Outcome.Of("batch", Compressor, "--assets", _scratch.Write("assets.csv", $"name,failure.q\n{Hostile},0.2"), "--out", _scratch.Root).Succeeded();
+        Outcome
+            .Of(
+                "batch",
+                Compressor,
+                "--assets",
+                _scratch.Write("assets.csv", $"name,failure.q\n{Hostile},0.2"),
+                "--out",
+                _scratch.Root
+            )
+            .Succeeded();
         await browser.Visit(_scratch.PathOf("index.html"), async page =>
         {
             await Expect(page.Locator("b")).ToHaveCountAsync(0);

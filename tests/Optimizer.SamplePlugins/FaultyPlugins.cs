@@ -15,13 +15,16 @@ public sealed class FaultyLifePlugin : LifeModelPlugin
 
         public override double LogHazard(double time) => 0;
 
-        public override double TimeToFailure(double age, double exposure) => exposure < 8 ? exposure : fault switch
-        {
-            1 => throw new InvalidOperationException("out of table"),
-            2 => double.NaN,
-            3 => -1,
-            _ => throw new OperationCanceledException("gave up"),
-        };
+        public override double TimeToFailure(double age, double exposure) =>
+            exposure < 8
+                ? exposure
+                : fault switch
+                {
+                    1 => throw new InvalidOperationException("out of table"),
+                    2 => double.NaN,
+                    3 => -1,
+                    _ => throw new OperationCanceledException("gave up"),
+                };
     }
 }
 

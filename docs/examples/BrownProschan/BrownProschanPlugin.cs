@@ -14,6 +14,7 @@ public sealed class BrownProschanPlugin : RepairProcessPlugin
     private sealed class Process(double p) : RepairProcess
     {
         // The engine supplies the random number, so that one seed always gives one result.
-        public override Condition Repair(in UnitHistory history) => history.Chance < p ? Condition.New : new Condition(history.VirtualAge);
+        public override Condition Repair(in UnitHistory history) =>
+            history.Chance < p ? Condition.New : new Condition(history.VirtualAge);
     }
 }

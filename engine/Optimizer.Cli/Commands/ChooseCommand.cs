@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Optimizer.Cli.Display;
 using Optimizer.Files.Results;
+using Optimizer.Reports.Policies;
 
 namespace Optimizer.Cli.Commands;
 
@@ -14,13 +15,19 @@ internal sealed class ChooseCommand : AdvisingVerb
             "Choose again from a saved front, by another rule or within other limits, without simulating",
             "choose results/compressor/result.json --priorities availability --set limits.budget=3000",
             "The result.json of a run, or its folder",
-            simulates: false) => Options.Add(_out);
+            simulates: false
+        ) => Options.Add(_out);
 
     public override int Execute(ParseResult arguments, Terminal terminal)
     {
         string given = arguments.GetRequiredValue(File);
-        var record = SavedResult.Load(Directory.Exists(given) ? Path.Combine(given, RunRecord.ResultFile) : given, LoadCatalogue(arguments, terminal))
+        var (result, warnings) = SavedResult
+            .Load(
+                Directory.Exists(given) ? Path.Combine(given, RunRecord.ResultFile) : given,
+                LoadCatalogue(arguments, terminal)
+            )
             .ChooseAgain(Overrides(arguments));
+        var record = new RunRecord(result, warnings, []);
         var folder = arguments.GetValue(_out) is { } path ? OpenFolder(arguments, path, RunRecord.FileNames) : null;
         Warn(record.Warnings, terminal);
         return Deliver(record, folder, arguments, terminal);

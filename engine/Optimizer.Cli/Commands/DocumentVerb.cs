@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Optimizer.Cli.Display;
+using Optimizer.Engine.UseCases;
 using Optimizer.Files.Output;
 using Optimizer.Files.Scenarios;
 
@@ -10,8 +11,15 @@ internal abstract class DocumentVerb : WorkingVerb
 {
     protected const string ScenarioFileHelp = "A scenario in YAML or JSON, or a saved result.json";
 
-    protected DocumentVerb(string name, string description, string example, string fileDescription = ScenarioFileHelp, bool simulates = true)
-        : base(name, description, example, simulates) => Arguments.Add(File = new Argument<string>("FILE") { Description = fileDescription });
+    protected DocumentVerb(
+        string name,
+        string description,
+        string example,
+        string fileDescription = ScenarioFileHelp,
+        bool simulates = true
+    )
+        : base(name, description, example, simulates) =>
+        Arguments.Add(File = new Argument<string>("FILE") { Description = fileDescription });
 
     protected Argument<string> File { get; }
 
@@ -26,9 +34,14 @@ internal abstract class DocumentVerb : WorkingVerb
     protected ScenarioFile LoadScenario(ParseResult arguments, Terminal terminal)
     {
         var catalogue = LoadCatalogue(arguments, terminal);
-        return Work(arguments, terminal,
-            options => ScenarioFile.Load(new ReadingContext(catalogue, arguments.GetRequiredValue(File), options), Overrides(arguments)));
+        return Work(arguments, terminal, options =>
+            ScenarioFile.Load(
+                new ReadingContext(catalogue, arguments.GetRequiredValue(File), options) { Fit = RecordedModes.Fit },
+                Overrides(arguments)
+            )
+        );
     }
 
-    protected OutputFolder OpenFolder(ParseResult arguments, string path, params string[] fileNames) => new(path, fileNames, arguments.GetRequiredValue(File));
+    protected OutputFolder OpenFolder(ParseResult arguments, string path, params string[] fileNames) =>
+        new(path, fileNames, arguments.GetRequiredValue(File));
 }

@@ -4,6 +4,7 @@ using Optimizer.Core;
 using Optimizer.Files.Output;
 using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
+using Optimizer.Reports.Policies;
 
 namespace Optimizer.Cli.Commands;
 
@@ -18,7 +19,11 @@ internal sealed class EvaluateCommand : DocumentVerb
     private readonly Option<string> _out = OutOption("Also write policies.csv and policies.json to this folder");
 
     public EvaluateCommand()
-        : base("evaluate", "Judge given policies, feasible or not", "evaluate scenarios/compressor.yaml --policy T=18,y=3,m=3 --policy T=never,y=0,m=1")
+        : base(
+            "evaluate",
+            "Judge given policies, feasible or not",
+            "evaluate scenarios/compressor.yaml --policy T=18,y=3,m=3 --policy T=never,y=0,m=1"
+        )
     {
         Options.Add(_policies);
         Options.Add(_out);
@@ -29,12 +34,21 @@ internal sealed class EvaluateCommand : DocumentVerb
         var file = LoadScenario(arguments, terminal);
         var scenario = file.Scenario;
         string[] warnings = Warn(file.Warnings, terminal);
-        var policies = Array.ConvertAll(arguments.GetRequiredValue(_policies), text => PolicyReader.Parse(text, scenario));
-        var folder = arguments.GetValue(_out) is { } path ? new OutputFolder(path, ["policies.csv", "policies.json"], file.Inputs) : null;
-        var evaluations = Work(arguments, terminal, options => file.WithinLimits(() => PolicyStudy.Evaluate(scenario, policies, options)));
+        var policies = Array.ConvertAll(arguments.GetRequiredValue(_policies), text =>
+            PolicyReader.Parse(text, scenario)
+        );
+        var folder = arguments.GetValue(_out) is { } path
+            ? new OutputFolder(path, ["policies.csv", "policies.json"], file.Inputs)
+            : null;
+        var evaluations = Work(arguments, terminal, options =>
+            file.WithinLimits(() => PolicyStudy.Evaluate(scenario, policies, options))
+        );
         var json = ResultDocument.OfEvaluate(scenario, evaluations, warnings);
 
-        folder?.Write([new("policies.csv", FrontTable.ToCsv(scenario, evaluations)), new("policies.json", Json.ToBytes(json))], terminal.Cancellation);
+        folder?.Write(
+            [new("policies.csv", FrontTable.ToCsv(scenario, evaluations)), new("policies.json", Json.ToBytes(json))],
+            terminal.Cancellation
+        );
         return Answer(arguments, terminal, () => json, () => PolicySummary.OfEvaluations(scenario, evaluations));
     }
 }

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Optimizer.Cli.Display;
 using Optimizer.Core;
+using Optimizer.Engine.UseCases;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
-using Optimizer.Files.Scenarios;
+using Optimizer.Reports.Fits;
+using Optimizer.Reports.Policies;
 
 namespace Optimizer.Cli.Commands;
 
@@ -17,8 +18,13 @@ internal sealed class RunCommand : AdvisingVerb
     };
 
     public RunCommand()
-        : base("run", "Find a scenario's best trade-offs and recommend a policy",
-            "run scenarios/compressor.yaml --sweep failure.q=0,0.5,1", ScenarioFileHelp, simulates: true)
+        : base(
+            "run",
+            "Find a scenario's best trade-offs and recommend a policy",
+            "run scenarios/compressor.yaml --sweep failure.q=0,0.5,1",
+            ScenarioFileHelp,
+            simulates: true
+        )
     {
         Options.Add(_out);
         Options.Add(_sweeps);
@@ -29,14 +35,16 @@ internal sealed class RunCommand : AdvisingVerb
         var file = LoadScenario(arguments, terminal);
         var sweeps = Array.ConvertAll(arguments.GetValue(_sweeps) ?? [], text => new Sweep(text, file));
         string[] warnings = Warn(file.Warnings, terminal);
-        string path = arguments.GetValue(_out) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(arguments.GetRequiredValue(File)));
+        string path = arguments.GetValue(_out)
+            ?? Path.Combine("results", Path.GetFileNameWithoutExtension(arguments.GetRequiredValue(File)));
         var folder = new OutputFolder(path, RunRecord.FileNames, file.Inputs);
 
         var record = Work(arguments, terminal, options => new RunRecord(
             file.WithinLimits(() => PolicyStudy.Run(file.Scenario, options, analyse: !arguments.GetValue(NoReport))),
             warnings,
             Array.ConvertAll(sweeps, sweep => sweep.Run(options)),
-            file.Fits));
+            (FitRecord?)file.Fits
+        ));
         return Deliver(record, folder, arguments, terminal);
     }
 }

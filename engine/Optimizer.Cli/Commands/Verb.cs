@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Optimizer.Cli.Display;
-using Optimizer.Core.Models;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Output;
 
 namespace Optimizer.Cli.Commands;
@@ -19,10 +19,15 @@ internal abstract class Verb : Command
 
     public string Example { get; }
 
-    protected Option<bool> AsJson { get; } = new("--json") { Description = "Print one JSON document in place of the summary" };
+    protected Option<bool> AsJson { get; } =
+        new("--json") { Description = "Print one JSON document in place of the summary" };
 
     protected Option<string[]> PluginFolders { get; } =
-        new("--plugins") { HelpName = "DIR", Description = "Also load the plugins in this folder; they run as trusted code. Repeatable" };
+        new("--plugins")
+        {
+            HelpName = "DIR",
+            Description = "Also load the plugins in this folder; they run as trusted code. Repeatable",
+        };
 
     public abstract int Execute(ParseResult arguments, Terminal terminal);
 
@@ -31,7 +36,12 @@ internal abstract class Verb : Command
         folder is null ? [] : ["", $"Wrote {string.Join(", ", files.Select(file => file.Name))} to {folder.Path}"];
 
     /// <summary>Prints the one form of the answer that was asked for.</summary>
-    protected int Answer(ParseResult arguments, Terminal terminal, Func<JsonNode> json, Func<IEnumerable<string>> summary)
+    protected int Answer(
+        ParseResult arguments,
+        Terminal terminal,
+        Func<JsonNode> json,
+        Func<IEnumerable<string>> summary
+    )
     {
         if (arguments.GetValue(AsJson))
             terminal.Print(json());

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Optimizer.Cli.Display;
-using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 
@@ -14,7 +14,11 @@ internal abstract class WorkingVerb : Verb
         HelpName = "KEY=VALUE",
         Description = "Override a key of the file, as in failure.q=0.5. Repeatable",
     };
-    private readonly Option<string> _seed = new("--seed") { HelpName = "N", Description = "Seed of the random numbers" };
+    private readonly Option<string> _seed = new("--seed")
+    {
+        HelpName = "N",
+        Description = "Seed of the random numbers",
+    };
 
     protected WorkingVerb(string name, string description, string example, bool simulates = true)
         : base(name, description, example)
@@ -27,13 +31,15 @@ internal abstract class WorkingVerb : Verb
         }
     }
 
-    protected Option<string> Threads { get; } = new("--threads")
-    {
-        HelpName = "N",
-        Description = "Threads to use; all cores by default. Results do not depend on it",
-    };
+    protected Option<string> Threads { get; } =
+        new("--threads")
+        {
+            HelpName = "N",
+            Description = "Threads to use; all cores by default. Results do not depend on it",
+        };
 
-    protected static Option<string> OutOption(string description) => new("--out") { HelpName = "DIR", Description = description };
+    protected static Option<string> OutOption(string description) =>
+        new("--out") { HelpName = "DIR", Description = description };
 
     protected static int? WholeNumber(ParseResult arguments, Option<string> option, int most)
     {
@@ -52,10 +58,10 @@ internal abstract class WorkingVerb : Verb
     }
 
     /// <summary>Does the long part of a command under a progress bar.</summary>
-    protected T Work<T>(ParseResult arguments, Terminal terminal, Func<RunOptions, T> work)
+    protected T Work<T>(ParseResult arguments, Terminal terminal, Func<Pipeline, T> work)
     {
-        int? threads = WholeNumber(arguments, Threads, RunOptions.MaxThreads);
+        int? threads = WholeNumber(arguments, Threads, Workers.MaxThreads);
         using var bar = new ProgressBar(terminal);
-        return work(new RunOptions(threads, bar.Report, terminal.Cancellation));
+        return work(new Pipeline(new Workers(threads), bar.Report, terminal.Cancellation));
     }
 }

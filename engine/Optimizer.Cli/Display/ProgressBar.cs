@@ -1,4 +1,4 @@
-using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Spectre.Console;
 
 namespace Optimizer.Cli.Display;
@@ -35,15 +35,22 @@ internal sealed class ProgressBar : IDisposable
 
     private void Paint(TextWriter errors)
     {
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(errors),
-            Ansi = AnsiSupport.Yes,
-            Interactive = InteractionSupport.Yes,
-            ColorSystem = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
-        console.Progress().AutoClear(true).AutoRefresh(false)
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(errors),
+                Ansi = AnsiSupport.Yes,
+                Interactive = InteractionSupport.Yes,
+                ColorSystem = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+                    ? ColorSystemSupport.Standard
+                    : ColorSystemSupport.NoColors,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
+        console
+            .Progress()
+            .AutoClear(true)
+            .AutoRefresh(false)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn())
             .Start(context =>
             {
@@ -54,8 +61,7 @@ internal sealed class ProgressBar : IDisposable
                     bar.Description = Markup.Escape(progress.Stage);
                     bar.Value = Math.Min(99.9, 100.0 * progress.Done / Math.Max(1, progress.Total));
                     context.Refresh();
-                }
-                while (!_finished.Wait(100));
+                } while (!_finished.Wait(100));
             });
     }
 }

@@ -19,8 +19,13 @@ internal sealed record Remark(RemarkKind Kind, DecisionVariable? Variable = null
 
 /// <summary>The recommended policy, what it is up against, and the front's extremes beside it.</summary>
 internal sealed record Advice(
-    Evaluation Chosen, IReadOnlyList<Comparison> Comparisons, IReadOnlyList<Remark> Remarks,
-        Evaluation Cheapest, Evaluation MostAvailable, Evaluation LeastInvestment)
+    Evaluation Chosen,
+    IReadOnlyList<Comparison> Comparisons,
+    IReadOnlyList<Remark> Remarks,
+    Evaluation Cheapest,
+    Evaluation MostAvailable,
+    Evaluation LeastInvestment
+)
 {
     public bool Has(RemarkKind kind) => Remarks.Any(remark => remark.Kind == kind);
 }

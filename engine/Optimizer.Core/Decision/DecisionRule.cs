@@ -10,7 +10,11 @@ internal abstract record DecisionRule
         new PriorityRule(objectives.Contains(Figure.CostRate) ? [Figure.CostRate, Figure.Investment] : objectives);
 
     /// <param name="resolution">The share of a range within which values count as equal.</param>
-    public abstract Evaluation Choose(IReadOnlyList<Evaluation> front, ImmutableArray<Figure> objectives, double resolution);
+    public abstract Evaluation Choose(
+        IReadOnlyList<Evaluation> front,
+        ImmutableArray<Figure> objectives,
+        double resolution
+    );
 
     /// <summary>Maps an objective to 1 for the front's best and 0 for its worst. One that never varies is 1 for all.</summary>
     public static Func<Evaluation, double> Normalised(IReadOnlyList<Evaluation> front, Figure figure)
@@ -21,9 +25,13 @@ internal abstract record DecisionRule
 
     protected static (double Best, double Worst) Extent(IReadOnlyList<Evaluation> front, Figure figure)
     {
-        double best = double.PositiveInfinity, worst = double.NegativeInfinity;
+        double best = double.PositiveInfinity,
+            worst = double.NegativeInfinity;
         foreach (var evaluation in front)
-            (best, worst) = (Math.Min(best, figure.Sign * evaluation[figure]), Math.Max(worst, figure.Sign * evaluation[figure]));
+            (best, worst) = (
+                Math.Min(best, figure.Sign * evaluation[figure]),
+                Math.Max(worst, figure.Sign * evaluation[figure])
+            );
         return (best, worst);
     }
 
@@ -44,7 +52,11 @@ internal abstract record DecisionRule
 /// <summary>The policy whose worst normalised objective is best (Azevedo 2013, section 6.2.4.2).</summary>
 internal sealed record MaxMinRule : DecisionRule
 {
-    public override Evaluation Choose(IReadOnlyList<Evaluation> front, ImmutableArray<Figure> objectives, double resolution)
+    public override Evaluation Choose(
+        IReadOnlyList<Evaluation> front,
+        ImmutableArray<Figure> objectives,
+        double resolution
+    )
     {
         var scales = objectives.Select(objective => Normalised(front, objective)).ToList();
         return Highest(front, evaluation => scales.Min(scale => scale(evaluation)));
@@ -56,7 +68,11 @@ internal sealed record Weight(Figure Figure, double Value);
 /// <summary>The highest weighted sum of normalised objectives.</summary>
 internal sealed record WeightedRule(ImmutableArray<Weight> Weights) : DecisionRule
 {
-    public override Evaluation Choose(IReadOnlyList<Evaluation> front, ImmutableArray<Figure> objectives, double resolution)
+    public override Evaluation Choose(
+        IReadOnlyList<Evaluation> front,
+        ImmutableArray<Figure> objectives,
+        double resolution
+    )
     {
         var terms = Weights.Select(weight => (weight.Value, Scale: Normalised(front, weight.Figure))).ToList();
         return Highest(front, evaluation => terms.Sum(term => term.Value * term.Scale(evaluation)));
@@ -66,7 +82,11 @@ internal sealed record WeightedRule(ImmutableArray<Weight> Weights) : DecisionRu
 /// <summary>The best in the first objective; among those as good, the best in the second; and so on.</summary>
 internal sealed record PriorityRule(ImmutableArray<Figure> Order) : DecisionRule
 {
-    public override Evaluation Choose(IReadOnlyList<Evaluation> front, ImmutableArray<Figure> objectives, double resolution)
+    public override Evaluation Choose(
+        IReadOnlyList<Evaluation> front,
+        ImmutableArray<Figure> objectives,
+        double resolution
+    )
     {
         List<Evaluation> left = [.. front];
         foreach (var figure in Order)

@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Simulation;
 
@@ -12,15 +13,21 @@ internal sealed record StockOut(int Spares, double Chance);
 /// <summary>A closer look at the chosen policy.</summary>
 /// <param name="Replacements">The chance of 0, 1, 2 ... replacements within the horizon; empty without a horizon.</param>
 internal sealed record PolicyAnalysis(
-    double[] Replacements, IReadOnlyList<StockOut> StockOuts, IReadOnlyList<CostCurve> Curves, IReadOnlyList<InputEffect> Effects)
+    double[] Replacements,
+    IReadOnlyList<StockOut> StockOuts,
+    IReadOnlyList<CostCurve> Curves,
+    IReadOnlyList<InputEffect> Effects
+)
 {
     private const int MostCurves = 10;
     private const int MostPoints = 100;
 
-    public static PolicyAnalysis Of(Scenario scenario, Evaluation chosen, SearchSample sample, SimulationPipeline pipeline)
+    public static PolicyAnalysis Of(Scenario scenario, Evaluation chosen, SearchSample sample, Pipeline pipeline)
     {
         var policy = chosen.Policy;
-        double[] spares = scenario.Spares is null ? [] : Spread(scenario.Space.ValuesOf(DecisionVariable.Spares), MostPoints, policy.Spares);
+        double[] spares = scenario.Spares is null
+            ? []
+            : Spread(scenario.Space.ValuesOf(DecisionVariable.Spares), MostPoints, policy.Spares);
         var paths = sample.PathsOf(policy);
         var stockOuts = new StockOut[spares.Length];
         pipeline.Run(spares.Length, i =>
@@ -30,21 +37,36 @@ internal sealed record PolicyAnalysis(
         });
 
         return new PolicyAnalysis(
-            scenario.Horizon is null
-                ? []
-                : paths.Replacements(policy), stockOuts, CurvesAround(scenario, policy, sample), Tornado.Of(scenario, chosen, pipeline));
+            scenario.Horizon is null ? [] : paths.Replacements(policy),
+            stockOuts,
+            CurvesAround(scenario, policy, sample),
+            Tornado.Of(scenario, chosen, pipeline)
+        );
     }
 
     private static List<CostCurve> CurvesAround(Scenario scenario, Policy policy, SearchSample sample)
     {
         double[] admissible = Array.FindAll(scenario.Space.ValuesOf(DecisionVariable.ReplacementAge), age =>
-            age != Policy.Never && scenario.BreachesBeforeSimulation(policy with { ReplacementAge = age }).Length == 0);
+            age != Policy.Never && scenario.BreachesBeforeSimulation(policy with { ReplacementAge = age }).Length == 0
+        );
         double[] ages = Spread(admissible, MostPoints, policy.ReplacementAge);
         List<CostCurve> curves = [];
-        foreach (double limit in ages.Length < 2 ? [] : Spread(scenario.Space.ValuesOf(DecisionVariable.FailureLimit), MostCurves, policy.FailureLimit))
+        foreach (
+            double limit in ages.Length < 2
+                ? []
+                : Spread(scenario.Space.ValuesOf(DecisionVariable.FailureLimit), MostCurves, policy.FailureLimit)
+        )
         {
-            var evaluations = sample.Evaluate(Array.ConvertAll(ages, age => policy with { ReplacementAge = age, FailureLimit = (int)limit }));
-            curves.Add(new CostCurve((int)limit, ages, Array.ConvertAll(evaluations, evaluation => evaluation[Figure.CostRate])));
+            var evaluations = sample.Evaluate(
+                Array.ConvertAll(ages, age => policy with { ReplacementAge = age, FailureLimit = (int)limit })
+            );
+            curves.Add(
+                new CostCurve(
+                    (int)limit,
+                    ages,
+                    Array.ConvertAll(evaluations, evaluation => evaluation[Figure.CostRate])
+                )
+            );
         }
 
         return curves;

@@ -35,9 +35,7 @@ internal sealed record ModelledDuration : Duration
     private readonly FailureModel _model;
 
     public ModelledDuration(ModelSpec spec)
-        : this(spec, new FailureModel(spec))
-    {
-    }
+        : this(spec, new FailureModel(spec)) { }
 
     private ModelledDuration(ModelSpec spec, FailureModel model)
         : base(model.MeanLife) => (Spec, _model) = (spec, model);
@@ -53,7 +51,11 @@ internal sealed record ModelledDuration : Duration
         for (int start = 0; start < durations.Length; start += NewAges.Length)
         {
             int count = Math.Min(NewAges.Length, durations.Length - start);
-            _model.TimesToFailure(NewAges.AsSpan(0, count), exposures.Slice(start, count), durations.Slice(start, count));
+            _model.TimesToFailure(
+                NewAges.AsSpan(0, count),
+                exposures.Slice(start, count),
+                durations.Slice(start, count)
+            );
         }
     }
 }

@@ -10,5 +10,6 @@ internal readonly record struct Effect(double? Q = null, int Kijima = 0)
 {
     /// <summary>For an effect that names its Kijima type, and so needs no plugin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Condition ApplyKijima(in UnitHistory history) => Kijima == 1 ? history.ScaleRunTime(Q.GetValueOrDefault()) : history.ScaleAge(Q.GetValueOrDefault());
+    public Condition ApplyKijima(in UnitHistory history) =>
+        Kijima == 1 ? history.ScaleRunTime(Q.GetValueOrDefault()) : history.ScaleAge(Q.GetValueOrDefault());
 }

@@ -18,14 +18,17 @@ internal sealed class FailureModel
     {
         _spec = spec;
         _lifeSpec = spec.Life ?? spec;
-        _life = Call(_lifeSpec, "Create", () => ((LifeModelPlugin)_lifeSpec.Plugin.Plugin).Create(_lifeSpec.Values.AsSpan()));
+        _life = Call(_lifeSpec, "Create", () =>
+            ((LifeModelPlugin)_lifeSpec.Plugin.Plugin).Create(_lifeSpec.Values.AsSpan())
+        );
         _process = spec.Plugin.Plugin is RepairProcessPlugin plugin
             ? Call(spec, "Create", () => plugin.Create(spec.Values.AsSpan(), _life))
             : new Renewal();
     }
 
     /// <summary>The mean life of a new unit, which a heavy tail makes infinite.</summary>
-    public double MeanLife => Call(_lifeSpec, "Mean", () => _life.Mean) is var mean && mean >= 0 ? mean : throw Fault($"Mean", mean);
+    public double MeanLife =>
+        Call(_lifeSpec, "Mean", () => _life.Mean) is var mean && mean >= 0 ? mean : throw Fault($"Mean", mean);
 
     public double CumulativeHazard(double time)
     {
@@ -49,18 +52,35 @@ internal sealed class FailureModel
     {
         double life = TimeToFailure(0, 1);
         double[] multiples = [1e-4, 0.01, 0.3, 3, 30, 1000];
-        return life is > 0 and < 1e200 && multiples.All(multiple => Math.Abs((CumulativeHazard(multiple * life) / multiple) - 1) < 1e-9) ? 1 / life : null;
+        return
+            life is > 0 and < 1e200
+            && multiples.All(multiple => Math.Abs((CumulativeHazard(multiple * life) / multiple) - 1) < 1e-9)
+            ? 1 / life
+            : null;
     }
 
     /// <summary>The operating time to a given failure if every exposure were its mean of 1.</summary>
     public double TypicalTimeTo(int failure)
     {
-        var history = new UnitHistory { Previous = Condition.New, RunTime = 0, Chance = 0.5 };
-        while (history.Failures < failure && TimeToFailure(history.Previous.VirtualAge, 1 / history.Previous.HazardFactor) is var run)
+        var history = new UnitHistory
+        {
+            Previous = Condition.New,
+            RunTime = 0,
+            Chance = 0.5,
+        };
+        while (
+            history.Failures < failure
+            && TimeToFailure(history.Previous.VirtualAge, 1 / history.Previous.HazardFactor) is var run
+        )
         {
             if (!IsTime(run))
                 return run;
-            history = history with { RunTime = run, OperatingTime = history.OperatingTime + run, Failures = history.Failures + 1 };
+            history = history with
+            {
+                RunTime = run,
+                OperatingTime = history.OperatingTime + run,
+                Failures = history.Failures + 1,
+            };
             history = history with { Previous = Apply(history, default) };
         }
 
@@ -77,20 +97,28 @@ internal sealed class FailureModel
         }
         catch (Exception exception)
         {
-            throw Fault(_lifeSpec, FormattableString.Invariant($"TimeToFailure(age {age}, exposure {exposure})"), Threw(exception), exception);
+            throw Fault(
+                _lifeSpec,
+                FormattableString.Invariant($"TimeToFailure(age {age}, exposure {exposure})"),
+                Threw(exception),
+                exception
+            );
         }
 
         return time >= 0 ? time : throw Fault($"TimeToFailure(age {age}, exposure {exposure})", time);
     }
 
     /// <summary>The results are not checked: a fit wanders through parameters so extreme that NaN only means "not here".</summary>
-    public void CumulativeHazards(ReadOnlySpan<double> times, Span<double> results) => Map(times, results, isCumulative: true);
+    public void CumulativeHazards(ReadOnlySpan<double> times, Span<double> results) =>
+        Map(times, results, isCumulative: true);
 
     /// <inheritdoc cref="CumulativeHazards"/>
-    public void LogHazards(ReadOnlySpan<double> times, Span<double> results) => Map(times, results, isCumulative: false);
+    public void LogHazards(ReadOnlySpan<double> times, Span<double> results) =>
+        Map(times, results, isCumulative: false);
 
     /// <summary>The fault of a life model that returned an impossible value.</summary>
-    public PluginException Fault(FormattableString call, double returned) => Fault(_lifeSpec, FormattableString.Invariant(call), Returned(returned));
+    public PluginException Fault(FormattableString call, double returned) =>
+        Fault(_lifeSpec, FormattableString.Invariant(call), Returned(returned));
 
     public void TimesToFailure(ReadOnlySpan<double> ages, ReadOnlySpan<double> exposures, Span<double> results)
     {
@@ -149,15 +177,19 @@ internal sealed class FailureModel
     private static PluginException Fault(ModelSpec spec, string call, string outcome, Exception? cause = null) =>
         new($"The plugin `{spec.Plugin.Name}` failed: for {spec}, {call} {outcome}", cause);
 
-    private static string Describe(Effect effect, UnitHistory history) => FormattableString.Invariant(
-        $"{(effect.Q is null ? "Repair" : "Act")}(virtual age {history.VirtualAge}, run time {history.RunTime}, failures {history.Failures})");
+    private static string Describe(Effect effect, UnitHistory history) =>
+        FormattableString.Invariant(
+            $"{(effect.Q is null ? "Repair" : "Act")}(virtual age {history.VirtualAge}, run time {history.RunTime}, failures {history.Failures})"
+        );
 
     private static string Threw(Exception exception) => $"threw {exception.GetType().Name}: {exception.Message}";
 
     private static string Returned(double value) => FormattableString.Invariant($"returned {value}.");
 
     private static string Returned(Condition condition) =>
-        FormattableString.Invariant($"returned virtual age {condition.VirtualAge} and hazard factor {condition.HazardFactor}.");
+        FormattableString.Invariant(
+            $"returned virtual age {condition.VirtualAge} and hazard factor {condition.HazardFactor}."
+        );
 
     private void Map(ReadOnlySpan<double> times, Span<double> results, bool isCumulative)
     {
@@ -170,12 +202,19 @@ internal sealed class FailureModel
         }
         catch (Exception exception) when (!times.IsEmpty)
         {
-            string call = FormattableString.Invariant($"{(isCumulative ? "CumulativeHazards" : "LogHazards")}(times {times[0]} ... {times[^1]})");
+            string call = FormattableString.Invariant(
+                $"{(isCumulative ? "CumulativeHazards" : "LogHazards")}(times {times[0]} ... {times[^1]})"
+            );
             throw Fault(_lifeSpec, call, Threw(exception), exception);
         }
     }
 
-    private PluginException SpanFault(ReadOnlySpan<double> ages, ReadOnlySpan<double> exposures, double result, Exception? thrown)
+    private PluginException SpanFault(
+        ReadOnlySpan<double> ages,
+        ReadOnlySpan<double> exposures,
+        double result,
+        Exception? thrown
+    )
     {
         // An exception does not say which element caused it; asking for each in turn usually does.
         for (int i = 0; thrown is not null && i < ages.Length; i++)

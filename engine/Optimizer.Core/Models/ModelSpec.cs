@@ -8,7 +8,9 @@ internal sealed record ModelSpec(LoadedPlugin Plugin, ImmutableArray<double> Val
     /// <summary>For instance "grp(kijima 1, q 0.7) over weibull(scale 4.26667, shape 1.62)".</summary>
     public override string ToString()
     {
-        var values = Plugin.Parameters.Select((parameter, i) => FormattableString.Invariant($"{parameter.Name} {Values[i]:G6}"));
+        var values = Plugin.Parameters.Select(
+            (parameter, i) => FormattableString.Invariant($"{parameter.Name} {Values[i]:G6}")
+        );
         return $"{Plugin.Name}({string.Join(", ", values)})" + (Life is null ? "" : $" over {Life}");
     }
 }

@@ -29,7 +29,9 @@ internal static class Constraints
 
         if (scenario is { Spares: not null, Limits.CoverPlanned: true, Horizon: { } horizon })
         {
-            double planned = Math.Floor(Rounding * horizon / (policy.ReplacementAge + scenario.Planned.InStock.Time.Mean));
+            double planned = Math.Floor(
+                Rounding * horizon / (policy.ReplacementAge + scenario.Planned.InStock.Time.Mean)
+            );
             if (policy.Spares < planned)
                 breaches = [.. breaches, new(Limit.CoverPlanned, planned, policy.Spares)];
         }
@@ -50,10 +52,13 @@ internal static class Constraints
     /// <summary>The least T searched whose planned replacements the most spares within range and budget can cover.</summary>
     public static double EarliestCoveredAge(this Scenario scenario, Policy policy)
     {
-        var stocked = scenario.Space.ValuesOf(DecisionVariable.Spares)
+        var stocked = scenario
+            .Space.ValuesOf(DecisionVariable.Spares)
             .Select(spares => policy with { Spares = (int)spares, ReplacementAge = Policy.Never })
             .LastOrDefault(IsAllowed, policy);
-        return scenario.Space.ValuesOf(DecisionVariable.ReplacementAge).FirstOrDefault(age => IsAllowed(stocked with { ReplacementAge = age }), Policy.Never);
+        return scenario
+            .Space.ValuesOf(DecisionVariable.ReplacementAge)
+            .FirstOrDefault(age => IsAllowed(stocked with { ReplacementAge = age }), Policy.Never);
 
         bool IsAllowed(Policy each) => scenario.BreachesBeforeSimulation(each).Length == 0;
     }

@@ -2,7 +2,12 @@ namespace Optimizer.Core.Policies;
 
 /// <summary>A policy's figures, indexed like <see cref="Figure.All"/>.</summary>
 /// <param name="Errors">Their standard errors; null for the search's own sample, which is never reported.</param>
-internal sealed record Evaluation(Policy Policy, double[] Values, double[]? Errors = null, EvaluationDetail? Detail = null)
+internal sealed record Evaluation(
+    Policy Policy,
+    double[] Values,
+    double[]? Errors = null,
+    EvaluationDetail? Detail = null
+)
 {
     /// <summary>Standard errors to either side that make a 95% interval.</summary>
     public const double ErrorsFor95 = 1.96;

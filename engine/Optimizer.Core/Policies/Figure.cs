@@ -18,7 +18,8 @@ internal sealed record Figure(int Index, string Key, string Label, int Sign, boo
 
     public static Figure StockShare { get; } = new(5, "stock_share", "Stock share", -1);
 
-    public static ImmutableArray<Figure> Objectives { get; } = [CostRate, Failures, ResidualLife, Availability, Investment];
+    public static ImmutableArray<Figure> Objectives { get; } =
+    [CostRate, Failures, ResidualLife, Availability, Investment];
 
     public static ImmutableArray<Figure> All { get; } = [.. Objectives, StockShare];
 }

@@ -10,7 +10,8 @@ internal sealed record Replacement(Work InStock, Work OutOfStock)
 
     public double SurchargeAt(double stockShare) => (1 - stockShare) * (OutOfStock.Cost - InStock.Cost);
 
-    public double TimeAt(double stockShare) => OutOfStock.Time.Mean + (stockShare * (InStock.Time.Mean - OutOfStock.Time.Mean));
+    public double TimeAt(double stockShare) =>
+        OutOfStock.Time.Mean + (stockShare * (InStock.Time.Mean - OutOfStock.Time.Mean));
 }
 
 internal sealed record SparePrices(double UnitPrice, double OrderCost = 0);

@@ -29,13 +29,20 @@ internal sealed record Axis(DecisionVariable Variable, double[] Values)
         for (int at = 0; kept.Count < count; at++)
         {
             // Each step is the ratio that would reach the last value in the steps still left.
-            double wanted = kept.Count == 0 ? finite[0] : kept[^1] * Math.Pow(finite[^1] / kept[^1], 1.0 / (count - kept.Count));
-            while (finite.Length - at > count - kept.Count && Math.Abs(finite[at + 1] - wanted) < Math.Abs(finite[at] - wanted))
+            double wanted =
+                kept.Count == 0 ? finite[0] : kept[^1] * Math.Pow(finite[^1] / kept[^1], 1.0 / (count - kept.Count));
+            while (
+                finite.Length - at > count - kept.Count
+                && Math.Abs(finite[at + 1] - wanted) < Math.Abs(finite[at] - wanted)
+            )
                 at++;
             kept.Add(finite[at]);
         }
 
-        return this with { Values = [.. kept, .. Values[finite.Length..]] };
+        return this with
+        {
+            Values = [.. kept, .. Values[finite.Length..]],
+        };
     }
 }
 
@@ -47,7 +54,8 @@ internal sealed record PolicySpace(ImmutableArray<Axis> Axes) : IComparer<Policy
 
     public double Size => Axes.Aggregate(1.0, (size, axis) => size * axis.Values.Length);
 
-    public double[] ValuesOf(DecisionVariable variable) => Axes.First(axis => ReferenceEquals(axis.Variable, variable)).Values;
+    public double[] ValuesOf(DecisionVariable variable) =>
+        Axes.First(axis => ReferenceEquals(axis.Variable, variable)).Values;
 
     /// <summary>The order of a table's rows: by each variable in turn.</summary>
     public int Compare(Policy? x, Policy? y)

@@ -60,8 +60,14 @@ internal sealed record Scenario
     }
 
     /// <summary>The space with no more values of P than the search will try.</summary>
-    public PolicySpace SearchedSpace => Search.Method == SearchMethod.Exhaustive ? Space
-        : new([.. Space.Axes.Select(axis => axis.Variable == DecisionVariable.ServiceInterval ? axis.Coarsened(Search.MaxIntervals) : axis)]);
+    public PolicySpace SearchedSpace =>
+        Search.Method == SearchMethod.Exhaustive
+            ? Space
+            : new([
+                .. Space.Axes.Select(axis =>
+                    axis.Variable == DecisionVariable.ServiceInterval ? axis.Coarsened(Search.MaxIntervals) : axis
+                ),
+            ]);
 
     public bool HasInvestment => Spares is not null || RepairOptions.Any(option => option.Investment > 0);
 
@@ -69,7 +75,8 @@ internal sealed record Scenario
     public int MostFailures => (int)Space.ValuesOf(DecisionVariable.FailureLimit)[^1];
 
     public IEnumerable<LoadedPlugin> Plugins =>
-        new[] { Planned.InStock, Planned.OutOfStock, Corrective.InStock, Corrective.OutOfStock, Servicing?.Work }.Select(work => work?.Time)
+        new[] { Planned.InStock, Planned.OutOfStock, Corrective.InStock, Corrective.OutOfStock, Servicing?.Work }
+            .Select(work => work?.Time)
             .Concat(RepairOptions.Select(option => option.Time))
             .SelectMany(time => time?.Plugins ?? [])
             .Concat(Modes.SelectMany(mode => mode.Plugins));
@@ -77,7 +84,8 @@ internal sealed record Scenario
     public RepairOption? OptionOf(Policy policy) => RepairOptions.IsEmpty ? null : RepairOptions[policy.RepairOption];
 
     public double InvestmentOf(Policy policy) =>
-        (Spares is null || policy.Spares == 0 ? 0 : Spares.OrderCost + (policy.Spares * Spares.UnitPrice)) + (OptionOf(policy)?.Investment ?? 0);
+        (Spares is null || policy.Spares == 0 ? 0 : Spares.OrderCost + (policy.Spares * Spares.UnitPrice))
+        + (OptionOf(policy)?.Investment ?? 0);
 }
 
 /// <param name="CoverPlanned">Whether the spares must cover the horizon's planned replacements.</param>

@@ -17,7 +17,8 @@ internal sealed record SearchSettings(
     double Crossover = 0.05,
     double Mutation = 0.1,
     double Resolution = 0.002,
-    int MaxIntervals = 20)
+    int MaxIntervals = 20
+)
 {
     /// <summary>The most policies that either method simulates.</summary>
     public const int EvaluationLimit = 2_000_000;

@@ -17,7 +17,8 @@ internal sealed record Spread(double[] Lower, double[] Upper, double Availabilit
         return new Spread(
             Array.ConvertAll(sorted, values => Quantile(values, 0.05)),
             Array.ConvertAll(sorted, values => Quantile(values, 0.95)),
-            draws.Count(values => !(values[Figure.Availability.Index] < limits.MinAvailability)) / (double)draws.Length);
+            draws.Count(values => !(values[Figure.Availability.Index] < limits.MinAvailability)) / (double)draws.Length
+        );
     }
 
     /// <summary>Each value stands at the middle of its share.</summary>

@@ -1,5 +1,5 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
-using Optimizer.Core.Simulation;
 
 namespace Optimizer.Core.Search;
 
@@ -79,7 +79,9 @@ internal sealed class AdmissibleSpace
         {
             foreach (int first in constrained)
             {
-                long point = _bases.MinBy(each => (Distance(first, each) * 1e9) + constrained.Sum(axis => Distance(axis, each)));
+                long point = _bases.MinBy(each =>
+                    (Distance(first, each) * 1e9) + constrained.Sum(axis => Distance(axis, each))
+                );
                 for (int axis = 0; axis < Axes.Length; axis++)
                     point = constrained.Contains(axis) ? point : Move(point, axis, End(axis));
                 yield return point;

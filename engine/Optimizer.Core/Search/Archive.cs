@@ -1,10 +1,17 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Simulation;
 
 namespace Optimizer.Core.Search;
 
 /// <summary>Every policy that a search has had simulated. Both searches reach the simulators through it.</summary>
-internal sealed class Archive(Scenario scenario, AdmissibleSpace space, SearchSample sample, SimulationPipeline pipeline, long budget)
+internal sealed class Archive(
+    Scenario scenario,
+    AdmissibleSpace space,
+    SearchSample sample,
+    Pipeline pipeline,
+    long budget
+)
 {
     private readonly List<Candidate> _candidates = [];
 

@@ -1,5 +1,5 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
-using Optimizer.Core.Simulation;
 
 namespace Optimizer.Core.Search;
 
@@ -8,7 +8,10 @@ internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, Ra
 {
     private const int Attempts = 50;
     private readonly HashSet<long> _proposed = [];
-    private readonly int[] _movableAxes = [.. Enumerable.Range(0, space.Axes.Length).Where(axis => space.Axes[axis].Values.Length > 1)];
+    private readonly int[] _movableAxes =
+    [
+        .. Enumerable.Range(0, space.Axes.Length).Where(axis => space.Axes[axis].Values.Length > 1),
+    ];
     private RandomStream _random = random;
 
     /// <summary>The corners hold lone policies, such as the only ones with no spares, that random points miss.</summary>
@@ -50,16 +53,18 @@ internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, Ra
     private long Stranger()
     {
         long point;
-        do
-            point = space.Draw(ref _random);
+        do point = space.Draw(ref _random);
         while (!_proposed.Add(point));
         return point;
     }
 
     private long Tournament(List<Individual> population)
     {
-        Individual first = population[_random.Next(population.Count)], second = population[_random.Next(population.Count)];
-        return (first.Rank != second.Rank ? first.Rank < second.Rank : first.Room >= second.Room) ? first.Point : second.Point;
+        Individual first = population[_random.Next(population.Count)],
+            second = population[_random.Next(population.Count)];
+        return (first.Rank != second.Rank ? first.Rank < second.Rank : first.Room >= second.Room)
+            ? first.Point
+            : second.Point;
     }
 
     private long Cross(long point, long other)
@@ -76,10 +81,15 @@ internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, Ra
         {
             if (_random.NextUniform() >= settings.Mutation)
                 continue;
-            int length = space.Axes[axis].Values.Length, step = (int)Math.Pow(Math.Max(2, length / 4.0), _random.NextUniform());
-            point = space.Move(point, axis, space.Axes[axis].Variable.Kind == VariableKind.Choice
-                ? _random.Next(length)
-                : Math.Clamp(space.IndexOn(axis, point) + (_random.Next(2) == 0 ? step : -step), 0, length - 1));
+            int length = space.Axes[axis].Values.Length,
+                step = (int)Math.Pow(Math.Max(2, length / 4.0), _random.NextUniform());
+            point = space.Move(
+                point,
+                axis,
+                space.Axes[axis].Variable.Kind == VariableKind.Choice
+                    ? _random.Next(length)
+                    : Math.Clamp(space.IndexOn(axis, point) + (_random.Next(2) == 0 ? step : -step), 0, length - 1)
+            );
         }
 
         return point;
@@ -91,7 +101,9 @@ internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, Ra
         if (space.Contains(point))
             return point;
 
-        int axis = _movableAxes[_random.Next(_movableAxes.Length)], from = space.IndexOn(axis, point), length = space.Axes[axis].Values.Length;
+        int axis = _movableAxes[_random.Next(_movableAxes.Length)],
+            from = space.IndexOn(axis, point),
+            length = space.Axes[axis].Values.Length;
         for (int distance = 1; space.Axes[axis].Variable.IsConstrained && distance < length; distance++)
         {
             if (from + distance < length && space.Contains(space.Move(point, axis, from + distance)))

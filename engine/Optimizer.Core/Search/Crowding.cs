@@ -8,7 +8,8 @@ internal static class Crowding
     /// </summary>
     public static double[] Distances(IReadOnlyList<Candidate> front)
     {
-        double[] distances = new double[front.Count], scores = new double[front.Count];
+        double[] distances = new double[front.Count],
+            scores = new double[front.Count];
         int[] order = new int[front.Count];
         int objectives = front[0].Scores.Length;
         for (int objective = 0; objective < objectives; objective++)
@@ -19,7 +20,8 @@ internal static class Crowding
 
             double range = scores[^1] - scores[0];
             for (int i = 0; range > 0 && i < order.Length; i++)
-                distances[order[i]] += i == 0 || i == order.Length - 1 ? objectives + 1 : (scores[i + 1] - scores[i - 1]) / range;
+                distances[order[i]] +=
+                    i == 0 || i == order.Length - 1 ? objectives + 1 : (scores[i + 1] - scores[i - 1]) / range;
         }
 
         return distances;

@@ -25,7 +25,8 @@ internal sealed class Elite(double resolution)
 
     public void Admit(List<Individual> newcomers)
     {
-        List<Member> members = _members, entrants = newcomers.FindAll(each => each.Candidate.Violation == 0).ConvertAll(each => new Member(each));
+        List<Member> members = _members,
+            entrants = newcomers.FindAll(each => each.Candidate.Violation == 0).ConvertAll(each => new Member(each));
         if (entrants.Count == 0)
             return;
 
@@ -49,19 +50,26 @@ internal sealed class Elite(double resolution)
         }
 
         for (int i = 0; i < _members.Count; i++)
-            (_members[i].Room, _members[i].IsExtreme) = (_rooms[i], extremes.Contains(_members[i].Individual.Candidate));
+            (_members[i].Room, _members[i].IsExtreme) = (
+                _rooms[i],
+                extremes.Contains(_members[i].Individual.Candidate)
+            );
     }
 
     /// <summary>The members with the best claim to breed, which this counts against them.</summary>
     public List<Individual> Parents(int count) =>
-    [
-        .. _members.OrderByDescending(member => member.Claim).Take(count).ToList().Select(member =>
-        {
-            var parent = member.Individual with { Rank = 0, Room = member.Claim };
-            member.Generations++;
-            return parent;
-        }),
-    ];
+        [
+            .. _members
+                .OrderByDescending(member => member.Claim)
+                .Take(count)
+                .ToList()
+                .Select(member =>
+                {
+                    var parent = member.Individual with { Rank = 0, Room = member.Claim };
+                    member.Generations++;
+                    return parent;
+                }),
+        ];
 
     /// <summary>The room that a point with these scores would have; 0 or less if it is dominated.</summary>
     public double RoomFor(double[] scores)
@@ -90,7 +98,9 @@ internal sealed class Elite(double resolution)
     private void Crowd(double[] scores)
     {
         for (int start = 0; start < _members.Count; start += Vector<double>.Count)
-            Vector.MinNative(Vector.LoadUnsafe(ref _rooms[start]), Shortfall(scores, start, -1)).StoreUnsafe(ref _rooms[start]);
+            Vector
+                .MinNative(Vector.LoadUnsafe(ref _rooms[start]), Shortfall(scores, start, -1))
+                .StoreUnsafe(ref _rooms[start]);
     }
 
     /// <summary>The most by which each of several members falls short of the scores in any objective; with sign −1, the reverse.</summary>
@@ -99,7 +109,10 @@ internal sealed class Elite(double resolution)
     {
         var most = new Vector<double>(double.NegativeInfinity);
         for (int i = 0; i < scores.Length; i++)
-            most = Vector.MaxNative(most, (Vector.LoadUnsafe(ref _columns[i][start]) - new Vector<double>(scores[i] * _weights[i])) * sign);
+            most = Vector.MaxNative(
+                most,
+                (Vector.LoadUnsafe(ref _columns[i][start]) - new Vector<double>(scores[i] * _weights[i])) * sign
+            );
         return most;
     }
 

@@ -25,7 +25,11 @@ internal static class FrontSelection
     /// <summary>The front, in the order of the variables; empty if no shortlisted policy is feasible.</summary>
     public static List<Policy> Confirmed(Scenario scenario, List<Policy> shortlist, ConfirmingSample sample)
     {
-        var front = Dominance.Front(shortlist.ConvertAll(policy => Candidate.Of(scenario, sample[policy])).FindAll(candidate => candidate.Violation == 0));
+        var front = Dominance.Front(
+            shortlist
+                .ConvertAll(policy => Candidate.Of(scenario, sample[policy]))
+                .FindAll(candidate => candidate.Violation == 0)
+        );
         if (front.Count == 0)
             return [];
 
@@ -34,15 +38,22 @@ internal static class FrontSelection
         {
             // An objective whose whole range is sampling noise must not keep equal policies apart.
             var (best, worst) = Thinning.Extremes(front, i);
-            if (worst.Scores[i] - best.Scores[i] < NoiseErrors * sample.ErrorOfDifference(best.Policy, worst.Policy, scenario.Objectives[i]))
+            if (
+                worst.Scores[i] - best.Scores[i]
+                < NoiseErrors * sample.ErrorOfDifference(best.Policy, worst.Policy, scenario.Objectives[i])
+            )
                 tolerances[i] = double.PositiveInfinity;
         }
 
         return [.. Thin(scenario, front, tolerances).Select(candidate => candidate.Policy).Order(scenario.Space)];
     }
 
-    public static Evaluation Nearest(Scenario scenario, IEnumerable<Evaluation> evaluations) => evaluations
-        .OrderBy(each => scenario.Breaches(each).Violation()).ThenBy(each => each[Figure.CostRate]).ThenBy(each => each.Policy, Policy.SimplestFirst).First();
+    public static Evaluation Nearest(Scenario scenario, IEnumerable<Evaluation> evaluations) =>
+        evaluations
+            .OrderBy(each => scenario.Breaches(each).Violation())
+            .ThenBy(each => each[Figure.CostRate])
+            .ThenBy(each => each.Policy, Policy.SimplestFirst)
+            .First();
 
     /// <summary>
     /// A few absurdly dear policies can stretch the range of cost until the tolerance swallows the optimum. The
@@ -56,7 +67,9 @@ internal static class FrontSelection
             return thinned;
 
         var cheapest = Thinning.Extremes(front, cost).Best;
-        bool isLost = Thinning.Extremes(thinned, cost).Best.Scores[cost] > cheapest.Scores[cost] * (1 + scenario.Search.Resolution);
+        bool isLost =
+            Thinning.Extremes(thinned, cost).Best.Scores[cost]
+            > cheapest.Scores[cost] * (1 + scenario.Search.Resolution);
         return isLost ? [.. thinned, cheapest] : thinned;
     }
 }

@@ -67,7 +67,11 @@ internal sealed class LineCrossover(AdmissibleSpace space, Elite elite)
         {
             for (int index = at + direction; ; index += direction)
             {
-                if (index < 0 || index == space.Axes[axis].Values.Length || !space.Contains(space.Move(point, axis, index)))
+                if (
+                    index < 0
+                    || index == space.Axes[axis].Values.Length
+                    || !space.Contains(space.Move(point, axis, index))
+                )
                     return new Neighbour(index - direction, null);
                 if (_known.TryGetValue(space.Move(point, axis, index), out var known))
                     return new Neighbour(index, known);

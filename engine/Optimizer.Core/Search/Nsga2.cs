@@ -1,5 +1,5 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
-using Optimizer.Core.Simulation;
 
 namespace Optimizer.Core.Search;
 
@@ -18,15 +18,27 @@ internal static class Nsga2
         while (archive.Remaining > 0)
         {
             int size = (int)Math.Min(settings.Population, archive.Remaining);
-            var points = population.Count == 0
-                ? breeder.Founders(size)
-                : lines.Take(size / 2, population.Where(each => each.Rank == 0).Select(each => each.Room).DefaultIfEmpty().Min(), breeder.Claim);
+            var points =
+                population.Count == 0
+                    ? breeder.Founders(size)
+                    : lines.Take(
+                        size / 2,
+                        population.Where(each => each.Rank == 0).Select(each => each.Room).DefaultIfEmpty().Min(),
+                        breeder.Claim
+                    );
             points.AddRange(breeder.Children(population, size - points.Count));
-            List<Individual> children = [.. archive.Simulate(points).Select((candidate, i) => new Individual(points[i], candidate))];
+            List<Individual> children =
+            [
+                .. archive.Simulate(points).Select((candidate, i) => new Individual(points[i], candidate)),
+            ];
 
             elite.Admit(children);
             lines.Learn(children, settings.Resolution);
-            population = Survivors(elite.Parents(settings.Population), [.. population, .. children], settings.Population);
+            population = Survivors(
+                elite.Parents(settings.Population),
+                [.. population, .. children],
+                settings.Population
+            );
         }
     }
 

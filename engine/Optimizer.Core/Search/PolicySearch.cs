@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Simulation;
 
@@ -9,22 +10,33 @@ internal sealed record SearchOutcome(IReadOnlyList<Candidate> Candidates, bool I
 
 internal static class PolicySearch
 {
-    public static SearchOutcome Run(Scenario scenario, SimulationPipeline pipeline)
+    public static SearchOutcome Run(Scenario scenario, Pipeline pipeline)
     {
         var whole = scenario.Space;
         scenario = scenario with { Space = scenario.SearchedSpace };
         var space = new AdmissibleSpace(scenario, pipeline.Cancellation);
 
         // NSGA-II never repeats a policy, so with budget for them all it would only visit them in another order.
-        bool isComplete = scenario.Search.Method == SearchMethod.Exhaustive || space.Count <= scenario.Search.MaxEvaluations;
+        bool isComplete =
+            scenario.Search.Method == SearchMethod.Exhaustive || space.Count <= scenario.Search.MaxEvaluations;
         if (isComplete && space.Count > SearchSettings.EvaluationLimit)
         {
-            throw new LimitExceededException("search.method", FormattableString.Invariant(
-                $"{space.Count:N0} policies are above the limit of {SearchSettings.EvaluationLimit:N0} for an exhaustive search; use nsga2"));
+            throw new LimitExceededException(
+                "search.method",
+                FormattableString.Invariant(
+                    $"{space.Count:N0} policies are above the limit of {SearchSettings.EvaluationLimit:N0} for an exhaustive search; use nsga2"
+                )
+            );
         }
 
         var sample = new SearchSample(scenario, pipeline);
-        var archive = new Archive(scenario, space, sample, pipeline, isComplete ? space.Count : scenario.Search.MaxEvaluations);
+        var archive = new Archive(
+            scenario,
+            space,
+            sample,
+            pipeline,
+            isComplete ? space.Count : scenario.Search.MaxEvaluations
+        );
         if (isComplete)
             ExhaustiveSearch.Run(space, archive);
         else

@@ -39,7 +39,10 @@ internal sealed class ScoreTable
         {
             var holds = Vector<long>.AllBitsSet;
             for (int i = 0; i < bounds.Length; i++)
-                holds &= Vector.LessThanOrEqual(Vector.LoadUnsafe(ref _columns[i][start]) * sign, new Vector<double>(bounds[i] * sign));
+                holds &= Vector.LessThanOrEqual(
+                    Vector.LoadUnsafe(ref _columns[i][start]) * sign,
+                    new Vector<double>(bounds[i] * sign)
+                );
             if (holds == Vector<long>.Zero)
                 continue;
 

@@ -16,7 +16,8 @@ internal sealed class Thinning
     private readonly List<Kept?> _kept = [];
     private readonly List<Candidate> _waiting = [];
 
-    private Thinning(double[] tolerances, int capacity) => (_tolerances, _table) = (tolerances, new ScoreTable(tolerances.Length, capacity));
+    private Thinning(double[] tolerances, int capacity) =>
+        (_tolerances, _table) = (tolerances, new ScoreTable(tolerances.Length, capacity));
 
     public static List<Candidate> Thin(List<Candidate> front, double[] tolerances)
     {
@@ -43,7 +44,8 @@ internal sealed class Thinning
 
     public static (Candidate Best, Candidate Worst) Extremes(IReadOnlyList<Candidate> front, int objective)
     {
-        Candidate best = front[0], worst = best;
+        Candidate best = front[0],
+            worst = best;
         foreach (var candidate in front)
         {
             best = candidate.Scores[objective] < best.Scores[objective] ? candidate : best;
@@ -64,14 +66,20 @@ internal sealed class Thinning
         List<int> ousted = [];
         double[] bounds = Shifted(candidate, -1);
         double gapIfKept = 0;
-        for (int row = _table.Count; (row = _table.LastAtLeast(bounds, row)) >= 0;)
+        for (int row = _table.Count; (row = _table.LastAtLeast(bounds, row)) >= 0; )
         {
             ousted.Add(row);
             gapIfKept = Math.Max(gapIfKept, Gap(candidate.Scores, _kept[row]!.Best));
         }
 
         // At the last chance one gap or the other must be left, so leave the smaller.
-        if (gapIfKept <= 1 || (isLastChance && _kept.TrueForAll(kept => kept is null || Gap(kept.Candidate.Scores, candidate.Scores) >= gapIfKept)))
+        if (
+            gapIfKept <= 1
+            || (
+                isLastChance
+                && _kept.TrueForAll(kept => kept is null || Gap(kept.Candidate.Scores, candidate.Scores) >= gapIfKept)
+            )
+        )
             Keep(candidate, ousted);
         else if (!isLastChance)
             _waiting.Add(candidate);

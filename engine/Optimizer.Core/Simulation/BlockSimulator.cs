@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 
 namespace Optimizer.Core.Simulation;
@@ -19,7 +20,10 @@ internal sealed class BlockSimulator
         double[] ages = new double[policies.Length];
         int failureLimit = 1;
         for (int i = 0; i < policies.Length; i++)
-            (ages[i], failureLimit) = (policies[i].Policy.ReplacementAge, Math.Max(failureLimit, policies[i].Policy.FailureLimit));
+            (ages[i], failureLimit) = (
+                policies[i].Policy.ReplacementAge,
+                Math.Max(failureLimit, policies[i].Policy.FailureLimit)
+            );
 
         var grid = new AgeGrid(Axis.Ascending(ages));
         SampleLimits.CheckTable(grid.Count - 2, failureLimit, draws: 1);
@@ -42,7 +46,12 @@ internal sealed class BlockSimulator
     /// <summary>Adds a block of the confirming sample to one group of every policy.</summary>
     public void Add(int block, int group)
     {
-        _sampler.Draw(RandomStream.For(_scenario.Simulation.Seed, RandomUse.ConfirmingSample).Split(block), group % _scenario.Draws, _block, _tally);
+        _sampler.Draw(
+            RandomStream.For(_scenario.Simulation.Seed, RandomUse.ConfirmingSample).Split(block),
+            group % _scenario.Draws,
+            _block,
+            _tally
+        );
         _tally.Drain(_table);
         for (int i = 0; i < _policies.Length; i++)
         {

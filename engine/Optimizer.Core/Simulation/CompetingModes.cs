@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 
 namespace Optimizer.Core.Simulation;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 
 namespace Optimizer.Core.Simulation;
@@ -12,13 +13,15 @@ internal sealed class ConfirmingSample
     private readonly Dictionary<Policy, GroupedTotals> _totals = [];
     private readonly Dictionary<Policy, Evaluation> _evaluations = [];
 
-    public ConfirmingSample(Scenario scenario, IEnumerable<Policy> wanted, SimulationPipeline pipeline)
+    public ConfirmingSample(Scenario scenario, IEnumerable<Policy> wanted, Pipeline pipeline)
     {
         _scenario = scenario;
         var (groups, blocksPerGroup) = Layout(scenario);
         Policy[] policies = [.. wanted.Distinct()];
         SampleLimits.CheckConfirmed(policies.Length, groups);
-        var totals = Array.ConvertAll(policies, policy => _totals[policy] = new GroupedTotals(scenario, policy, groups));
+        var totals = Array.ConvertAll(policies, policy =>
+            _totals[policy] = new GroupedTotals(scenario, policy, groups)
+        );
 
         var pathGroups = PathGroup.Of(policies).ToList();
         int done = 0;
@@ -29,11 +32,11 @@ internal sealed class ConfirmingSample
                 sharing[i] = totals[places[i]];
             var simulators = new Pool<BlockSimulator>(() => new BlockSimulator(scenario, sharing));
             pipeline.Run(groups, group => simulators.Use(simulator =>
-            {
-                for (int i = 0; i < blocksPerGroup && !pipeline.Cancellation.IsCancellationRequested; i++)
-                    simulator.Add((i * groups) + group, group);
-                pipeline.Report("Confirming", Interlocked.Increment(ref done), groups * pathGroups.Count);
-            }));
+                {
+                    for (int i = 0; i < blocksPerGroup && !pipeline.Cancellation.IsCancellationRequested; i++)
+                        simulator.Add((i * groups) + group, group);
+                    pipeline.Report("Confirming", Interlocked.Increment(ref done), groups * pathGroups.Count);
+                }));
         }
 
         var evaluations = new Evaluation[policies.Length];
@@ -53,7 +56,8 @@ internal sealed class ConfirmingSample
     public bool Has(Policy policy) => _totals.ContainsKey(policy);
 
     /// <summary>The standard error of the difference between two policies, which share their random numbers.</summary>
-    public double ErrorOfDifference(Policy first, Policy second, Figure figure) => _totals[first].Errors(_totals[second])[figure.Index];
+    public double ErrorOfDifference(Policy first, Policy second, Figure figure) =>
+        _totals[first].Errors(_totals[second])[figure.Index];
 
     /// <summary>
     /// A policy's expected regret: by how much its cost rate exceeds the least that the true parameters would allow,
@@ -79,7 +83,9 @@ internal sealed class ConfirmingSample
     private static (int Groups, int BlocksPerGroup) Layout(Scenario scenario)
     {
         int blocks = SizeFactor * PathBlock.CountFor(scenario.Simulation.Horizons);
-        int groups = scenario.Draws * Math.Max(2, (Math.Clamp(blocks, FewestGroups, MostGroups) + scenario.Draws - 1) / scenario.Draws);
+        int groups =
+            scenario.Draws
+            * Math.Max(2, (Math.Clamp(blocks, FewestGroups, MostGroups) + scenario.Draws - 1) / scenario.Draws);
         return (groups, (blocks + groups - 1) / groups);
     }
 }

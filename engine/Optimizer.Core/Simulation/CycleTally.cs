@@ -33,7 +33,8 @@ internal sealed class CycleTally(AgeGrid grid, int failureLimit)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddService(int failures, double start, double duration) => AddStop(failures, start, duration).Services++;
+    public void AddService(int failures, double start, double duration) =>
+        AddStop(failures, start, duration).Services++;
 
     /// <summary>Writes the totals of every (T, m), placed by <see cref="IndexOf"/>, and starts afresh.</summary>
     public void Drain(Span<CycleTotals> table)
@@ -43,7 +44,8 @@ internal sealed class CycleTally(AgeGrid grid, int failureLimit)
         {
             var cells = _cells.AsSpan(failures * _stride, _stride);
             var row = table.Slice(failures * ages, ages);
-            Cell before = default, after = default;
+            Cell before = default,
+                after = default;
             for (int i = 0; i < ages; i++)
             {
                 before.Add(cells[i]);
@@ -78,7 +80,9 @@ internal sealed class CycleTally(AgeGrid grid, int failureLimit)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Cell AddStop(int failures, double start, double duration)
     {
-        int row = failures * _stride, first = grid.FirstAfter(start), index = first;
+        int row = failures * _stride,
+            first = grid.FirstAfter(start),
+            index = first;
         for (; grid.Ages[index] < start + duration; index++)
             _cells[row + index].CutShort += grid.Ages[index] - start;
         _cells[row + index].Downtime += duration;

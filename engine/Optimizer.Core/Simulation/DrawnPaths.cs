@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 
 namespace Optimizer.Core.Simulation;
@@ -14,23 +15,38 @@ internal sealed class DrawnPaths
     // For each draw, the totals of every (T, m).
     private readonly CycleTotals[][] _tables;
 
-    public DrawnPaths(Scenario scenario, Policy decisions, AgeGrid grid, SimulationPipeline pipeline, string? stage)
+    public DrawnPaths(Scenario scenario, Policy decisions, AgeGrid grid, Pipeline pipeline, string? stage)
     {
         (_scenario, _grid) = (scenario, grid);
-        int failureLimit = scenario.MostFailures, draws = DrawsFor(scenario);
+        int failureLimit = scenario.MostFailures,
+            draws = DrawsFor(scenario);
         _blocks = new PathBlock[BlocksFor(scenario)];
 
         // Part p takes every so many blocks from the p-th, and they all follow one draw.
         var random = RandomStream.For(scenario.Simulation.Seed, RandomUse.SearchSample);
         var samplers = new Pool<PathSampler>(() => new PathSampler(scenario, decisions, failureLimit));
         var parts = new CycleTotals[draws * Math.Clamp(Math.Min(_blocks.Length, MostParts) / draws, 1, MostParts)][];
-        pipeline.Run(parts.Length, part => samplers.Use(sampler =>
-        {
-            var tally = new CycleTally(grid, failureLimit);
-            for (int i = part; i < _blocks.Length && !pipeline.Cancellation.IsCancellationRequested; i += parts.Length)
-                sampler.Draw(random.Split(i), ((2 * (i % draws)) + 1) * scenario.Draws / (2 * draws), _blocks[i] = new PathBlock(failureLimit), tally);
-            tally.Drain(parts[part] = new CycleTotals[grid.Count * failureLimit]);
-        }), stage);
+        pipeline.Run(
+            parts.Length,
+            part =>
+                samplers.Use(sampler =>
+                {
+                    var tally = new CycleTally(grid, failureLimit);
+                    for (
+                        int i = part;
+                        i < _blocks.Length && !pipeline.Cancellation.IsCancellationRequested;
+                        i += parts.Length
+                    )
+                        sampler.Draw(
+                            random.Split(i),
+                            ((2 * (i % draws)) + 1) * scenario.Draws / (2 * draws),
+                            _blocks[i] = new PathBlock(failureLimit),
+                            tally
+                        );
+                    tally.Drain(parts[part] = new CycleTotals[grid.Count * failureLimit]);
+                }),
+            stage
+        );
 
         _tables = parts[..draws];
         for (int part = draws; part < parts.Length; part++)
@@ -44,7 +60,8 @@ internal sealed class DrawnPaths
     public static int DrawsFor(Scenario scenario) => Math.Min(scenario.Draws, MostDraws);
 
     public static double BytesFor(Scenario scenario, AgeGrid grid) =>
-        (8.0 * BlocksFor(scenario) * PathBlock.Cycles * (scenario.MostFailures + 4)) + (80.0 * DrawsFor(scenario) * grid.Count * scenario.MostFailures);
+        (8.0 * BlocksFor(scenario) * PathBlock.Cycles * (scenario.MostFailures + 4))
+        + (80.0 * DrawsFor(scenario) * grid.Count * scenario.MostFailures);
 
     /// <param name="costs">Receives the cost rate under each draw.</param>
     public Evaluation Evaluate(Policy policy, Span<double> costs)
@@ -69,7 +86,12 @@ internal sealed class DrawnPaths
     {
         double[] counts = new double[_blocks.Length * PathBlock.Horizons];
         for (int i = 0; i < _blocks.Length; i++)
-            HorizonWalk.Count(_blocks[i], policy, _scenario.Horizon!.Value, counts.AsSpan(i * PathBlock.Horizons, PathBlock.Horizons));
+            HorizonWalk.Count(
+                _blocks[i],
+                policy,
+                _scenario.Horizon!.Value,
+                counts.AsSpan(i * PathBlock.Horizons, PathBlock.Horizons)
+            );
 
         double most = 0;
         foreach (double count in counts)

@@ -10,9 +10,11 @@ internal static class Figures
     public static void Compute(Scenario scenario, Policy policy, in CycleTotals totals, Span<double> values)
     {
         var (planned, corrective, share, replacementTime, cycle) = MeanCycle(scenario, totals);
-        double replacementCost = (planned * scenario.Planned.CostAt(share)) + (corrective * scenario.Corrective.CostAt(share));
+        double replacementCost =
+            (planned * scenario.Planned.CostAt(share)) + (corrective * scenario.Corrective.CostAt(share));
 
-        values[Figure.CostRate.Index] = (((totals.RepairCost + ServiceCost(scenario, totals)) / totals.Cycles) + replacementCost) / cycle;
+        values[Figure.CostRate.Index] =
+            (((totals.RepairCost + ServiceCost(scenario, totals)) / totals.Cycles) + replacementCost) / cycle;
         values[Figure.Failures.Index] = (totals.Repairs + totals.Corrective) / totals.Cycles;
         values[Figure.ResidualLife.Index] = totals.ResidualLife / totals.Cycles;
         values[Figure.Availability.Index] = 1 - (((totals.Downtime / totals.Cycles) + replacementTime) / cycle);
@@ -28,7 +30,9 @@ internal static class Figures
         {
             if (!double.IsFinite(value))
                 throw new LimitExceededException(
-                    "failure", "the lives or costs are so extreme that a figure cannot be computed; check the parameters and their units");
+                    "failure",
+                    "the lives or costs are so extreme that a figure cannot be computed; check the parameters and their units"
+                );
         }
 
         return values;
@@ -42,7 +46,9 @@ internal static class Figures
         parts[(int)CostPart.Servicing] = ServiceCost(scenario, totals) / totals.Cycles / cycle;
         parts[(int)CostPart.PlannedReplacements] = planned * scenario.Planned.InStock.Cost / cycle;
         parts[(int)CostPart.CorrectiveReplacements] = corrective * scenario.Corrective.InStock.Cost / cycle;
-        parts[(int)CostPart.OutOfStock] = ((planned * scenario.Planned.SurchargeAt(share)) + (corrective * scenario.Corrective.SurchargeAt(share))) / cycle;
+        parts[(int)CostPart.OutOfStock] =
+            ((planned * scenario.Planned.SurchargeAt(share)) + (corrective * scenario.Corrective.SurchargeAt(share)))
+            / cycle;
         return new EvaluationDetail(planned, parts, []);
     }
 
@@ -54,15 +60,31 @@ internal static class Figures
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double ServiceCost(Scenario scenario, in CycleTotals totals) => totals.Services * (scenario.Servicing?.Work.Cost ?? 0);
+    private static double ServiceCost(Scenario scenario, in CycleTotals totals) =>
+        totals.Services * (scenario.Servicing?.Work.Cost ?? 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Cycle MeanCycle(Scenario scenario, in CycleTotals totals)
     {
-        double corrective = totals.Corrective / totals.Cycles, planned = 1 - corrective, share = totals.StockShare / totals.Cycles;
-        double replacementTime = (planned * scenario.Planned.TimeAt(share)) + (corrective * scenario.Corrective.TimeAt(share));
-        return new Cycle(planned, corrective, share, replacementTime, (totals.Length / totals.Cycles) + replacementTime);
+        double corrective = totals.Corrective / totals.Cycles,
+            planned = 1 - corrective,
+            share = totals.StockShare / totals.Cycles;
+        double replacementTime =
+            (planned * scenario.Planned.TimeAt(share)) + (corrective * scenario.Corrective.TimeAt(share));
+        return new Cycle(
+            planned,
+            corrective,
+            share,
+            replacementTime,
+            (totals.Length / totals.Cycles) + replacementTime
+        );
     }
 
-    private readonly record struct Cycle(double PlannedShare, double CorrectiveShare, double StockShare, double ReplacementTime, double Length);
+    private readonly record struct Cycle(
+        double PlannedShare,
+        double CorrectiveShare,
+        double StockShare,
+        double ReplacementTime,
+        double Length
+    );
 }

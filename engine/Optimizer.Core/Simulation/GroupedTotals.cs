@@ -20,7 +20,9 @@ internal sealed class GroupedTotals(Scenario scenario, Policy policy, int groups
     public Evaluation Summarise()
     {
         double[][] values = new double[_draws][];
-        double[] mean = new double[Figure.All.Length], parts = new double[EvaluationDetail.Parts], planned = [0];
+        double[] mean = new double[Figure.All.Length],
+            parts = new double[EvaluationDetail.Parts],
+            planned = [0];
         for (int draw = 0; draw < _draws; draw++)
         {
             var totals = TotalsOf(draw);
@@ -31,7 +33,10 @@ internal sealed class GroupedTotals(Scenario scenario, Policy policy, int groups
             CostRates[draw] = values[draw][Figure.CostRate.Index];
         }
 
-        return new Evaluation(policy, mean, Errors(null), new EvaluationDetail(planned[0], parts, [])) { Spread = scenario.HasPosterior ? Spread.Of(values, scenario.Limits) : null };
+        return new Evaluation(policy, mean, Errors(null), new EvaluationDetail(planned[0], parts, []))
+        {
+            Spread = scenario.HasPosterior ? Spread.Of(values, scenario.Limits) : null,
+        };
     }
 
     /// <summary>The standard errors of its figures, or of their differences from another policy's on the same random numbers.</summary>
@@ -64,7 +69,8 @@ internal sealed class GroupedTotals(Scenario scenario, Policy policy, int groups
     /// <summary>For each group in turn, how every figure of its draw moves when it is left out.</summary>
     private void AddShifts(Span<double> shifts, double sign)
     {
-        Span<double> whole = stackalloc double[Figure.All.Length], values = stackalloc double[whole.Length];
+        Span<double> whole = stackalloc double[Figure.All.Length],
+            values = stackalloc double[whole.Length];
         for (int draw = 0; draw < _draws; draw++)
         {
             var all = TotalsOf(draw);

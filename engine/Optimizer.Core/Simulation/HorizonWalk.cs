@@ -20,7 +20,8 @@ internal static class HorizonWalk
         Span<double> counts = stackalloc double[PathBlock.Horizons];
         Count(block, policy, scenario.Horizon!.Value, counts, policy.Spares == 0 ? 1 : int.MaxValue);
 
-        Vector<double> spares = new(policy.Spares), sum = Vector<double>.Zero;
+        Vector<double> spares = new(policy.Spares),
+            sum = Vector<double>.Zero;
         for (int i = 0; i < counts.Length; i += Vector<double>.Count)
         {
             var count = Vector.LoadUnsafe(ref counts[i]);
@@ -31,15 +32,30 @@ internal static class HorizonWalk
     }
 
     /// <summary>Writes each horizon's completed replacements, up to <paramref name="most"/>, to its entry of <paramref name="counts"/>.</summary>
-    public static void Count(PathBlock block, Policy policy, double horizon, Span<double> counts, int most = int.MaxValue)
+    public static void Count(
+        PathBlock block,
+        Policy policy,
+        double horizon,
+        Span<double> counts,
+        int most = int.MaxValue
+    )
     {
         // Four vectors of horizons walk side by side in registers: few enough to finish early, enough to hide latency.
-        int width = Vector<double>.Count, spares = policy.Spares;
-        Vector<double> age = new(policy.ReplacementAge), end = new(horizon);
+        int width = Vector<double>.Count,
+            spares = policy.Spares;
+        Vector<double> age = new(policy.ReplacementAge),
+            end = new(horizon);
         double[] ends = block.Ends[policy.FailureLimit - 1];
         for (int first = 0; first < PathBlock.Horizons; first += 4 * width)
         {
-            Vector<double> a = default, b = default, c = default, d = default, countA = default, countB = default, countC = default, countD = default;
+            Vector<double> a = default,
+                b = default,
+                c = default,
+                d = default,
+                countA = default,
+                countB = default,
+                countC = default,
+                countD = default;
             for (int done = 0; done < most; done++)
             {
                 if (done > MaxReplacements)
@@ -69,19 +85,34 @@ internal static class HorizonWalk
 
     /// <summary>Of several cycles with their replacements. The block's arrays are padded, so these loads need no bounds check.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Length(double[] ends, PathBlock.ReplacementDurations durations, Vector<double> age, int cycle)
+    private static Vector<double> Length(
+        double[] ends,
+        PathBlock.ReplacementDurations durations,
+        Vector<double> age,
+        int cycle
+    )
     {
         var failure = Load(ends, cycle);
-        return Vector.ConditionalSelect(Vector.LessThan(failure, age), failure + Load(durations.Corrective, cycle), age + Load(durations.Planned, cycle));
+        return Vector.ConditionalSelect(
+            Vector.LessThan(failure, age),
+            failure + Load(durations.Corrective, cycle),
+            age + Load(durations.Planned, cycle)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Load(double[] values, int start) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (nuint)start);
+    private static Vector<double> Load(double[] values, int start) =>
+        Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (nuint)start);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> OneIfWithin(Vector<double> clock, Vector<double> end) =>
         Vector.AsVectorDouble(Vector.LessThanOrEqual(clock, end)) & Vector<double>.One;
 
-    private static LimitExceededException TooManyReplacements(Policy policy) => new("horizon", FormattableString.Invariant(
-        $"with T = {policy.ReplacementAge} and m = {policy.FailureLimit}, a horizon holds more than the limit of {MaxReplacements:N0} replacements; check the units, shorten the horizon or raise the least T"));
+    private static LimitExceededException TooManyReplacements(Policy policy) =>
+        new(
+            "horizon",
+            FormattableString.Invariant(
+                $"with T = {policy.ReplacementAge} and m = {policy.FailureLimit}, a horizon holds more than the limit of {MaxReplacements:N0} replacements; check the units, shorten the horizon or raise the least T"
+            )
+        );
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Optimizer.Contracts;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 
 namespace Optimizer.Core.Simulation;
@@ -11,7 +12,7 @@ namespace Optimizer.Core.Simulation;
 internal sealed class ModeClocks(FailureModel model, int units)
 {
     // Units this far apart draw opposite numbers, which cancels much of the noise. They lie in different horizons.
-    private const int PairDistance = PathBlock.Horizons / 2;
+    private const int PairDistance = 64;
     private readonly State[] _states = new State[units];
     private readonly double[] _ages = new double[units];
     private readonly double[] _results = new double[units];
@@ -34,7 +35,11 @@ internal sealed class ModeClocks(FailureModel model, int units)
         for (int unit = 0; unit < units; unit++)
         {
             var stream = random.Split(unit & ~PairDistance);
-            _states[unit] = new State { Condition = Condition.New, Random = (unit & PairDistance) == 0 ? stream : stream.Mirror() };
+            _states[unit] = new State
+            {
+                Condition = Condition.New,
+                Random = (unit & PairDistance) == 0 ? stream : stream.Mirror(),
+            };
             _queue[unit] = unit;
             _exposures[unit] = _states[unit].Random.NextUniform();
         }
@@ -97,7 +102,14 @@ internal sealed class ModeClocks(FailureModel model, int units)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Apply(ref State state, double now, in Effect effect, double chance)
     {
-        var history = new UnitHistory { Previous = state.Condition, RunTime = now - state.LastAction, OperatingTime = now, Failures = state.Failures, Chance = chance };
+        var history = new UnitHistory
+        {
+            Previous = state.Condition,
+            RunTime = now - state.LastAction,
+            OperatingTime = now,
+            Failures = state.Failures,
+            Chance = chance,
+        };
         state.Condition = effect.Kijima == 0 ? Model.Apply(history, effect) : effect.ApplyKijima(history);
         state.LastAction = now;
     }
@@ -125,14 +137,26 @@ internal sealed class ModeClocks(FailureModel model, int units)
     /// <summary>The stretches of virtual age that interrupted units lived through. Its buffers wait until there is one.</summary>
     private sealed class Interruptions
     {
-        private double[] _from = [], _to = [], _factors = [], _results = [];
+        private double[] _from = [],
+            _to = [],
+            _factors = [],
+            _results = [];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Record(int place, int capacity, Condition condition, double runTime)
         {
             if (_from.Length == 0)
-                (_from, _to, _factors, _results) = (new double[capacity], new double[capacity], new double[capacity], new double[capacity]);
-            (_from[place], _to[place], _factors[place]) = (condition.VirtualAge, condition.VirtualAge + runTime, condition.HazardFactor);
+                (_from, _to, _factors, _results) = (
+                    new double[capacity],
+                    new double[capacity],
+                    new double[capacity],
+                    new double[capacity]
+                );
+            (_from[place], _to[place], _factors[place]) = (
+                condition.VirtualAge,
+                condition.VirtualAge + runTime,
+                condition.HazardFactor
+            );
         }
 
         public double[] Spent(FailureModel model, int count)
@@ -142,7 +166,9 @@ internal sealed class ModeClocks(FailureModel model, int units)
             for (int i = 0; i < count; i++)
             {
                 double spent = _factors[i] * (_results[i] - _to[i]);
-                _results[i] = double.IsNaN(spent) ? throw model.Fault($"CumulativeHazards(time {_from[i]} and later)", spent) : spent;
+                _results[i] = double.IsNaN(spent)
+                    ? throw model.Fault($"CumulativeHazards(time {_from[i]} and later)", spent)
+                    : spent;
             }
 
             return _results;

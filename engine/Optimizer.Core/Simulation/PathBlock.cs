@@ -1,3 +1,5 @@
+using Optimizer.Core.Execution;
+
 namespace Optimizer.Core.Simulation;
 
 /// <summary>
@@ -29,7 +31,10 @@ internal sealed class PathBlock
     /// <summary>Repeats each array's start after its end, so that a vector may read across the end.</summary>
     public void Wrap()
     {
-        foreach (double[] values in (double[][])[.. Ends, InStock.Planned, InStock.Corrective, OutOfStock.Planned, OutOfStock.Corrective])
+        foreach (
+            double[] values in (double[][])
+                [.. Ends, InStock.Planned, InStock.Corrective, OutOfStock.Planned, OutOfStock.Corrective]
+        )
             Array.Copy(values, 0, values, Cycles, Exposures.Padding);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Policies;
 
@@ -29,9 +30,22 @@ internal sealed class PathSampler
     public PathSampler(Scenario scenario, Policy decisions, int failureLimit)
     {
         var option = scenario.OptionOf(decisions);
-        ImmutableArray<FailureMode> modes = [.. scenario.Modes.Select(
-            mode => mode with { RepairTime = option?.Time ?? mode.RepairTime, RepairCost = option?.Cost ?? mode.RepairCost })];
-        (_scenario, _interval, _repairEffect, _units) = (scenario, decisions.ServiceInterval, new Effect(option?.Q), new CompetingModes(modes, Cycles));
+        ImmutableArray<FailureMode> modes =
+        [
+            .. scenario.Modes.Select(mode =>
+                mode with
+                {
+                    RepairTime = option?.Time ?? mode.RepairTime,
+                    RepairCost = option?.Cost ?? mode.RepairCost,
+                }
+            ),
+        ];
+        (_scenario, _interval, _repairEffect, _units) = (
+            scenario,
+            decisions.ServiceInterval,
+            new Effect(option?.Q),
+            new CompetingModes(modes, Cycles)
+        );
         _serviceTimes = new double[_interval == Policy.Never ? 0 : Cycles];
         _repairCosts = new double[modes.Length][];
         for (int mode = 0; mode < modes.Length; mode++)
@@ -62,7 +76,10 @@ internal sealed class PathSampler
                 throw TooManyStops();
             _units.Settle();
             if (_serviceTimes.Length > 0)
-                _scenario.Servicing!.Work.Time.Sample(DrawExposures(ref services, active), _serviceTimes.AsSpan(0, active));
+                _scenario.Servicing!.Work.Time.Sample(
+                    DrawExposures(ref services, active),
+                    _serviceTimes.AsSpan(0, active)
+                );
             active = Advance(active, block.Ends, tally);
         }
 
@@ -84,7 +101,8 @@ internal sealed class PathSampler
                 (cycle.Downtime, cycle.IsUnderRepair) = (cycle.Downtime + _units.RepairTimes[unit], false);
             }
 
-            double due = _units.NextFailure(unit, out int mode), service = (cycle.Services + 1) * _interval;
+            double due = _units.NextFailure(unit, out int mode),
+                service = (cycle.Services + 1) * _interval;
             if (service < due)
             {
                 Service(unit, service, _serviceTimes[i], tally);
@@ -95,12 +113,15 @@ internal sealed class PathSampler
             // A critical failure ends the cycle under every m that it has not yet reached.
             double[]? costs = _repairCosts[mode];
             cycle.FailedAt = due + cycle.Downtime;
-            do
-                tally.AddEnd(cycle.Failures, ends[cycle.Failures][unit] = cycle.FailedAt);
+            do tally.AddEnd(cycle.Failures, ends[cycle.Failures][unit] = cycle.FailedAt);
             while (++cycle.Failures < ends.Length && costs is null);
 
             if (cycle.Failures < ends.Length)
-                (cycle.RepairCost, cycle.IsUnderRepair, _active[kept++]) = (costs![_units.Repair(unit, mode, _repairEffect)], true, unit);
+                (cycle.RepairCost, cycle.IsUnderRepair, _active[kept++]) = (
+                    costs![_units.Repair(unit, mode, _repairEffect)],
+                    true,
+                    unit
+                );
         }
 
         return kept;
@@ -134,8 +155,13 @@ internal sealed class PathSampler
         return _exposures.AsSpan(0, count);
     }
 
-    private LimitExceededException TooManyStops() => new("policies.P", FormattableString.Invariant(
-        $"with P = {_interval}, a unit has more than the limit of {MaxStops:N0} stops before its last failure; raise the least P, or lower the largest m"));
+    private LimitExceededException TooManyStops() =>
+        new(
+            "policies.P",
+            FormattableString.Invariant(
+                $"with P = {_interval}, a unit has more than the limit of {MaxStops:N0} stops before its last failure; raise the least P, or lower the largest m"
+            )
+        );
 
     private struct Cycle
     {

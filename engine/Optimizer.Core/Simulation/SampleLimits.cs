@@ -11,11 +11,19 @@ internal static class SampleLimits
 
     public static void Check(Scenario scenario)
     {
-        CheckTable(scenario.Space.ValuesOf(DecisionVariable.ReplacementAge).Length, scenario.MostFailures, scenario.Draws);
+        CheckTable(
+            scenario.Space.ValuesOf(DecisionVariable.ReplacementAge).Length,
+            scenario.MostFailures,
+            scenario.Draws
+        );
         if ((long)scenario.Simulation.Horizons * scenario.MostFailures > MaxKeptEnds)
         {
-            throw new LimitExceededException("simulation.horizons", FormattableString.Invariant(
-                $"{scenario.Simulation.Horizons:N0} horizons times an m of {scenario.MostFailures} is above the limit of {MaxKeptEnds:N0}; lower one of them"));
+            throw new LimitExceededException(
+                "simulation.horizons",
+                FormattableString.Invariant(
+                    $"{scenario.Simulation.Horizons:N0} horizons times an m of {scenario.MostFailures} is above the limit of {MaxKeptEnds:N0}; lower one of them"
+                )
+            );
         }
     }
 
@@ -25,8 +33,12 @@ internal static class SampleLimits
         long most = draws > 1 ? MaxTableCells / 4 : MaxTableCells;
         if ((long)ages * failureLimit > most)
         {
-            throw new LimitExceededException("policies", FormattableString.Invariant(
-                $"{ages:N0} values of T times an m of {failureLimit} is above the limit of {most:N0}; take larger steps in T"));
+            throw new LimitExceededException(
+                "policies",
+                FormattableString.Invariant(
+                    $"{ages:N0} values of T times an m of {failureLimit} is above the limit of {most:N0}; take larger steps in T"
+                )
+            );
         }
     }
 
@@ -34,8 +46,12 @@ internal static class SampleLimits
     {
         if ((long)policies * groups > MaxConfirmedGroups)
         {
-            throw new LimitExceededException("search.resolution", FormattableString.Invariant(
-                $"{policies:N0} policies to confirm are above the limit of {MaxConfirmedGroups / groups:N0}; raise the resolution"));
+            throw new LimitExceededException(
+                "search.resolution",
+                FormattableString.Invariant(
+                    $"{policies:N0} policies to confirm are above the limit of {MaxConfirmedGroups / groups:N0}; raise the resolution"
+                )
+            );
         }
     }
 }

@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 
 namespace Optimizer.Core.Simulation;
@@ -11,16 +12,21 @@ internal sealed class SearchSample
 {
     private const double MostBytes = 400e6;
     private readonly Scenario _scenario;
-    private readonly SimulationPipeline _pipeline;
+    private readonly Pipeline _pipeline;
     private readonly AgeGrid _grid;
     private readonly OrderedDictionary<Policy, DrawnPaths> _kept = [];
     private readonly Dictionary<int, Winner[]> _winners = [];
 
-    public SearchSample(Scenario scenario, SimulationPipeline pipeline) =>
-        (_scenario, _pipeline, _grid) = (scenario, pipeline, new AgeGrid(scenario.Space.ValuesOf(DecisionVariable.ReplacementAge)));
+    public SearchSample(Scenario scenario, Pipeline pipeline) =>
+        (_scenario, _pipeline, _grid) = (
+            scenario,
+            pipeline,
+            new AgeGrid(scenario.Space.ValuesOf(DecisionVariable.ReplacementAge))
+        );
 
     /// <summary>For each draw of a posterior and each number of spares, the cheapest feasible policy seen.</summary>
-    public IEnumerable<Policy> DrawWinners => _winners.Values.SelectMany(winners => winners).Select(winner => winner.Policy);
+    public IEnumerable<Policy> DrawWinners =>
+        _winners.Values.SelectMany(winners => winners).Select(winner => winner.Policy);
 
     /// <summary>Judges policies whose T and m are in the scenario's space.</summary>
     public Evaluation[] Evaluate(Policy[] policies)
@@ -31,7 +37,9 @@ internal sealed class SearchSample
         foreach (var (decisions, places) in PathGroup.Of(policies))
         {
             var paths = PathsOf(decisions);
-            _pipeline.RunInPieces(places.Length, i => evaluations[places[i]] = paths.Evaluate(policies[places[i]], costs.AsSpan(places[i] * draws, draws)));
+            _pipeline.RunInPieces(places.Length, i =>
+                evaluations[places[i]] = paths.Evaluate(policies[places[i]], costs.AsSpan(places[i] * draws, draws))
+            );
         }
 
         for (int i = 0; draws > 1 && i < policies.Length; i++)
@@ -47,7 +55,12 @@ internal sealed class SearchSample
             while (_kept.Count > 0 && (_kept.Count + 1) * DrawnPaths.BytesFor(_scenario, _grid) > MostBytes)
                 _kept.RemoveAt(0);
             paths = new DrawnPaths(
-                _scenario, policy, _grid, _pipeline, _scenario.Servicing is null && _scenario.RepairOptions.IsEmpty ? "Drawing paths" : null);
+                _scenario,
+                policy,
+                _grid,
+                _pipeline,
+                _scenario.Servicing is null && _scenario.RepairOptions.IsEmpty ? "Drawing paths" : null
+            );
         }
 
         return _kept[policy.PathDecisions] = paths;

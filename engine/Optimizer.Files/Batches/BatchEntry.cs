@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
 
 namespace Optimizer.Files.Batches;
 
@@ -39,8 +39,11 @@ internal sealed record BatchEntry(BatchStatus Status, IReadOnlyDictionary<string
         try
         {
             var json = JsonNode.Parse(File.ReadAllBytes(Path.Combine(folder, FileName)));
-            return (int?)json?["format"] != SavedFormat.Version || !Enum.TryParse(
-                (string?)json["status"], ignoreCase: true, out BatchStatus status) || json["summary"] is not JsonObject cells ? null
+            return
+                (int?)json?["format"] != SavedFormat.Version
+                || !Enum.TryParse((string?)json["status"], ignoreCase: true, out BatchStatus status)
+                || json["summary"] is not JsonObject cells
+                ? null
                 : new BatchEntry(status, cells.ToDictionary(cell => cell.Key, cell => (string?)cell.Value ?? ""))
                 {
                     Fingerprint = (string?)json["fingerprint"] ?? "",
@@ -49,7 +52,15 @@ internal sealed record BatchEntry(BatchStatus Status, IReadOnlyDictionary<string
                     Outputs = Texts(json["outputs"]),
                 };
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or JsonException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception exception)
+            when (exception
+                    is IOException
+                        or UnauthorizedAccessException
+                        or JsonException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+            )
         {
             return null;
         }
@@ -57,14 +68,20 @@ internal sealed record BatchEntry(BatchStatus Status, IReadOnlyDictionary<string
         static string[] Texts(JsonNode? list) => [.. (list?.AsArray() ?? []).Select(item => (string?)item ?? "")];
     }
 
-    public OutputFile ToFile() => new(FileName, Json.ToBytes(new JsonObject
-    {
-        ["format"] = SavedFormat.Version,
-        ["status"] = Json.Key(Status),
-        ["fingerprint"] = Fingerprint,
-        ["inputs"] = Json.Texts(Inputs),
-        ["plugins"] = Json.Texts(Plugins),
-        ["outputs"] = Json.Texts(Outputs),
-        ["summary"] = Json.Object(Cells, cell => cell.Key, cell => cell.Value),
-    }));
+    public OutputFile ToFile() =>
+        new(
+            FileName,
+            Json.ToBytes(
+                new JsonObject
+                {
+                    ["format"] = SavedFormat.Version,
+                    ["status"] = Json.Key(Status),
+                    ["fingerprint"] = Fingerprint,
+                    ["inputs"] = Json.Texts(Inputs),
+                    ["plugins"] = Json.Texts(Plugins),
+                    ["outputs"] = Json.Texts(Outputs),
+                    ["summary"] = Json.Object(Cells, cell => cell.Key, cell => cell.Value),
+                }
+            )
+        );
 }

@@ -12,7 +12,8 @@ internal sealed record BatchItem(string Label, string Path, string Folder, IRead
 {
     private const int LongestStem = 40;
 
-    public static BatchItem OfFile(string path) => new(path, path, FolderFor(System.IO.Path.GetFileNameWithoutExtension(path), path), []);
+    public static BatchItem OfFile(string path) =>
+        new(path, path, FolderFor(System.IO.Path.GetFileNameWithoutExtension(path), path), []);
 
     /// <param name="occurrence">Counts the assets of this name, so that each has a folder of its own.</param>
     public static BatchItem OfAsset(string template, string name, int occurrence, IReadOnlyList<Override> overrides) =>
@@ -21,8 +22,12 @@ internal sealed record BatchItem(string Label, string Path, string Folder, IRead
     /// <summary>The hash tells like names apart, and does not change as other items come and go.</summary>
     private static string FolderFor(string name, string identity)
     {
-        string stem = string.Join('-', new string([.. Letters.Fold(name).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' ')]).Split(
-            ' ', StringSplitOptions.RemoveEmptyEntries));
+        string stem = string.Join(
+            '-',
+            new string([
+                .. Letters.Fold(name).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' '),
+            ]).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
         string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, 6);
         return stem.Length == 0 ? hash : $"{stem[..Math.Min(stem.Length, LongestStem)]}-{hash}";
     }

@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 using Optimizer.Core.Models;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
-using Optimizer.Files.Results;
 
 namespace Optimizer.Files.Batches;
 
@@ -11,14 +11,18 @@ namespace Optimizer.Files.Batches;
 internal sealed class Fingerprints
 {
     private static readonly string Build = string.Join(
-        ' ', new[] { typeof(ModelCatalogue), typeof(Fitting.Fit), typeof(SavedFormat) }.Select(type => type.Module.ModuleVersionId.ToString())
-            .Prepend(SavedFormat.ProductVersion));
+        ' ',
+        new[] { typeof(ModelCatalogue), typeof(Fitting.Fit), typeof(SavedFormat) }
+            .Select(type => type.Module.ModuleVersionId.ToString())
+            .Prepend(SavedFormat.ProductVersion)
+    );
 
     private readonly ConcurrentDictionary<string, string> _files = [];
     private readonly Dictionary<string, string> _plugins;
 
     /// <summary>Plugins are hashed at once: a rebuild during the batch does not change the code that is loaded.</summary>
-    public Fingerprints(ModelCatalogue catalogue) => _plugins = catalogue.All.ToDictionary(plugin => plugin.Name, HashOfPlugin);
+    public Fingerprints(ModelCatalogue catalogue) =>
+        _plugins = catalogue.All.ToDictionary(plugin => plugin.Name, HashOfPlugin);
 
     /// <param name="inputs">The hash of each file.</param>
     public string Of(IEnumerable<Override> overrides, IEnumerable<string> inputs, IEnumerable<string> plugins)
@@ -53,5 +57,10 @@ internal sealed class Fingerprints
 
     /// <summary>Every assembly beside the plugin counts, as it may be a dependency.</summary>
     private string HashOfPlugin(LoadedPlugin plugin) =>
-        string.Concat(Directory.GetFiles(Path.GetDirectoryName(plugin.AssemblyPath)!, "*.dll").Order(StringComparer.Ordinal).Select(FirstHashOf));
+        string.Concat(
+            Directory
+                .GetFiles(Path.GetDirectoryName(plugin.AssemblyPath)!, "*.dll")
+                .Order(StringComparer.Ordinal)
+                .Select(FirstHashOf)
+        );
 }

@@ -14,12 +14,23 @@ internal static class ScenarioPaths
         SortedSet<string> paths = new(StringComparer.Ordinal);
         foreach (string argument in arguments)
         {
-            var found = Find(argument).Take(MaxItems + 1).Select(path => Path.GetRelativePath(".", path).Replace(Path.DirectorySeparatorChar, '/')).ToList();
+            var found = Find(argument)
+                .Take(MaxItems + 1)
+                .Select(path => Path.GetRelativePath(".", path).Replace(Path.DirectorySeparatorChar, '/'))
+                .ToList();
             paths.UnionWith(found);
             if (found.Count == 0)
-                problems.Add(new Place(argument), Directory.Exists(argument) ? "the folder holds no .yaml file; a pattern such as 'FOLDER/**/*.yaml' looks below it" : "no file has this name or matches this pattern");
+                problems.Add(
+                    new Place(argument),
+                    Directory.Exists(argument)
+                        ? "the folder holds no .yaml file; a pattern such as 'FOLDER/**/*.yaml' looks below it"
+                        : "no file has this name or matches this pattern"
+                );
             if (paths.Count > MaxItems)
-                throw new InputException(new Place(argument), FormattableString.Invariant($"more than the limit of {MaxItems:N0} scenarios"));
+                throw new InputException(
+                    new Place(argument),
+                    FormattableString.Invariant($"more than the limit of {MaxItems:N0} scenarios")
+                );
         }
 
         problems.ThrowIfAny();
@@ -31,11 +42,15 @@ internal static class ScenarioPaths
         if (File.Exists(argument))
             return [argument];
         if (Directory.Exists(argument))
-            return Directory.EnumerateFiles(argument).Where(path => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml");
+            return Directory
+                .EnumerateFiles(argument)
+                .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml");
         if (argument.IndexOf('*') is not (>= 0 and var star))
             return [];
 
         int split = argument.AsSpan(0, star).LastIndexOfAny('/', Path.DirectorySeparatorChar) + 1;
-        return new Matcher(StringComparison.Ordinal).AddInclude(argument[split..]).GetResultsInFullPath(split == 0 ? "." : argument[..split]);
+        return new Matcher(StringComparison.Ordinal)
+            .AddInclude(argument[split..])
+            .GetResultsInFullPath(split == 0 ? "." : argument[..split]);
     }
 }

@@ -14,8 +14,12 @@ internal sealed class DocumentReader
     {
         _root = root;
         Problems = problems;
-        Root = root is Mapping mapping ? Open("", mapping, root.Place)
-            : throw new InputException(root.Place, root is Scalar { Text: null } ? "the file is empty" : "the file must consist of `key: value` lines");
+        Root = root is Mapping mapping
+            ? Open("", mapping, root.Place)
+            : throw new InputException(
+                root.Place,
+                root is Scalar { Text: null } ? "the file is empty" : "the file must consist of `key: value` lines"
+            );
     }
 
     public Problems Problems { get; }
@@ -50,7 +54,10 @@ internal sealed class DocumentReader
         }
         catch (LimitExceededException exception)
         {
-            throw new InputException(PlaceOf(exception.Key), exception.Key.Length == 0 ? exception.Message : $"{exception.Key}: {exception.Message}");
+            throw new InputException(
+                PlaceOf(exception.Key),
+                exception.Key.Length == 0 ? exception.Message : $"{exception.Key}: {exception.Message}"
+            );
         }
     }
 

@@ -15,12 +15,15 @@ internal sealed record Field(DocumentReader Reader, string Path, Node? Node, Pla
     public void Warn(string message) => Reader.Problems.Warn(Place, $"{Path}: {message}");
 
     /// <summary>Reports that the value is not what it should be.</summary>
-    public void Expected(string what) => Fail(Node switch
-    {
-        Scalar { Text: { } text } => $"{Spelling.Quote(text)} is not {what}",
-        Scalar => $"there is no value; give {what}",
-        _ => $"expected {what}, not {(Node is Sequence ? "a list" : "keys and values")}",
-    });
+    public void Expected(string what) =>
+        Fail(
+            Node switch
+            {
+                Scalar { Text: { } text } => $"{Spelling.Quote(text)} is not {what}",
+                Scalar => $"there is no value; give {what}",
+                _ => $"expected {what}, not {(Node is Sequence ? "a list" : "keys and values")}",
+            }
+        );
 
     public Section Section()
     {
@@ -34,7 +37,9 @@ internal sealed record Field(DocumentReader Reader, string Path, Node? Node, Pla
     {
         if (Node is Sequence { Items.Count: 0 } && !mayBeEmpty)
             Fail("the list is empty");
-        return Node is Sequence list ? list.Items.Select(item => this with { Node = item, Place = item.Place }) : IsPresent ? [this] : [];
+        return Node is Sequence list ? list.Items.Select(item => this with { Node = item, Place = item.Place })
+            : IsPresent ? [this]
+            : [];
     }
 
     public string? Text(string what = "text")
@@ -51,7 +56,9 @@ internal sealed record Field(DocumentReader Reader, string Path, Node? Node, Pla
     {
         if (Text($"one of {string.Join(", ", words)}") is not { } text)
             return null;
-        string? word = words.Contains(text) ? text : Array.Find(words, each => each.Equals(text, StringComparison.OrdinalIgnoreCase));
+        string? word = words.Contains(text)
+            ? text
+            : Array.Find(words, each => each.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (word is null)
             Fail($"{Spelling.Quote(text)} is not known; {Spelling.Hint(text, words)}");
         return word;

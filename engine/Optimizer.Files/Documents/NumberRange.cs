@@ -20,18 +20,25 @@ internal sealed record NumberRange(double Least, double Most, bool IncludesBound
 
     public static NumberRange Whole(double least, double most) => new(least, most, IsWhole: true);
 
-    public static NumberRange Of(Parameter parameter) => new(parameter.Minimum, parameter.Maximum, parameter.IncludesBounds);
+    public static NumberRange Of(Parameter parameter) =>
+        new(parameter.Minimum, parameter.Maximum, parameter.IncludesBounds);
 
     public bool Contains(double value) =>
         Math.Abs(value) <= Largest
         && (IncludesBounds ? value >= Least && value <= Most : value > Least && value < Most)
         && (!IsWhole || value == Math.Floor(value));
 
-    public override string ToString() => (IsWhole ? "a whole number" : "a number") + (double.IsFinite(Least), double.IsFinite(Most)) switch
-    {
-        (true, true) => FormattableString.Invariant($" {(IncludesBounds ? "from" : "between")} {Least} {(IncludesBounds ? "to" : "and")} {Most}"),
-        (true, false) => IncludesBounds ? FormattableString.Invariant($" of {Least} or more") : FormattableString.Invariant($" above {Least}"),
-        (false, true) => FormattableString.Invariant($" up to {Most}"),
-        _ => "",
-    };
+    public override string ToString() =>
+        (IsWhole ? "a whole number" : "a number")
+        + (double.IsFinite(Least), double.IsFinite(Most)) switch
+        {
+            (true, true) => FormattableString.Invariant(
+                $" {(IncludesBounds ? "from" : "between")} {Least} {(IncludesBounds ? "to" : "and")} {Most}"
+            ),
+            (true, false) => IncludesBounds
+                ? FormattableString.Invariant($" of {Least} or more")
+                : FormattableString.Invariant($" above {Least}"),
+            (false, true) => FormattableString.Invariant($" up to {Most}"),
+            _ => "",
+        };
 }

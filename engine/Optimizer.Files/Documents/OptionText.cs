@@ -27,10 +27,12 @@ internal static class OptionText
         new(place, [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => new Scalar(place, item))]);
 
     /// <summary>A value on one line, as flow YAML.</summary>
-    public static string Of(Node node) => node switch
-    {
-        Sequence list => $"[{string.Join(", ", list.Items.Select(Of))}]",
-        Mapping mapping => $"{{{string.Join(", ", mapping.Entries.Select(entry => $"{entry.Key}: {Of(entry.Value)}"))}}}",
-        _ => ((Scalar)node).Text ?? "none",
-    };
+    public static string Of(Node node) =>
+        node switch
+        {
+            Sequence list => $"[{string.Join(", ", list.Items.Select(Of))}]",
+            Mapping mapping =>
+                $"{{{string.Join(", ", mapping.Entries.Select(entry => $"{entry.Key}: {Of(entry.Value)}"))}}}",
+            _ => ((Scalar)node).Text ?? "none",
+        };
 }

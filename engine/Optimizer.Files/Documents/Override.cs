@@ -22,7 +22,8 @@ internal sealed record Override(string Key, Node Value)
     public Node ApplyTo(Node root)
     {
         string[] path = Key.Split('.');
-        return path.Length <= YamlLoader.MaxDepth && !path.Contains("") ? Replace(root, path)
+        return path.Length <= YamlLoader.MaxDepth && !path.Contains("")
+            ? Replace(root, path)
             : throw new InputException(Value.Place, $"{Spelling.Quote(Key)} is no key; write a path such as failure.q");
     }
 
@@ -43,7 +44,9 @@ internal sealed record Override(string Key, Node Value)
         // Dropping what stood there would silently lose the rest of it.
         if (node is not (null or Mapping or Scalar { Text: null }))
             throw new InputException(
-                Value.Place, $"{Spelling.Quote(key)} cannot be set inside the plain value or list at {node.Place}; set that value as a whole");
+                Value.Place,
+                $"{Spelling.Quote(key)} cannot be set inside the plain value or list at {node.Place}; set that value as a whole"
+            );
 
         var mapping = node as Mapping ?? new Mapping(Value.Place, []);
         List<Entry> entries = [.. mapping.Entries];

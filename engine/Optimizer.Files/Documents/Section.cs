@@ -57,10 +57,15 @@ internal sealed class Section(DocumentReader reader, string path, Mapping? mappi
             // A misspelt key is one mistake, not an unknown key and a missing one.
             string? meant = Spelling.Nearest(entry.Key, _known);
             _missing.RemoveAll(missing => missing.Key == meant);
-            string hint = entry is { Key: [>= '0' and <= '9', ..], Value: Scalar { Text: null } } ? "write numbers with a decimal point and no commas"
+            string hint =
+                entry is { Key: [>= '0' and <= '9', ..], Value: Scalar { Text: null } }
+                    ? "write numbers with a decimal point and no commas"
                 : entry.Key.Contains(':') ? "put a space after the colon"
                 : Spelling.Hint(entry.Key, _known);
-            reader.Problems.Add(entry.Place, $"unknown key {Spelling.Quote(entry.Key)}{(path.Length == 0 ? "" : $" in `{path}`")}; {hint}");
+            reader.Problems.Add(
+                entry.Place,
+                $"unknown key {Spelling.Quote(entry.Key)}{(path.Length == 0 ? "" : $" in `{path}`")}; {hint}"
+            );
         }
 
         foreach (var missing in _missing)

@@ -36,7 +36,8 @@ internal sealed class YamlLoader
     public static Node LoadFile(string path, Problems problems) =>
         Load(InputFile.Decode(InputFile.ReadBytes(path, MaxMegabytes), path, problems), path, problems);
 
-    public static Node Load(string text, string source, Problems problems) => Load(text, line => new Place(source, line), problems);
+    public static Node Load(string text, string source, Problems problems) =>
+        Load(text, line => new Place(source, line), problems);
 
     /// <summary>Reads a value typed on the command line.</summary>
     public static Node LoadValue(string text, Place place, Problems problems) => Load(text, _ => place, problems);
@@ -49,10 +50,14 @@ internal sealed class YamlLoader
         {
             return loader.ReadDocument();
         }
-        catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception exception)
+            when (exception is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             var place = exception is YamlException yaml ? placeOf(yaml.Start.Line) : loader.Here;
-            string cause = exception is YamlException ? exception.Message.TrimEnd('.') : "a bracket, quote or escape is not closed";
+            string cause =
+                exception is YamlException
+                    ? exception.Message.TrimEnd('.')
+                    : "a bracket, quote or escape is not closed";
             string tabs = text.Contains("\n\t", StringComparison.Ordinal) ? "; indent with spaces, not tabs" : "";
             throw new InputException(place, $"broken YAML: {char.ToLowerInvariant(cause[0])}{cause[1..]}{tabs}");
         }
@@ -67,7 +72,9 @@ internal sealed class YamlLoader
             var node = Read(0);
             _parser.Consume<DocumentEnd>();
             if (node is not Scalar { Text: null })
-                root = root is null ? node : throw new InputException(node.Place, "a second document starts here; keep one to a file");
+                root = root is null
+                    ? node
+                    : throw new InputException(node.Place, "a second document starts here; keep one to a file");
         }
 
         return root ?? new Scalar(_placeOf(1), null);
@@ -92,7 +99,12 @@ internal sealed class YamlLoader
             _ => ReadMapping(place, depth),
         };
         if (!start.Anchor.IsEmpty)
-            _anchors[start.Anchor.Value] = new Anchored(node, _values - valuesBefore, _characters - charactersBefore, _deepest - depth);
+            _anchors[start.Anchor.Value] = new Anchored(
+                node,
+                _values - valuesBefore,
+                _characters - charactersBefore,
+                _deepest - depth
+            );
         _deepest = Math.Max(_deepest, deepestBefore);
         return node;
     }
@@ -100,13 +112,17 @@ internal sealed class YamlLoader
     private Node Expand(string anchor, Place place, int depth)
     {
         if (!_anchors.TryGetValue(anchor, out var anchored))
-            throw new InputException(place, $"the alias {Spelling.Quote("*" + anchor)} has no complete anchor before it");
+            throw new InputException(
+                place,
+                $"the alias {Spelling.Quote("*" + anchor)} has no complete anchor before it"
+            );
         _values += anchored.Values;
         _characters += anchored.Characters;
         if ((_aliasedCharacters += anchored.Characters) > MaxAliasedCharacters)
             throw Exceeded(place, "aliases repeat", MaxAliasedCharacters, "characters");
         _deepest = Math.Max(_deepest, CheckDepth(depth + anchored.Height, place));
-        return (_aliasedValues += anchored.Values) <= MaxAliasedValues ? anchored.Node
+        return (_aliasedValues += anchored.Values) <= MaxAliasedValues
+            ? anchored.Node
             : throw Exceeded(place, "aliases repeat", MaxAliasedValues, "values");
     }
 
@@ -114,12 +130,16 @@ internal sealed class YamlLoader
         new(place, FormattableString.Invariant($"{subject} more than the limit of {limit:N0} {what}"));
 
     private static int CheckDepth(int depth, Place place) =>
-        depth <= MaxDepth ? depth : throw new InputException(place, $"values are nested deeper than the limit of {MaxDepth}");
+        depth <= MaxDepth
+            ? depth
+            : throw new InputException(place, $"values are nested deeper than the limit of {MaxDepth}");
 
     private Scalar ReadScalar(Place place, string text)
     {
         _characters += text.Length;
-        return text.Length <= MaxTextLength ? new Scalar(place, text) : throw Exceeded(place, "a value has", MaxTextLength, "characters");
+        return text.Length <= MaxTextLength
+            ? new Scalar(place, text)
+            : throw Exceeded(place, "a value has", MaxTextLength, "characters");
     }
 
     private Sequence ReadSequence(Place place, int depth)
@@ -132,11 +152,13 @@ internal sealed class YamlLoader
 
     private Mapping ReadMapping(Place place, int depth)
     {
-        List<Entry> entries = [], merged = [];
+        List<Entry> entries = [],
+            merged = [];
         Dictionary<string, Place> seen = [];
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
-            Node key = Read(depth + 1), value = Read(depth + 1);
+            Node key = Read(depth + 1),
+                value = Read(depth + 1);
             if (key is not Scalar { Text: { } name })
                 _problems.Add(key.Place, "a key must be a word");
             else if (name.Length > MaxKeyLength)
@@ -147,7 +169,11 @@ internal sealed class YamlLoader
                 entries.Add(new Entry(name, key.Place, value));
             else
                 _problems.Add(
-                    key.Place, FormattableString.Invariant($"the key {Spelling.Quote(name)} is repeated; it first appears on line {seen[name].Line}"));
+                    key.Place,
+                    FormattableString.Invariant(
+                        $"the key {Spelling.Quote(name)} is repeated; it first appears on line {seen[name].Line}"
+                    )
+                );
         }
 
         entries.AddRange(merged.Where(entry => seen.TryAdd(entry.Key, entry.Place)));

@@ -1,4 +1,4 @@
-using Optimizer.Core.Models;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Records;
@@ -16,7 +16,10 @@ internal sealed record FitRequest(string Path, PlantRecords Records, FitSettings
     public static Func<FitRequest> Read(Section parent, ReadingContext context, TimeUnit unit, long seed)
     {
         var field = parent["data"];
-        var data = field.Node is Scalar ? (field with { Node = new Mapping(field.Place, [new("file", field.Place, field.Node)]) }).Section() : field.Section();
+        var data =
+            field.Node is Scalar
+                ? (field with { Node = new Mapping(field.Place, [new("file", field.Place, field.Node)]) }).Section()
+                : field.Section();
         string path = context.Locate(data.Required("file", "the path of the table").Text("a path") ?? "");
         var recordSettings = RecordSettings.Read(data, unit);
         var fit = new FitSettingsReader(parent["fit"].Section(), context.Catalogue, seed);
@@ -34,19 +37,38 @@ internal sealed record FitRequest(string Path, PlantRecords Records, FitSettings
     {
         var (place, problems) = (new Place(path), new Problems());
         bool isScenario = System.IO.Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json";
-        Node root = isScenario ? OfScenario(YamlLoader.LoadFile(path, problems)) : new Mapping(place, [new("data", place, new Scalar(place, path))]);
+        Node root = isScenario
+            ? OfScenario(YamlLoader.LoadFile(path, problems))
+            : new Mapping(place, [new("data", place, new Scalar(place, path))]);
         if (root is Mapping mapping && mapping.Find("data") is { Value: Scalar file })
             root = new Override("data", new Mapping(file.Place, [new("file", file.Place, file)])).ApplyTo(root);
 
         var document = new DocumentReader(overrides.Aggregate(root, (node, each) => each.ApplyTo(node)), problems);
         long seed = SettingsReader.ReadSimulation(document.Root["simulation"].Section()).Seed;
-        var open = Read(document.Root, new ReadingContext(catalogue, isScenario ? path : ""), TimeUnit.Read(document.Root["time_unit"]), seed);
+        var open = Read(
+            document.Root,
+            new ReadingContext(catalogue, isScenario ? path : ""),
+            TimeUnit.Read(document.Root["time_unit"]),
+            seed
+        );
         document.Finish();
         return open();
     }
 
     private static Mapping OfScenario(Node node) =>
-        node is Mapping scenario && scenario.Find("failure")?.Value is Mapping failure && failure.Find("data") is not null
-        ? scenario with { Entries = [.. failure.Entries.Where(entry => entry.Key is "data" or "fit"), .. scenario.Entries.Where(entry => entry.Key is "time_unit" or "simulation")] }
-        : throw new InputException(node.Place, "this file has no `failure.data`, so it names no records to fit; give a table in CSV, TSV or xlsx");
+        node is Mapping scenario
+        && scenario.Find("failure")?.Value is Mapping failure
+        && failure.Find("data") is not null
+            ? scenario with
+            {
+                Entries =
+                [
+                    .. failure.Entries.Where(entry => entry.Key is "data" or "fit"),
+                    .. scenario.Entries.Where(entry => entry.Key is "time_unit" or "simulation"),
+                ],
+            }
+            : throw new InputException(
+                node.Place,
+                "this file has no `failure.data`, so it names no records to fit; give a table in CSV, TSV or xlsx"
+            );
 }

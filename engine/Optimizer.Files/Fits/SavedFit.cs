@@ -1,6 +1,5 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
-using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
 
 namespace Optimizer.Files.Fits;
@@ -11,18 +10,29 @@ internal static class SavedFit
     public static UncertainModel? Read(Section section, ReadingContext context, TimeUnit unit)
     {
         var field = section["fit"];
-        (string Key, Field Field)[] wanted = [("group", section["group"]), ("model", section["model"]), ("kijima", section["kijima"])];
+        (string Key, Field Field)[] wanted =
+        [
+            ("group", section["group"]),
+            ("model", section["model"]),
+            ("kijima", section["kijima"]),
+        ];
         if (field.Text("the path of a fit.json") is not { } name)
             return null;
 
         var problems = new Problems();
         string path = context.Locate(name);
         if (!File.Exists(path))
-            throw new InputException(field.Place, $"{field.Path}: there is no file {path}; a relative path starts at the scenario's folder");
+            throw new InputException(
+                field.Place,
+                $"{field.Path}: there is no file {path}; a relative path starts at the scenario's folder"
+            );
         if (!context.SavedFits.TryGetValue(Path.GetFullPath(path), out var node))
             context.SavedFits[Path.GetFullPath(path)] = node = YamlLoader.LoadFile(path, problems);
         if (node is not Mapping root || root.Find("fits") is null)
-            throw new InputException(new Place(path), "this is not a saved fit; `optimizer fit FILE --out DIR` writes one");
+            throw new InputException(
+                new Place(path),
+                "this is not a saved fit; `optimizer fit FILE --out DIR` writes one"
+            );
         SavedFormat.Check(root);
 
         var document = new DocumentReader(root, problems) { AllowsOtherKeys = true };
@@ -37,7 +47,9 @@ internal static class SavedFit
 
         if (unit.Per(savedUnit) is { } factor)
             return new UncertainModel(model!, draws).Rescale(factor);
-        field.Fail($"the fit is in the unit {Spelling.Quote(savedUnit.Name)}, which does not convert to {Spelling.Quote(unit.Name)}; fit again with --time-unit");
+        field.Fail(
+            $"the fit is in the unit {Spelling.Quote(savedUnit.Name)}, which does not convert to {Spelling.Quote(unit.Name)}; fit again with --time-unit"
+        );
         return null;
     }
 

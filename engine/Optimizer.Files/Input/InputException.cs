@@ -16,9 +16,7 @@ internal sealed record Problem(Place Place, string Message)
 internal sealed class InputException(IReadOnlyList<Problem> problems) : Exception(string.Join('\n', problems))
 {
     public InputException(Place place, string message)
-        : this([new Problem(place, message)])
-    {
-    }
+        : this([new Problem(place, message)]) { }
 
     public IReadOnlyList<Problem> Problems { get; } = problems;
 }

@@ -16,7 +16,10 @@ internal sealed class Problems
         if (!_errors.Contains(problem))
             _errors.Add(problem);
         if (_errors.Count == MostErrors)
-            throw new InputException([.. _errors, new(new Place(place.Source), $"stopped after {MostErrors} problems")]);
+            throw new InputException([
+                .. _errors,
+                new(new Place(place.Source), $"stopped after {MostErrors} problems"),
+            ]);
     }
 
     public void Warn(Place place, string message) => Warnings.Add(new(place, message));

@@ -6,7 +6,8 @@ internal static class Spelling
     private const int LongestQuote = 60;
     private const int MostListed = 20;
 
-    public static string Quote(string text) => text.Length <= LongestQuote ? $"`{text}`" : $"`{text[..LongestQuote]}...`";
+    public static string Quote(string text) =>
+        text.Length <= LongestQuote ? $"`{text}`" : $"`{text[..LongestQuote]}...`";
 
     /// <summary>"did you mean `shape`?", or else the valid words.</summary>
     public static string Hint(string given, IEnumerable<string> valid)
@@ -20,8 +21,13 @@ internal static class Spelling
     public static string? Nearest(string given, IEnumerable<string> valid)
     {
         string? nearest = null;
-        int least = given.Length < 3 ? 1 : given.Length < 5 ? 2 : 3;
-        foreach (string word in valid.Where(word => Math.Abs(word.Length - given.Length) < 3 && word.Length <= LongestQuote))
+        int least =
+            given.Length < 3 ? 1
+            : given.Length < 5 ? 2
+            : 3;
+        foreach (
+            string word in valid.Where(word => Math.Abs(word.Length - given.Length) < 3 && word.Length <= LongestQuote)
+        )
         {
             int distance = Distance(given.ToLowerInvariant(), word.ToLowerInvariant());
             if (distance < least)
@@ -39,8 +45,13 @@ internal static class Spelling
         {
             for (int j = 0; j <= to.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
             }

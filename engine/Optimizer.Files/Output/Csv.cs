@@ -7,8 +7,13 @@ internal static class Csv
     /// <summary>A cell of the user's own text, which no spreadsheet will take for a formula.</summary>
     public static string Text(string text)
     {
-        string inert = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
-        return !inert.Any(letter => letter is ',' or ';' or '"' or '\r' or '\n' or '\t') ? inert : $"\"{inert.Replace("\"", "\"\"")}\"";
+        string inert =
+            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..]
+                ? "'" + text
+                : text;
+        return !inert.Any(letter => letter is ',' or ';' or '"' or '\r' or '\n' or '\t')
+            ? inert
+            : $"\"{inert.Replace("\"", "\"\"")}\"";
     }
 
     public static byte[] ToBytes(IEnumerable<IEnumerable<string>> rows)

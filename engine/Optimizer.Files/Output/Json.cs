@@ -46,7 +46,12 @@ internal static class Json
     /// <summary>Indented, with letters of any alphabet left readable.</summary>
     public static byte[] ToBytes(JsonNode json)
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using var stream = new MemoryStream();
         using (var writer = new Utf8JsonWriter(stream, options))
             json.WriteTo(writer);

@@ -14,16 +14,24 @@ internal static class Numbers
     {
         double size = Math.Abs(value);
         if (size == 0 || !double.IsFinite(size))
-            return size == 0 ? "0" : double.IsNaN(size) ? "n/a" : value > 0 ? "infinity" : "-infinity";
+            return size == 0 ? "0"
+                : double.IsNaN(size) ? "n/a"
+                : value > 0 ? "infinity"
+                : "-infinity";
         if (size is < 1e-4 or >= 1e15)
             return value.ToString("0." + new string('#', digits - 1) + "e0", CultureInfo.InvariantCulture);
         return value.ToString(
-            "#,0." + new string(keepsZeros ? '0' : '#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)))), CultureInfo.InvariantCulture);
+            "#,0." + new string(keepsZeros ? '0' : '#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)))),
+            CultureInfo.InvariantCulture
+        );
     }
 
     /// <summary>Like <see cref="Short(double, int, bool)"/>, but 283,685 becomes 284,000.</summary>
     public static string Rounded(double value, int digits) =>
-        Short(double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), digits);
+        Short(
+            double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            digits
+        );
 
     public static string Short(double value) => Short(value, 4);
 
@@ -32,13 +40,15 @@ internal static class Numbers
     {
         if (!(margin > 1e-9 * Math.Abs(value)))
             return Short(value, 5);
-        int digits = (int)(Math.Floor(Math.Log10(Math.Max(Math.Abs(value), margin))) - Math.Floor(Math.Log10(margin))) + 1;
+        int digits =
+            (int)(Math.Floor(Math.Log10(Math.Max(Math.Abs(value), margin))) - Math.Floor(Math.Log10(margin))) + 1;
         string shown = Short(value, Math.Max(2, digits), keepsZeros: true);
         bool onlyMarginIsTiny = margin < 1e-4 && !shown.Contains('e', StringComparison.Ordinal);
         return $"{shown} ± {(onlyMarginIsTiny ? Fixed(margin, -(int)Math.Floor(Math.Log10(margin))) : Short(margin, 1))}";
     }
 
-    public static string Fixed(double value, int decimals) => double.IsFinite(value) ? value.ToString("N" + decimals, CultureInfo.InvariantCulture) : "n/a";
+    public static string Fixed(double value, int decimals) =>
+        double.IsFinite(value) ? value.ToString("N" + decimals, CultureInfo.InvariantCulture) : "n/a";
 
     /// <summary>With enough decimals to tell a share near 1 from 1.</summary>
     public static string Percent(double share, int decimals = 1)

@@ -5,9 +5,7 @@ namespace Optimizer.Files.Output;
 internal sealed record OutputFile(string Name, Action<Stream> Write)
 {
     public OutputFile(string name, byte[] content)
-        : this(name, stream => stream.Write(content))
-    {
-    }
+        : this(name, stream => stream.Write(content)) { }
 }
 
 /// <summary>A folder whose files are written whole or not at all, and never over an input.</summary>
@@ -27,7 +25,10 @@ internal sealed class OutputFolder
                 if (Directory.Exists(PathOf(name)))
                     throw new IOException($"{name} is a folder");
                 if (File.Exists(PathOf(name)) && inputs.Any(input => IsSameFile(input, PathOf(name))))
-                    throw new InputException(new Place(PathOf(name)), "this input would be overwritten; choose another folder with --out");
+                    throw new InputException(
+                        new Place(PathOf(name)),
+                        "this input would be overwritten; choose another folder with --out"
+                    );
             }
 
             string existing = System.IO.Path.GetFullPath(path);
@@ -35,12 +36,18 @@ internal sealed class OutputFolder
                 existing = System.IO.Path.GetDirectoryName(existing) ?? throw new IOException("there is no such drive");
             if (!Directory.Exists(existing))
                 throw new IOException($"{existing} is a file");
-            File.Create(System.IO.Path.Combine(existing, TemporaryName("probe")), 1, FileOptions.DeleteOnClose).Dispose();
+            File.Create(System.IO.Path.Combine(existing, TemporaryName("probe")), 1, FileOptions.DeleteOnClose)
+                .Dispose();
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string reason = exception is UnauthorizedAccessException or FileNotFoundException ? "no permission to create files there" : exception.Message;
-            throw new InputException(new Place(path), $"results cannot be written here ({reason}); choose another folder with --out");
+            string reason = exception is UnauthorizedAccessException or FileNotFoundException
+                ? "no permission to create files there"
+                : exception.Message;
+            throw new InputException(
+                new Place(path),
+                $"results cannot be written here ({reason}); choose another folder with --out"
+            );
         }
     }
 
@@ -87,11 +94,17 @@ internal sealed class OutputFolder
     // Links give one file many paths, so its size and time stamps are compared instead, then its content.
     private static bool IsSameFile(string first, string second)
     {
-        FileInfo one = Resolve(first), other = Resolve(second);
-        return one.Exists && other.Exists && one.Length == other.Length && one.LastWriteTimeUtc == other.LastWriteTimeUtc
-            && one.CreationTimeUtc == other.CreationTimeUtc && File.ReadAllBytes(first).AsSpan().SequenceEqual(File.ReadAllBytes(second));
+        FileInfo one = Resolve(first),
+            other = Resolve(second);
+        return one.Exists
+            && other.Exists
+            && one.Length == other.Length
+            && one.LastWriteTimeUtc == other.LastWriteTimeUtc
+            && one.CreationTimeUtc == other.CreationTimeUtc
+            && File.ReadAllBytes(first).AsSpan().SequenceEqual(File.ReadAllBytes(second));
 
         static FileInfo Resolve(string path) =>
-            (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo : null) ?? new FileInfo(path);
+            (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo : null)
+            ?? new FileInfo(path);
     }
 }

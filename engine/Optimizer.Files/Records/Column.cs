@@ -17,7 +17,22 @@ internal sealed class Column(string name, params string[] aliases)
     public static readonly Column Kind = new("kind");
     public static readonly Column Mode = new("mode", "failure_mode");
 
-    public static readonly Column[] All = [Time, TimeBetween, Failed, Censored, Count, Entry, Lower, Upper, Unit, Start, End, Kind, Mode];
+    public static readonly Column[] All =
+    [
+        Time,
+        TimeBetween,
+        Failed,
+        Censored,
+        Count,
+        Entry,
+        Lower,
+        Upper,
+        Unit,
+        Start,
+        End,
+        Kind,
+        Mode,
+    ];
 
     public string Name => name;
 
@@ -28,5 +43,6 @@ internal sealed class Column(string name, params string[] aliases)
 
     public bool IsTime => this == Time || this == TimeBetween || this == Entry || this == Lower || this == Upper;
 
-    public static Column? Called(string name) => Array.Find(All, column => column.Names.Any(each => Heading.KeyOf(each) == Heading.KeyOf(name)));
+    public static Column? Called(string name) =>
+        Array.Find(All, column => column.Names.Any(each => Heading.KeyOf(each) == Heading.KeyOf(name)));
 }

@@ -10,7 +10,17 @@ internal sealed class ColumnMatch
         Headings = Array.ConvertAll(names, Heading.Of);
         foreach (var (column, theirs) in settings.Columns)
         {
-            if ((Find(theirs) ?? (column.IsMoment && theirs is [var joined] && joined.Split('+') is [_, _] pair ? Find(pair) : null)) is { } places)
+            if (
+                (
+                    Find(theirs)
+                    ?? (
+                        column.IsMoment && theirs is [var joined] && joined.Split('+') is [_, _] pair
+                            ? Find(pair)
+                            : null
+                    )
+                ) is
+                { } places
+            )
                 Found[column] = places;
         }
 
@@ -18,11 +28,18 @@ internal sealed class ColumnMatch
         int[] taken = [.. Found.Values.SelectMany(places => places)];
         foreach (var column in Column.All.Where(column => !settings.Columns.ContainsKey(column)))
         {
-            if (column.Names.Select(name => Find(name.Split('+'))).FirstOrDefault(places => places is not null && !places.Any(taken.Contains)) is { } places)
+            if (
+                column
+                    .Names.Select(name => Find(name.Split('+')))
+                    .FirstOrDefault(places => places is not null && !places.Any(taken.Contains)) is
+                { } places
+            )
                 Found[column] = places;
         }
 
-        Shape = Array.Find(Shape.All, shape => shape.Required.All(Found.ContainsKey) && settings.Columns.Keys.All(shape.Uses));
+        Shape = Array.Find(Shape.All, shape =>
+            shape.Required.All(Found.ContainsKey) && settings.Columns.Keys.All(shape.Uses)
+        );
     }
 
     public Heading[] Headings { get; }
@@ -39,7 +56,8 @@ internal sealed class ColumnMatch
         return places.Contains(-1) ? null : places;
     }
 
-    private int Find(string key) => key.Length == 0 ? -1
+    private int Find(string key) =>
+        key.Length == 0 ? -1
         : Array.FindIndex(Headings, heading => heading.Key == key) is >= 0 and var place ? place
         : Array.FindIndex(Headings, heading => heading.Stem == key);
 }

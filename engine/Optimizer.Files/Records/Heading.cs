@@ -1,4 +1,4 @@
-using Optimizer.Files.Scenarios;
+using Optimizer.Files.Documents;
 using Optimizer.Files.Tables;
 
 namespace Optimizer.Files.Records;
@@ -15,9 +15,17 @@ internal sealed record Heading(string Key, string Stem, TimeUnit? Unit = null)
             return new Heading("", "");
 
         string key = KeyOf(text);
-        if (text is [.., ')' or ']'] && text.AsSpan().IndexOfAny('(', '[') is > 0 and var open
-            && text[(open + 1)..^1].Trim() is var remark && !remark.AsSpan().ContainsAny('(', '['))
-            return new Heading(key, KeyOf(text[..open]), remark.Split(' ') is [_] or ["in", _] ? UnitOf(remark.Split(' ')[^1], takesAnyWord: true) : null);
+        if (
+            text is [.., ')' or ']']
+            && text.AsSpan().IndexOfAny('(', '[') is > 0 and var open
+            && text[(open + 1)..^1].Trim() is var remark
+            && !remark.AsSpan().ContainsAny('(', '[')
+        )
+            return new Heading(
+                key,
+                KeyOf(text[..open]),
+                remark.Split(' ') is [_] or ["in", _] ? UnitOf(remark.Split(' ')[^1], takesAnyWord: true) : null
+            );
 
         string[] words = text.Split([' ', '_', '-', '/', '.'], StringSplitOptions.RemoveEmptyEntries);
         return words.Length > 1 && UnitOf(words[^1], takesAnyWord: false) is { } unit
@@ -26,13 +34,18 @@ internal sealed record Heading(string Key, string Stem, TimeUnit? Unit = null)
     }
 
     /// <summary>The same for "Time Between", "time_between" and "timeBetween". Separators stay, so a wrong one finds no header.</summary>
-    public static string KeyOf(string name) => string.Concat(Letters.Fold(name).Split([' ', '_', '-', '.', '?', ':', '*', '#', '\'']));
+    public static string KeyOf(string name) =>
+        string.Concat(Letters.Fold(name).Split([' ', '_', '-', '.', '?', ':', '*', '#', '\'']));
 
-    private static TimeUnit? UnitOf(string word, bool takesAnyWord) => word.ToLowerInvariant() switch
-    {
-        "cycle" or "cycles" => new TimeUnit("cycle"),
-        "mile" or "miles" => new TimeUnit("mile"),
-        "km" => new TimeUnit("km"),
-        _ => TimeUnit.Of(word) is var unit && (unit.Hours is not null || (takesAnyWord && word.Length > 0 && word.All(char.IsLetter))) ? unit : null,
-    };
+    private static TimeUnit? UnitOf(string word, bool takesAnyWord) =>
+        word.ToLowerInvariant() switch
+        {
+            "cycle" or "cycles" => new TimeUnit("cycle"),
+            "mile" or "miles" => new TimeUnit("mile"),
+            "km" => new TimeUnit("km"),
+            _ => TimeUnit.Of(word) is var unit
+            && (unit.Hours is not null || (takesAnyWord && word.Length > 0 && word.All(char.IsLetter)))
+                ? unit
+                : null,
+        };
 }

@@ -17,12 +17,18 @@ internal static class HistoryReader
         for (int row = 0; row < actions.Length; row++)
         {
             double time = numbers.Read(row, column);
-            actions[row] = isCumulative ? new Entry(units[row], time, failed[row] ? 0 : 1, row, time) : new Entry(units[row], 0, 0, row, time);
+            actions[row] = isCumulative
+                ? new Entry(units[row], time, failed[row] ? 0 : 1, row, time)
+                : new Entry(units[row], 0, 0, row, time);
         }
 
         table.Notes.Problems.ThrowIfAny();
         var modes = Labels.Modes(table, layout, settings, failed);
-        RecordLimits.CheckShared(table, units.Names.Length + actions.Count(action => modes[action.Row] == Labels.Every), modes.Names.Length);
+        RecordLimits.CheckShared(
+            table,
+            units.Names.Length + actions.Count(action => modes[action.Row] == Labels.Every),
+            modes.Names.Length
+        );
         Array.Sort(actions);
 
         var timeline = new Timeline(modes.Names);
@@ -43,7 +49,8 @@ internal static class HistoryReader
 
     /// <summary>A row, in the order in which things happened. Times between actions have only the order of their rows.</summary>
     /// <param name="Precedence">At equal ages a failure comes first.</param>
-    private readonly record struct Entry(int Unit, double Age, int Precedence, int Row, double Time) : IComparable<Entry>
+    private readonly record struct Entry(int Unit, double Age, int Precedence, int Row, double Time)
+        : IComparable<Entry>
     {
         public int CompareTo(Entry other) =>
             Unit != other.Unit ? Unit - other.Unit

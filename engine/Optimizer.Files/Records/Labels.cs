@@ -40,7 +40,11 @@ internal sealed class Labels(string[] names, int[]? indices = null)
             return Whole;
 
         var cells = new WordColumn(table, column);
-        var modeOfWord = cells.Words.ConvertAll(word => word.Length == 0 ? null : settings.Modes.Count == 0 ? word : ByKeyword(word, settings));
+        var modeOfWord = cells.Words.ConvertAll(word =>
+            word.Length == 0 ? null
+            : settings.Modes.Count == 0 ? word
+            : ByKeyword(word, settings)
+        );
         bool isStopLog = layout.Shape.TableKind == TableKind.StopLog;
         string?[] modes = new string?[table.Rows];
         List<int> unsorted = [];
@@ -58,13 +62,26 @@ internal sealed class Labels(string[] names, int[]? indices = null)
         if (labels.Names.Length == 0 || cells.Words is [""])
             return Whole;
         if (labels.Names.Length > RecordLimits.Modes)
-            throw TableLimits.Exceeded(table.Place, RecordLimits.Modes, "modes; sort descriptions into modes with --mode NAME=KEYWORD (key `modes`)");
+            throw TableLimits.Exceeded(
+                table.Place,
+                RecordLimits.Modes,
+                "modes; sort descriptions into modes with --mode NAME=KEYWORD (key `modes`)"
+            );
         if (labels.Names.Contains(RecordGroup.Whole, StringComparer.OrdinalIgnoreCase))
-            throw new InputException(table.Place, $"a mode cannot be called `{RecordGroup.Whole}`, which names all failures together; rename it");
+            throw new InputException(
+                table.Place,
+                $"a mode cannot be called `{RecordGroup.Whole}`, which names all failures together; rename it"
+            );
 
         table.Notes.Warn(
-            unsorted, $"{(settings.Modes.Count == 0 ? "no mode is given" : "no keyword of --mode (key `modes`) matches")}, so the mode is `{OtherMode}`");
-        foreach (var (name, _) in settings.Modes.Where(mode => !labels.Names.Contains(mode.Name, StringComparer.OrdinalIgnoreCase)))
+            unsorted,
+            $"{(settings.Modes.Count == 0 ? "no mode is given" : "no keyword of --mode (key `modes`) matches")}, so the mode is `{OtherMode}`"
+        );
+        foreach (
+            var (name, _) in settings.Modes.Where(mode =>
+                !labels.Names.Contains(mode.Name, StringComparer.OrdinalIgnoreCase)
+            )
+        )
             table.Notes.Warnings.Add($"No row falls to the mode {Spelling.Quote(name)}.");
         return labels;
     }
@@ -72,7 +89,11 @@ internal sealed class Labels(string[] names, int[]? indices = null)
     private static string? ByKeyword(string text, RecordSettings settings)
     {
         string folded = Letters.Fold(text);
-        return settings.Modes.FirstOrDefault(mode => mode.Keywords.Any(keyword => folded.Contains(keyword, StringComparison.Ordinal))).Name;
+        return settings
+            .Modes.FirstOrDefault(mode =>
+                mode.Keywords.Any(keyword => folded.Contains(keyword, StringComparison.Ordinal))
+            )
+            .Name;
     }
 
     private static string KeyOf(string name) => Letters.Fold(name).TrimEnd('.');
@@ -80,14 +101,37 @@ internal sealed class Labels(string[] names, int[]? indices = null)
     /// <summary>Of the spellings of one name the commonest is kept, whatever the order of the rows.</summary>
     private static Labels Index(string?[] written, Notes notes)
     {
-        string[][] spellings = [.. written.OfType<string>().CountBy(name => name).GroupBy(each => KeyOf(each.Key))
-            .Select(alike => alike.OrderByDescending(each => each.Value).ThenBy(each => each.Key, StringComparer.Ordinal).Select(each => each.Key).ToArray())
-            .OrderBy(alike => alike[0], StringComparer.Ordinal)];
-        string[] merged = [.. spellings.SelectMany(alike => alike.Where(name => !name.Equals(alike[0], StringComparison.OrdinalIgnoreCase)).Select(
-            name => $"{Spelling.Quote(name)} as {Spelling.Quote(alike[0])}"))];
+        string[][] spellings =
+        [
+            .. written
+                .OfType<string>()
+                .CountBy(name => name)
+                .GroupBy(each => KeyOf(each.Key))
+                .Select(alike =>
+                    alike
+                        .OrderByDescending(each => each.Value)
+                        .ThenBy(each => each.Key, StringComparer.Ordinal)
+                        .Select(each => each.Key)
+                        .ToArray()
+                )
+                .OrderBy(alike => alike[0], StringComparer.Ordinal),
+        ];
+        string[] merged =
+        [
+            .. spellings.SelectMany(alike =>
+                alike
+                    .Where(name => !name.Equals(alike[0], StringComparison.OrdinalIgnoreCase))
+                    .Select(name => $"{Spelling.Quote(name)} as {Spelling.Quote(alike[0])}")
+            ),
+        ];
         if (merged.Length > 0)
-            notes.Warnings.Add($"Names that differ only in accents, spacing or a full stop were taken as one: {Notes.List(merged)}.");
+            notes.Warnings.Add(
+                $"Names that differ only in accents, spacing or a full stop were taken as one: {Notes.List(merged)}."
+            );
         var indexOf = spellings.SelectMany((alike, index) => alike.Select(name => (name, index))).ToDictionary();
-        return new Labels(Array.ConvertAll(spellings, alike => alike[0]), Array.ConvertAll(written, name => name is null ? Every : indexOf[name]));
+        return new Labels(
+            Array.ConvertAll(spellings, alike => alike[0]),
+            Array.ConvertAll(written, name => name is null ? Every : indexOf[name])
+        );
     }
 }

@@ -1,5 +1,5 @@
+using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
-using Optimizer.Files.Scenarios;
 using Optimizer.Files.Tables;
 
 namespace Optimizer.Files.Records;
@@ -32,17 +32,32 @@ internal sealed class Layout
     public int[] PlacesOf(Column column) => _used[column];
 
     public NumberColumns Numbers() =>
-        new(_table, [.. _used.Where(used => used.Key.IsTime || used.Key == Column.Count).Select(used => used.Value[0])], _settings.Format.DecimalMark);
+        new(
+            _table,
+            [.. _used.Where(used => used.Key.IsTime || used.Key == Column.Count).Select(used => used.Value[0])],
+            _settings.Format.DecimalMark
+        );
 
     /// <summary>The unit that the table's numbers are in.</summary>
     public TimeUnit UnitOfNumbers()
     {
-        TimeUnit[] stated = [.. _used.Where(used => used.Key.IsTime).Select(used => _match.Headings[used.Value[0]].Unit).OfType<TimeUnit>().Distinct()];
+        TimeUnit[] stated =
+        [
+            .. _used
+                .Where(used => used.Key.IsTime)
+                .Select(used => _match.Headings[used.Value[0]].Unit)
+                .OfType<TimeUnit>()
+                .Distinct(),
+        ];
         if (stated.Length > 1)
             _table.Notes.Problems.Add(
-                _table.HeaderPlace, $"the columns are in {Notes.List([.. stated.Select(unit => unit.Plural)])}; put all times in one unit");
+                _table.HeaderPlace,
+                $"the columns are in {Notes.List([.. stated.Select(unit => unit.Plural)])}; put all times in one unit"
+            );
         if (_settings.TimeUnit is { } given && stated is [var own] && given.Per(own) != 1)
-            _table.Notes.Warnings.Add($"The header says {own.Plural}, but {TableFormat.Option("time_unit")} says {given.Plural}; the numbers were taken as {given.Plural}, unconverted.");
+            _table.Notes.Warnings.Add(
+                $"The header says {own.Plural}, but {TableFormat.Option("time_unit")} says {given.Plural}; the numbers were taken as {given.Plural}, unconverted."
+            );
         return _settings.TimeUnit ?? stated.FirstOrDefault() ?? _settings.DefaultUnit;
     }
 
@@ -54,10 +69,13 @@ internal sealed class Layout
         foreach (var (column, theirs) in _settings.Columns.Where(given => !_match.Found.ContainsKey(given.Key)))
         {
             string whole = string.Join('+', theirs);
-            string missing = Array.Find(
-                column.IsMoment ? whole.Split('+') : theirs, name => !_match.Headings.Any(heading => heading.Key == Heading.KeyOf(name))) ?? whole;
+            string missing = Array.Find(column.IsMoment ? whole.Split('+') : theirs, name =>
+                !_match.Headings.Any(heading => heading.Key == Heading.KeyOf(name))
+            ) ?? whole;
             _table.Notes.Problems.Add(
-                _table.HeaderPlace, $"there is no column {Spelling.Quote(missing)} to read as `{column.Name}`; {Spelling.Hint(missing, names)}");
+                _table.HeaderPlace,
+                $"there is no column {Spelling.Quote(missing)} to read as `{column.Name}`; {Spelling.Hint(missing, names)}"
+            );
         }
 
         _table.Notes.Problems.ThrowIfAny();
@@ -76,34 +94,74 @@ internal sealed class Layout
     {
         foreach (var (column, places) in _used)
         {
-            foreach (int place in places.Where(place => _match.Headings.Count(heading => heading.Key == _match.Headings[place].Key) > 1))
-                _table.Notes.Problems.Add(_table.HeaderPlace, $"more than one column is called {Quoted(place)}; rename those that are not `{column.Name}`");
+            foreach (
+                int place in places.Where(place =>
+                    _match.Headings.Count(heading => heading.Key == _match.Headings[place].Key) > 1
+                )
+            )
+                _table.Notes.Problems.Add(
+                    _table.HeaderPlace,
+                    $"more than one column is called {Quoted(place)}; rename those that are not `{column.Name}`"
+                );
         }
 
         if (_settings.Modes.Count > 0 && this[Column.Mode] is null)
             _table.Notes.Problems.Add(
-                _table.HeaderPlace, "there is no `mode` column to look for the modes' keywords in; name it with --column mode=NAME (key `columns`)");
+                _table.HeaderPlace,
+                "there is no `mode` column to look for the modes' keywords in; name it with --column mode=NAME (key `columns`)"
+            );
         _table.Notes.Problems.ThrowIfAny();
     }
 
     private void Describe()
     {
         var notes = _table.Notes;
-        string[] used = [.. _used.OrderBy(each => each.Value[0]).Select(each => string.Join(" + ", each.Value.Select(Quoted))
-            + (_match.Headings[each.Value[0]].Stem == Heading.KeyOf(each.Key.Name) ? "" : $" as {each.Key.Name}"))];
-        notes.Reading.Insert(0, $"Read {Output.Numbers.Count(_table.Rows, "row")} as {Shape.Words}, from {string.Join(", ", used)}.");
+        string[] used =
+        [
+            .. _used
+                .OrderBy(each => each.Value[0])
+                .Select(each =>
+                    string.Join(" + ", each.Value.Select(Quoted))
+                    + (
+                        _match.Headings[each.Value[0]].Stem == Heading.KeyOf(each.Key.Name)
+                            ? ""
+                            : $" as {each.Key.Name}"
+                    )
+                ),
+        ];
+        notes.Reading.Insert(
+            0,
+            $"Read {Output.Numbers.Count(_table.Rows, "row")} as {Shape.Words}, from {string.Join(", ", used)}."
+        );
 
-        int[] ignored = [.. Enumerable.Range(0, _table.Names.Length).Except(_used.Values.SelectMany(places => places))
-            .Where(place => _table.Names[place].Length > 0 || Enumerable.Range(0, _table.Rows).Any(row => !_table[row, place].IsEmpty))];
+        int[] ignored =
+        [
+            .. Enumerable
+                .Range(0, _table.Names.Length)
+                .Except(_used.Values.SelectMany(places => places))
+                .Where(place =>
+                    _table.Names[place].Length > 0
+                    || Enumerable.Range(0, _table.Rows).Any(row => !_table[row, place].IsEmpty)
+                ),
+        ];
         if (ignored.Length > 0)
             notes.Reading.Add(
-                $"Ignored: {Notes.List([.. ignored.Select(place => _table.Names[place].Length > 0 ? Quoted(place) : $"the unnamed column {place + 1}")])}.");
+                $"Ignored: {Notes.List([.. ignored.Select(place => _table.Names[place].Length > 0 ? Quoted(place) : $"the unnamed column {place + 1}")])}."
+            );
         foreach (int place in ignored)
         {
             if (_match.Found.Values.Any(places => places.Contains(place)))
                 notes.Warnings.Add($"The column {Quoted(place)} was ignored, as the table was read as {Shape.Words}.");
-            else if (Spelling.Nearest(_table.Names[place], Shape.Optional.Where(column => this[column] is null).Select(column => column.Name)) is { } meant)
-                notes.Warnings.Add($"The column {Quoted(place)} was ignored; if it is `{meant}`, say so with {ColumnOption}.");
+            else if (
+                Spelling.Nearest(
+                    _table.Names[place],
+                    Shape.Optional.Where(column => this[column] is null).Select(column => column.Name)
+                ) is
+                { } meant
+            )
+                notes.Warnings.Add(
+                    $"The column {Quoted(place)} was ignored; if it is `{meant}`, say so with {ColumnOption}."
+                );
         }
     }
 }

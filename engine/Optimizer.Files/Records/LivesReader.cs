@@ -18,7 +18,8 @@ internal sealed class LivesReader(Table table, Layout layout, RecordSettings set
     {
         bool[] failed = OutcomeColumn.Read(table, layout, settings);
         var lives = new Life[table.Rows];
-        List<int> uncounted = [], instant = [];
+        List<int> uncounted = [],
+            instant = [];
         double total = 0;
         for (int row = 0; row < lives.Length; row++)
         {
@@ -37,14 +38,19 @@ internal sealed class LivesReader(Table table, Layout layout, RecordSettings set
         table.Notes.Warn(uncounted, "left out, as the count is 0");
         table.Notes.Warn(instant, "a failure at age 0, kept as it is");
         var modes = Labels.Modes(table, layout, settings, failed);
-        return modes == Labels.Whole && uncounted.Count == 0 ? [new RecordGroup(RecordGroup.Whole) { Lives = lives }] : Split(lives, modes);
+        return modes == Labels.Whole && uncounted.Count == 0
+            ? [new RecordGroup(RecordGroup.Whole) { Lives = lives }]
+            : Split(lives, modes);
     }
 
     /// <summary>A cell that cannot be read is NaN here, which passes the comparisons and so is reported only once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Life ReadRow(int row, bool failed)
     {
-        double lower = _numbers.Read(row, _age, _upper is null ? null : 0), upper = failed ? lower : double.PositiveInfinity, count = 1, entry = 0;
+        double lower = _numbers.Read(row, _age, _upper is null ? null : 0),
+            upper = failed ? lower : double.PositiveInfinity,
+            count = 1,
+            entry = 0;
         if (_upper is { } upperColumn && (upper = _numbers.Read(row, upperColumn, double.PositiveInfinity)) < lower)
             table.Fail(row, upperColumn, "is below the lower age");
         if (_upper is not null && double.IsInfinity(upper) && table[row, _age].IsEmpty)
@@ -58,7 +64,11 @@ internal sealed class LivesReader(Table table, Layout layout, RecordSettings set
 
     private RecordGroup[] Split(Life[] lives, Labels modes)
     {
-        RecordLimits.CheckShared(table, Enumerable.Range(0, lives.Length).Count(row => modes[row] == Labels.Every), modes.Names.Length);
+        RecordLimits.CheckShared(
+            table,
+            Enumerable.Range(0, lives.Length).Count(row => modes[row] == Labels.Every),
+            modes.Names.Length
+        );
         var groups = Array.ConvertAll(modes.Names, _ => new List<Life>());
         for (int row = 0; row < lives.Length; row++)
         {
@@ -68,6 +78,11 @@ internal sealed class LivesReader(Table table, Layout layout, RecordSettings set
                 group.Add(lives[row]);
         }
 
-        return [.. groups.Select((group, mode) => new RecordGroup(modes.Names[mode]) { Lives = [.. group] }).Where(group => group.Lives.Length > 0)];
+        return
+        [
+            .. groups
+                .Select((group, mode) => new RecordGroup(modes.Names[mode]) { Lives = [.. group] })
+                .Where(group => group.Lives.Length > 0),
+        ];
     }
 }

@@ -25,7 +25,11 @@ internal static class OutcomeColumn
             if (meanings[codes[row]] is { } meaning)
                 failed[row] = meaning;
             else
-                table.Fail(row, column, $"does not say whether the unit failed; write {(layout[Column.Kind] is null ? "1 or 0" : "corrective or preventive")}, or give your words with --corrective and --preventive (keys `corrective`, `preventive`)");
+                table.Fail(
+                    row,
+                    column,
+                    $"does not say whether the unit failed; write {(layout[Column.Kind] is null ? "1 or 0" : "corrective or preventive")}, or give your words with --corrective and --preventive (keys `corrective`, `preventive`)"
+                );
         }
 
         return failed;
@@ -34,22 +38,58 @@ internal static class OutcomeColumn
     private static bool?[] Interpret(List<string> written, Layout layout, RecordSettings settings)
     {
         var words = written.ConvertAll(word => Letters.Fold(word));
-        bool isKind = layout[Column.Kind] is not null, yesIsFailure = layout[Column.Censored] is null;
+        bool isKind = layout[Column.Kind] is not null,
+            yesIsFailure = layout[Column.Censored] is null;
 
         // A letter's meaning depends on its partner: F/S or T/F, F/S or S/N (sim, não), F/C or C/P.
-        bool hasTrue = words.Contains("t"), hasNo = words.Contains("n"), hasPreventive = words.Contains("p");
-        return [.. words.Select(word => settings.Outcomes.TryGetValue(word, out bool given) ? given : word switch
-        {
-            "corrective" or "cm" or "corretiva" or "correctivo" or "failure" or "failed" or "fail" or "breakdown" or "unplanned" => true,
-            "preventive" or "preventative" or "pm" or "p" or "preventiva" or "preventivo" or "planned" => false,
-            "c" => isKind || hasPreventive,
-            _ when isKind => (bool?)null,
-            "censored" or "suspended" or "suspension" or "survived" or "running" or "end" => false,
-            "f" => !hasTrue || !yesIsFailure,
-            "s" => hasNo && yesIsFailure,
-            "true" or "t" or "yes" or "y" or "sim" or "si" or "oui" or "ja" or "verdadeiro" or "verdadero" or "vrai" or "wahr" => yesIsFailure,
-            "false" or "no" or "n" or "nao" or "non" or "nein" or "falso" or "faux" or "falsch" => !yesIsFailure,
-            _ => CellNumber.Parse(word.Replace(',', '.'), '.') switch { 1 => yesIsFailure, 0 => !yesIsFailure, _ => null },
-        })];
+        bool hasTrue = words.Contains("t"),
+            hasNo = words.Contains("n"),
+            hasPreventive = words.Contains("p");
+        return
+        [
+            .. words.Select(word =>
+                settings.Outcomes.TryGetValue(word, out bool given)
+                    ? given
+                    : word switch
+                    {
+                        "corrective"
+                        or "cm"
+                        or "corretiva"
+                        or "correctivo"
+                        or "failure"
+                        or "failed"
+                        or "fail"
+                        or "breakdown"
+                        or "unplanned" => true,
+                        "preventive" or "preventative" or "pm" or "p" or "preventiva" or "preventivo" or "planned" =>
+                            false,
+                        "c" => isKind || hasPreventive,
+                        _ when isKind => (bool?)null,
+                        "censored" or "suspended" or "suspension" or "survived" or "running" or "end" => false,
+                        "f" => !hasTrue || !yesIsFailure,
+                        "s" => hasNo && yesIsFailure,
+                        "true"
+                        or "t"
+                        or "yes"
+                        or "y"
+                        or "sim"
+                        or "si"
+                        or "oui"
+                        or "ja"
+                        or "verdadeiro"
+                        or "verdadero"
+                        or "vrai"
+                        or "wahr" => yesIsFailure,
+                        "false" or "no" or "n" or "nao" or "non" or "nein" or "falso" or "faux" or "falsch" =>
+                            !yesIsFailure,
+                        _ => CellNumber.Parse(word.Replace(',', '.'), '.') switch
+                        {
+                            1 => yesIsFailure,
+                            0 => !yesIsFailure,
+                            _ => null,
+                        },
+                    }
+            ),
+        ];
     }
 }

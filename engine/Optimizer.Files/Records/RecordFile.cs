@@ -7,7 +7,8 @@ namespace Optimizer.Files.Records;
 /// <summary>Reads a CSV, TSV or xlsx table of failures. Whatever is wrong with it is an <see cref="InputException"/>.</summary>
 internal static class RecordFile
 {
-    public static PlantRecords Load(string path, RecordSettings settings) => Parse(InputFile.ReadBytes(path, TableLimits.Megabytes), path, settings);
+    public static PlantRecords Load(string path, RecordSettings settings) =>
+        Parse(InputFile.ReadBytes(path, TableLimits.Megabytes), path, settings);
 
     /// <param name="source">The file's name in messages.</param>
     public static PlantRecords Parse(byte[] content, string source, RecordSettings settings)
@@ -19,10 +20,18 @@ internal static class RecordFile
         table.CheckWidths();
         table.CheckForTotal();
 
-        var records = layout.Shape.TableKind == TableKind.StopLog ? StopLogReader.Read(table, layout, settings) : ReadNumeric(table, layout, settings);
-        return records.Groups.Count > 0 ? records : throw new InputException(table.Place, records.Kind == TableKind.StopLog
-            ? $"the log holds no operating time; give the period of observation with {TableFormat.Option("from")} and {TableFormat.Option("to")}"
-            : "every count is 0");
+        var records =
+            layout.Shape.TableKind == TableKind.StopLog
+                ? StopLogReader.Read(table, layout, settings)
+                : ReadNumeric(table, layout, settings);
+        return records.Groups.Count > 0
+            ? records
+            : throw new InputException(
+                table.Place,
+                records.Kind == TableKind.StopLog
+                    ? $"the log holds no operating time; give the period of observation with {TableFormat.Option("from")} and {TableFormat.Option("to")}"
+                    : "every count is 0"
+            );
     }
 
     private static PlantRecords ReadNumeric(Table table, Layout layout, RecordSettings settings)
@@ -32,7 +41,10 @@ internal static class RecordFile
             notes.Warnings.Add("--from and --to (keys `from`, `to`) were ignored: they apply only to a stop log.");
         if (kind != TableKind.InspectedLives && (layout[Column.Failed] ?? layout[Column.Censored]) is null)
             notes.Reading.Add("There is no `failed` column, so every row is a failure.");
-        var groups = kind == TableKind.History ? HistoryReader.Read(table, layout, settings) : new LivesReader(table, layout, settings).Read();
+        var groups =
+            kind == TableKind.History
+                ? HistoryReader.Read(table, layout, settings)
+                : new LivesReader(table, layout, settings).Read();
         notes.Reading.Add($"Times are in {unit.Plural}.");
         return new PlantRecords(kind, unit.Name, groups, notes.Reading, notes.Warnings);
     }

@@ -1,6 +1,5 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
-using Optimizer.Files.Scenarios;
 using Optimizer.Files.Tables;
 
 namespace Optimizer.Files.Records;
@@ -31,15 +30,26 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         {
             Columns = ReadColumns(section["columns"].Section()),
             Outcomes = ReadOutcomes(section["corrective"], section["preventive"]),
-            Modes = [.. section["modes"].Section().Named().Select(
-                mode => (ReadModeName(mode.Name, mode.Field), Array.ConvertAll(Texts(mode.Field, "a keyword"), word => Letters.Fold(word))))],
+            Modes =
+            [
+                .. section["modes"]
+                    .Section()
+                    .Named()
+                    .Select(mode =>
+                        (
+                            ReadModeName(mode.Name, mode.Field),
+                            Array.ConvertAll(Texts(mode.Field, "a keyword"), word => Letters.Fold(word))
+                        )
+                    ),
+            ],
             From = ReadDate(section["from"], format.DateOrder),
             To = ReadDate(section["to"], format.DateOrder),
             TimeUnit = section["time_unit"] is { IsPresent: true } unit ? TimeUnit.Read(unit) : null,
         };
     }
 
-    private static string[] Texts(Field field, string what) => [.. field.Items().Select(item => item.Text(what)).OfType<string>()];
+    private static string[] Texts(Field field, string what) =>
+        [.. field.Items().Select(item => item.Text(what)).OfType<string>()];
 
     private static string ReadModeName(string name, Field field)
     {
@@ -55,9 +65,15 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         {
             string[] theirs = Texts(field, "a column's name");
             if (Column.Called(name) is not { } column)
-                field.Fail($"{Spelling.Quote(name)} is not a column that is read; {Spelling.Hint(name, Column.All.Select(each => each.Name))}");
+                field.Fail(
+                    $"{Spelling.Quote(name)} is not a column that is read; {Spelling.Hint(name, Column.All.Select(each => each.Name))}"
+                );
             else if (theirs.Length > (column.IsMoment ? 2 : 1))
-                field.Fail(column.IsMoment ? "name one column, or a date's and a time's" : "name one column; only `start` and `end` join two");
+                field.Fail(
+                    column.IsMoment
+                        ? "name one column, or a date's and a time's"
+                        : "name one column; only `start` and `end` join two"
+                );
             else if (theirs.Length > 0 && !columns.TryAdd(column, theirs))
                 field.Fail($"the column `{column.Name}` is given twice");
         }
@@ -84,7 +100,10 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         const string Expected = "a date such as 2015-04-06 or 2015-04-06 08:00";
         if (field.Text(Expected) is not { } text)
             return null;
-        if (CellDate.Parse(text, order) is { } date && Enum.GetValues<DateOrder>().Any(each => date.In(order ?? each) is not null))
+        if (
+            CellDate.Parse(text, order) is { } date
+            && Enum.GetValues<DateOrder>().Any(each => date.In(order ?? each) is not null)
+        )
             return date;
         field.Expected(Expected);
         return null;

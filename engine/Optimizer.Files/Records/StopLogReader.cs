@@ -1,5 +1,5 @@
+using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
-using Optimizer.Files.Scenarios;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
 
@@ -29,8 +29,11 @@ internal sealed class StopLogReader
     public static PlantRecords Read(Table table, Layout layout, RecordSettings settings)
     {
         var unit = settings.TimeUnit ?? (settings.DefaultUnit.Hours is null ? TimeUnit.Hour : settings.DefaultUnit);
-        double hours = unit.Hours ?? throw new InputException(
-            table.Place, $"dates cannot be converted to {Spelling.Quote(unit.Name)}; give a unit of time as {TableFormat.Option("time_unit")}");
+        double hours = unit.Hours
+            ?? throw new InputException(
+                table.Place,
+                $"dates cannot be converted to {Spelling.Quote(unit.Name)}; give a unit of time as {TableFormat.Option("time_unit")}"
+            );
         if (layout[Column.Unit] is null)
             table.Notes.Warnings.Add("There is no `unit` column, so every stop was taken to be of one unit.");
         table.Notes.Reading.Add($"Times were converted to {unit.Plural}.");
@@ -40,7 +43,11 @@ internal sealed class StopLogReader
     private PlantRecords Records(string timeUnit)
     {
         var (stops, notes) = (_log.Stops, _table.Notes);
-        RecordLimits.CheckShared(_table, _log.Units.Length + stops.Count(stop => !stop.Failed), _log.Modes.Names.Length);
+        RecordLimits.CheckShared(
+            _table,
+            _log.Units.Length + stops.Count(stop => !stop.Failed),
+            _log.Modes.Names.Length
+        );
         for (int first = 0, next = 1; first < stops.Length; next++)
         {
             if (next < stops.Length && stops[next].Unit == stops[first].Unit)
@@ -49,23 +56,43 @@ internal sealed class StopLogReader
             first = next;
         }
 
-        notes.Reading.Add(FormattableString.Invariant($"Observation ends at {_end:yyyy-MM-dd HH:mm}{(_log.To is null ? $", the latest end in the log; {TableFormat.Option("to")} sets another time" : "")}."));
-        notes.Warn(_firstStops, $"a unit's clock starts at the end of its first stop, which counts for its duration only; give the start of observation with {TableFormat.Option("from")}");
+        notes.Reading.Add(
+            FormattableString.Invariant(
+                $"Observation ends at {_end:yyyy-MM-dd HH:mm}{(_log.To is null ? $", the latest end in the log; {TableFormat.Option("to")} sets another time" : "")}."
+            )
+        );
+        notes.Warn(
+            _firstStops,
+            $"a unit's clock starts at the end of its first stop, which counts for its duration only; give the start of observation with {TableFormat.Option("from")}"
+        );
         notes.Warn(_outside, "left out, as the stop starts outside the period of observation");
-        notes.Warn([.. _whole.ZeroLines, .. _byMode.ZeroLines], "no operating time before the stop; kept as a run of length 0");
+        notes.Warn(
+            [.. _whole.ZeroLines, .. _byMode.ZeroLines],
+            "no operating time before the stop; kept as a run of length 0"
+        );
 
         var repairs = _counted.Where(stop => stop.Failed).ToLookup(stop => stop.Mode);
         var whole = _whole.Groups()[0] with { RepairTimes = Durations(_counted.Where(stop => stop.Failed)) };
-        var modes = _byMode.Groups().Select((group, mode) => group with { RepairTimes = Durations(repairs[mode]) })
+        var modes = _byMode
+            .Groups()
+            .Select((group, mode) => group with { RepairTimes = Durations(repairs[mode]) })
             .Where(group => group.RepairTimes.Length > 0);
         return new PlantRecords(
-            TableKind.StopLog, timeUnit, whole.Units.Length == 0 ? [] : _log.Modes == Labels.Whole ? [whole] : [whole, .. modes], notes.Reading, notes.Warnings)
+            TableKind.StopLog,
+            timeUnit,
+            whole.Units.Length == 0 ? []
+                : _log.Modes == Labels.Whole ? [whole]
+                : [whole, .. modes],
+            notes.Reading,
+            notes.Warnings
+        )
         {
             PreventiveTimes = Durations(_counted.Where(stop => !stop.Failed)),
         };
     }
 
-    private double[] Durations(IEnumerable<Stop> stops) => [.. stops.Select(stop => (stop.End - stop.Start).TotalMilliseconds / _millisecondsPerUnit)];
+    private double[] Durations(IEnumerable<Stop> stops) =>
+        [.. stops.Select(stop => (stop.End - stop.Start).TotalMilliseconds / _millisecondsPerUnit)];
 
     private void AddUnit(ReadOnlySpan<Stop> stops)
     {

@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Files.Records;
@@ -49,7 +50,8 @@ internal sealed class Timeline(string[] modes, double timePerUnit = 1)
         }
     }
 
-    public RecordGroup[] Groups() => [.. modes.Select((name, mode) => new RecordGroup(name) { Units = [.. _units[mode]] })];
+    public RecordGroup[] Groups() =>
+        [.. modes.Select((name, mode) => new RecordGroup(name) { Units = [.. _units[mode]] })];
 
     private static int First(int mode) => mode == Labels.Every ? 0 : mode;
 

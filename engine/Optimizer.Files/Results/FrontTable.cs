@@ -22,11 +22,13 @@ internal static class FrontTable
     private static readonly Column[] WithSpread =
     [
         .. Plain,
-        .. Simulated.SelectMany(figure => new Column[]
-        {
-            new(figure.Key + "_p05", evaluation => evaluation.Spread?.Lower[figure.Index]),
-            new(figure.Key + "_p95", evaluation => evaluation.Spread?.Upper[figure.Index]),
-        }),
+        .. Simulated.SelectMany(figure =>
+            new Column[]
+            {
+                new(figure.Key + "_p05", evaluation => evaluation.Spread?.Lower[figure.Index]),
+                new(figure.Key + "_p95", evaluation => evaluation.Spread?.Upper[figure.Index]),
+            }
+        ),
         new(ChanceKey, evaluation => evaluation.Spread?.AvailabilityChance),
         new(RegretKey, evaluation => evaluation.Spread?.Regret),
     ];
@@ -39,13 +41,16 @@ internal static class FrontTable
     /// <param name="table">The scenario whose columns the table has.</param>
     /// <param name="own">The space that the policy is from.</param>
     public static IEnumerable<string> Cells(Scenario table, PolicySpace own, Evaluation evaluation) =>
-        PolicyWords.Values(table.Space, own, evaluation.Policy)
+        PolicyWords
+            .Values(table.Space, own, evaluation.Policy)
             .Concat(ColumnsOf(table).Select(column => column.Of(evaluation) is { } value ? Numbers.Exact(value) : ""));
 
     /// <inheritdoc cref="Cells"/>
-    public static IEnumerable<string> Row(Scenario table, PolicySpace own, Evaluation evaluation) => Cells(table, own, evaluation).Select(Csv.Text);
+    public static IEnumerable<string> Row(Scenario table, PolicySpace own, Evaluation evaluation) =>
+        Cells(table, own, evaluation).Select(Csv.Text);
 
-    public static double? FigureOf(Evaluation evaluation, string key) => Array.Find(WithSpread, column => column.Key == key)?.Of(evaluation);
+    public static double? FigureOf(Evaluation evaluation, string key) =>
+        Array.Find(WithSpread, column => column.Key == key)?.Of(evaluation);
 
     public static byte[] ToCsv(Scenario scenario, IEnumerable<Evaluation> evaluations) =>
         Csv.ToBytes([Header(scenario), .. evaluations.Select(evaluation => Row(scenario, scenario.Space, evaluation))]);
@@ -60,9 +65,13 @@ internal static class FrontTable
 
     public static Spread ReadSpread(Section policy)
     {
-        return new Spread(Read("_p05"), Read("_p95"), policy.SavedNumber(ChanceKey)) { Regret = policy.SavedNumber(RegretKey) };
+        return new Spread(Read("_p05"), Read("_p95"), policy.SavedNumber(ChanceKey))
+        {
+            Regret = policy.SavedNumber(RegretKey),
+        };
 
-        double[] Read(string suffix) => [.. Figure.All.Select(figure => policy.SavedNumber(figure.Key + (figure.IsSimulated ? suffix : "")))];
+        double[] Read(string suffix) =>
+            [.. Figure.All.Select(figure => policy.SavedNumber(figure.Key + (figure.IsSimulated ? suffix : "")))];
     }
 
     private static Column[] ColumnsOf(Scenario scenario) => scenario.HasPosterior ? WithSpread : Plain;

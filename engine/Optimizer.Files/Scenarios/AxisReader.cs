@@ -17,7 +17,11 @@ internal static class AxisReader
                 values.Add(value);
             if (values.Count > PolicySpace.MaxAxisLength)
             {
-                field.Fail(FormattableString.Invariant($"more than the limit of {PolicySpace.MaxAxisLength:N0} values; take larger steps"));
+                field.Fail(
+                    FormattableString.Invariant(
+                        $"more than the limit of {PolicySpace.MaxAxisLength:N0} values; take larger steps"
+                    )
+                );
                 return null;
             }
         }
@@ -26,9 +30,12 @@ internal static class AxisReader
     }
 
     public static double? ReadValue(Field field, DecisionVariable variable, TimeUnit unit) =>
-        variable.Kind == VariableKind.Choice ? (field.Word(variable.Choices) is { } name ? Array.IndexOf(variable.Choices, name) : null)
-        : variable.Kind == VariableKind.Time && field.Node is Scalar { Text: { } text } && text.Equals(
-            "never", StringComparison.OrdinalIgnoreCase) ? Policy.Never
+        variable.Kind == VariableKind.Choice
+            ? (field.Word(variable.Choices) is { } name ? Array.IndexOf(variable.Choices, name) : null)
+        : variable.Kind == VariableKind.Time
+        && field.Node is Scalar { Text: { } text }
+        && text.Equals("never", StringComparison.OrdinalIgnoreCase)
+            ? Policy.Never
         : ReadNumber(field, variable, unit);
 
     /// <summary>The values of a range, stopping just past the limit on their number.</summary>
@@ -41,14 +48,19 @@ internal static class AxisReader
     }
 
     private static double? ReadNumber(Field field, DecisionVariable variable, TimeUnit unit) =>
-        variable.Kind == VariableKind.Time ? unit.ReadTime(field, NumberRange.Positive) : field.Integer(variable.Least, variable.Most);
+        variable.Kind == VariableKind.Time
+            ? unit.ReadTime(field, NumberRange.Positive)
+            : field.Integer(variable.Least, variable.Most);
 
     private static List<double> ReadRange(Field field, DecisionVariable variable, TimeUnit unit)
     {
         var range = field.Section();
         bool isTime = variable.Kind == VariableKind.Time;
-        double? from = ReadNumber(range["from"], variable, unit), to = ReadNumber(range.Required("to", "the last value"), variable, unit);
-        double? step = isTime ? unit.ReadTime(range["step"], NumberRange.Positive) : range["step"].Integer(1, variable.Most);
+        double? from = ReadNumber(range["from"], variable, unit),
+            to = ReadNumber(range.Required("to", "the last value"), variable, unit);
+        double? step = isTime
+            ? unit.ReadTime(range["step"], NumberRange.Positive)
+            : range["step"].Integer(1, variable.Most);
         if (to is null)
             return [];
 

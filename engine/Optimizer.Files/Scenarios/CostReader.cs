@@ -14,18 +14,23 @@ internal static class CostReader
     {
         if (field.Node is Sequence { Items.Count: > MaxListedCosts })
         {
-            field.Fail(FormattableString.Invariant($"more than the limit of {MaxListedCosts:N0} costs; the last one repeats"));
+            field.Fail(
+                FormattableString.Invariant($"more than the limit of {MaxListedCosts:N0} costs; the last one repeats")
+            );
             return null;
         }
 
         if (field.Node is not Mapping)
-            return field.IsPresent ? new ListedRepairCost([.. field.Items().Select(item => item.Number(Money) ?? 0)]) : null;
+            return field.IsPresent
+                ? new ListedRepairCost([.. field.Items().Select(item => item.Number(Money) ?? 0)])
+                : null;
 
         var formula = field.Section();
         return new GrowingRepairCost(
             formula.Required("base", "the cost of a repair before growth").Number(Money) ?? 0,
             formula["growth"].Number(new NumberRange(0, 1e6)) ?? 0,
-            formula["power"].Number(new NumberRange(-10, 10)) ?? 1);
+            formula["power"].Number(new NumberRange(-10, 10)) ?? 1
+        );
     }
 
     /// <summary>A cost, <c>{ cost, time }</c>, or one of those for each of <c>in_stock</c> and <c>out_of_stock</c>.</summary>
@@ -46,27 +51,52 @@ internal static class CostReader
         return new Replacement(inStock, hasSpares ? given : inStock);
     }
 
-    public static SparePrices? ReadSpares(Section section) => !section.IsPresent ? null : new SparePrices(
-        section.Required("unit_price", "the price of one spare").Number(Money) ?? 0,
-        section["order_cost"].Number(Money) ?? 0);
+    public static SparePrices? ReadSpares(Section section) =>
+        !section.IsPresent
+            ? null
+            : new SparePrices(
+                section.Required("unit_price", "the price of one spare").Number(Money) ?? 0,
+                section["order_cost"].Number(Money) ?? 0
+            );
 
-    public static Servicing? ReadServicing(Section section, ModelReader models) => !section.IsPresent ? null : new Servicing(
-        new Work(section.Required("cost", "what one service costs").Number(Money) ?? 0, models.ReadDuration(section["time"]) ?? Duration.None),
-        new Effect(section.Required("q", "its effect, from 0 for as good as new to 1 for none").Number(NumberRange.NotNegative),
-            section["kijima"].Integer(1, 2) ?? 2));
+    public static Servicing? ReadServicing(Section section, ModelReader models) =>
+        !section.IsPresent
+            ? null
+            : new Servicing(
+                new Work(
+                    section.Required("cost", "what one service costs").Number(Money) ?? 0,
+                    models.ReadDuration(section["time"]) ?? Duration.None
+                ),
+                new Effect(
+                    section
+                        .Required("q", "its effect, from 0 for as good as new to 1 for none")
+                        .Number(NumberRange.NotNegative),
+                    section["kijima"].Integer(1, 2) ?? 2
+                )
+            );
 
     public static ImmutableArray<RepairOption> ReadOptions(Field field, ModeReader modes)
     {
         var named = field.Section().Named().ToList();
         if (named.Count > RepairOption.MaxPerScenario)
             field.Fail($"more than the limit of {RepairOption.MaxPerScenario} options");
-        return [.. named.Take(RepairOption.MaxPerScenario).Select(each =>
-        {
-            var section = each.Field.Section();
-            var repair = modes.ReadRepair(section);
-            return new RepairOption(
-                each.Name.Trim(), section["q"].Number(NumberRange.NotNegative), repair.Time, repair.Cost, section["investment"].Number(Money) ?? 0);
-        })];
+        return
+        [
+            .. named
+                .Take(RepairOption.MaxPerScenario)
+                .Select(each =>
+                {
+                    var section = each.Field.Section();
+                    var repair = modes.ReadRepair(section);
+                    return new RepairOption(
+                        each.Name.Trim(),
+                        section["q"].Number(NumberRange.NotNegative),
+                        repair.Time,
+                        repair.Cost,
+                        section["investment"].Number(Money) ?? 0
+                    );
+                }),
+        ];
     }
 
     private static Work ReadWork(Field field, ModelReader models, Work? fallback = null)
@@ -76,6 +106,9 @@ internal static class CostReader
 
         var section = field.Section();
         var cost = fallback is null ? section.Required("cost", "what one such replacement costs") : section["cost"];
-        return new Work(cost.Number(Money) ?? fallback?.Cost ?? 0, models.ReadDuration(section["time"]) ?? fallback?.Time ?? Duration.None);
+        return new Work(
+            cost.Number(Money) ?? fallback?.Cost ?? 0,
+            models.ReadDuration(section["time"]) ?? fallback?.Time ?? Duration.None
+        );
     }
 }

@@ -34,13 +34,17 @@ internal sealed class ModeReader(ModelReader models, bool hasCosts, long seed = 
         if (hasCosts && section.Has("data"))
         {
             var (open, overrides) = (FitRequest.Read(section, models.Context, models.Unit, seed), section["modes"]);
-            return () => FromRecords(RecordedModes.Fit(open(), section["data"], models), overrides, usual);
+            return () => FromRecords(models.Context.Fit!(open(), section["data"], models), overrides, usual);
         }
 
-        bool isSet = failure.Node is Mapping { Entries: [_, ..] entries } && entries.All(entry => entry.Value is Mapping && !ModelKeys.Contains(entry.Key));
-        ImmutableArray<FailureMode> modes = isSet || section.Has("modes")
-            ? ReadSet(failure, [.. (isSet ? section : section["modes"].Section()).Named()], usual)
-            : ReadModel(section, 0) is { } model ? [Make(FailureMode.Unnamed, model, usual.Repair, isCritical: false)] : [];
+        bool isSet =
+            failure.Node is Mapping { Entries: [_, ..] entries }
+            && entries.All(entry => entry.Value is Mapping && !ModelKeys.Contains(entry.Key));
+        ImmutableArray<FailureMode> modes =
+            isSet || section.Has("modes")
+                ? ReadSet(failure, [.. (isSet ? section : section["modes"].Section()).Named()], usual)
+            : ReadModel(section, 0) is { } model ? [Make(FailureMode.Unnamed, model, usual.Repair, isCritical: false)]
+            : [];
         if (modes.Select(mode => mode.Draws.Length).Where(draws => draws > 0).Distinct().Count() > 1)
             failure.Fail("every mode with a posterior must have as many draws");
         return () => modes;
@@ -54,7 +58,8 @@ internal sealed class ModeReader(ModelReader models, bool hasCosts, long seed = 
         {
             if (repair.Has("time"))
                 rate.Fail("give `time` or `rate`, not both");
-            time = models.Unit.ReadRate(rate, new NumberRange(1 / NumberRange.Largest, double.PositiveInfinity)) is { } perUnit
+            time = models.Unit.ReadRate(rate, new NumberRange(1 / NumberRange.Largest, double.PositiveInfinity))
+                is { } perUnit
                 ? new MemorylessDuration(1 / perUnit)
                 : null;
         }
@@ -63,7 +68,10 @@ internal sealed class ModeReader(ModelReader models, bool hasCosts, long seed = 
     }
 
     private UncertainModel? ReadModel(Section section, int place) =>
-        models.ReadFailure(section, place) is { } model && (!hasCosts || ModelReader.HasFiniteMean(model.Model, section)) ? model : null;
+        models.ReadFailure(section, place) is { } model
+        && (!hasCosts || ModelReader.HasFiniteMean(model.Model, section))
+            ? model
+            : null;
 
     private ImmutableArray<FailureMode> ReadSet(Field failure, List<(string Name, Field Field)> named, Usual usual)
     {
@@ -74,8 +82,17 @@ internal sealed class ModeReader(ModelReader models, bool hasCosts, long seed = 
         }
 
         string[] names = [.. named.Select(each => each.Name)];
-        return [.. named.Select(
-            (each, i) => each.Field.Section() is var section ? ReadMode(section, ReadModel(section, i), names, i, usual) : null).OfType<FailureMode>()];
+        return
+        [
+            .. named
+                .Select(
+                    (each, i) =>
+                        each.Field.Section() is var section
+                            ? ReadMode(section, ReadModel(section, i), names, i, usual)
+                            : null
+                )
+                .OfType<FailureMode>(),
+        ];
     }
 
     /// <param name="overrides">What the records cannot tell about each mode, such as its cost.</param>
@@ -83,8 +100,22 @@ internal sealed class ModeReader(ModelReader models, bool hasCosts, long seed = 
     {
         var section = overrides.Section();
         string[] names = [.. recorded.Select(mode => mode.Name)];
-        return [.. recorded.Select((mode, i) =>
-            ReadMode(section[mode.Name].Section(), mode.Model, names, i, usual with { Repair = usual.Repair.Or(new(true, mode.RepairTime, null)) })!)];
+        return
+        [
+            .. recorded.Select(
+                (mode, i) =>
+                    ReadMode(
+                        section[mode.Name].Section(),
+                        mode.Model,
+                        names,
+                        i,
+                        usual with
+                        {
+                            Repair = usual.Repair.Or(new(true, mode.RepairTime, null)),
+                        }
+                    )!
+            ),
+        ];
     }
 
     private FailureMode? ReadMode(Section section, UncertainModel? model, string[] names, int place, Usual usual)
@@ -99,23 +130,41 @@ internal sealed class ModeReader(ModelReader models, bool hasCosts, long seed = 
         foreach (var (name, field) in section["also"].Section().Named())
         {
             if (Array.IndexOf(names, name) is var other && (other < 0 || other == place))
-                field.Fail($"{Spelling.Quote(name)} is not one of the other modes; {Spelling.Hint(name, names.Where((_, i) => i != place))}");
+                field.Fail(
+                    $"{Spelling.Quote(name)} is not one of the other modes; {Spelling.Hint(name, names.Where((_, i) => i != place))}"
+                );
             else
-                also[other] = new Effect(field.Node is Scalar { Text: "repair" } ? null : field.Number(NumberRange.NotNegative));
+                also[other] = new Effect(
+                    field.Node is Scalar { Text: "repair" } ? null : field.Number(NumberRange.NotNegative)
+                );
         }
 
-        return model is null ? null : Make(names[place], model, own.Or(usual.Repair), isCritical) with
-        {
-            Also = [.. also.Select(
-                (effect, other) => effect is null || other == place || isCritical ? null : new CrossEffect(other, effect.Value)).OfType<CrossEffect>()],
-        };
+        return model is null
+            ? null
+            : Make(names[place], model, own.Or(usual.Repair), isCritical) with
+            {
+                Also =
+                [
+                    .. also.Select(
+                            (effect, other) =>
+                                effect is null || other == place || isCritical
+                                    ? null
+                                    : new CrossEffect(other, effect.Value)
+                        )
+                        .OfType<CrossEffect>(),
+                ],
+            };
     }
 
     private FailureMode Make(string name, UncertainModel model, RepairKeys repair, bool isCritical)
     {
         isCritical |= !hasCosts && !repair.IsGiven;
         var (time, cost) = isCritical ? (null, null) : (repair.Time, repair.Cost);
-        return new FailureMode(name, model.Model, time ?? Duration.None, cost ?? RepairCost.Free) { IsCritical = isCritical, Draws = model.Draws };
+        return new FailureMode(name, model.Model, time ?? Duration.None, cost ?? RepairCost.Free)
+        {
+            IsCritical = isCritical,
+            Draws = model.Draws,
+        };
     }
 
     /// <summary>What the unit's own <c>repair</c> says for all its modes.</summary>

@@ -1,5 +1,6 @@
 using Optimizer.Contracts;
 using Optimizer.Core.Models;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 
@@ -16,9 +17,10 @@ internal sealed class ModelReader(ReadingContext context, TimeUnit unit)
 
     /// <summary>A model given by its parameters, with or without a posterior, or by the path of a saved fit.</summary>
     /// <param name="mode">The mode's place among its unit's.</param>
-    public UncertainModel? ReadFailure(Section section, int mode) => section.Has("fit")
-        ? Fits.SavedFit.Read(section, context, unit)?.PairedAs(mode)
-        : ReadModel(section) is { } model ? new UncertainModel(model, PosteriorReader.Read(section["posterior"], model)) : null;
+    public UncertainModel? ReadFailure(Section section, int mode) =>
+        section.Has("fit") ? Fits.SavedFit.Read(section, context, unit)?.PairedAs(mode)
+        : ReadModel(section) is { } model ? new UncertainModel(model, PosteriorReader.Read(section["posterior"], model))
+        : null;
 
     /// <summary>A life model, or a repair process round one.</summary>
     public ModelSpec? ReadModel(Section section, bool lifeOnly = false)
@@ -38,9 +40,14 @@ internal sealed class ModelReader(ReadingContext context, TimeUnit unit)
         }
 
         var life = plugin.IsRepairProcess
-            ? ReadModel(section.Required("life", "the life of a new unit, as in { model: NAME, ... }").Section(), lifeOnly: true)
+            ? ReadModel(
+                section.Required("life", "the life of a new unit, as in { model: NAME, ... }").Section(),
+                lifeOnly: true
+            )
             : null;
-        return values.Count < plugin.Parameters.Length || (plugin.IsRepairProcess && life is null) ? null : new ModelSpec(plugin, values.ToImmutable(), life);
+        return values.Count < plugin.Parameters.Length || (plugin.IsRepairProcess && life is null)
+            ? null
+            : new ModelSpec(plugin, values.ToImmutable(), life);
     }
 
     /// <summary>A mean, <c>{ fixed: TIME }</c> or a life model.</summary>
@@ -51,8 +58,12 @@ internal sealed class ModelReader(ReadingContext context, TimeUnit unit)
 
         var section = field.Section();
         if (section.Has("fixed"))
-            return unit.ReadTime(section["fixed"], NumberRange.NotNegative) is { } time ? new FixedDuration(time) : null;
-        return ReadModel(section, lifeOnly: true) is { } model && HasFiniteMean(model, section) ? new ModelledDuration(model) : null;
+            return unit.ReadTime(section["fixed"], NumberRange.NotNegative) is { } time
+                ? new FixedDuration(time)
+                : null;
+        return ReadModel(section, lifeOnly: true) is { } model && HasFiniteMean(model, section)
+            ? new ModelledDuration(model)
+            : null;
     }
 
     /// <summary>Long-run rates are means, so they need one.</summary>
@@ -60,12 +71,16 @@ internal sealed class ModelReader(ReadingContext context, TimeUnit unit)
     {
         bool isFinite = new FailureModel(model).MeanLife <= NumberRange.Largest;
         if (!isFinite)
-            section.Fail($"{model.Life ?? model} has so heavy a tail that its mean is infinite, or as good as; choose another model");
+            section.Fail(
+                $"{model.Life ?? model} has so heavy a tail that its mean is infinite, or as good as; choose another model"
+            );
         return isFinite;
     }
 
     public static string ValidValues(Parameter parameter) =>
-        parameter.Choices.Count > 0 ? string.Join(" or ", parameter.Choices.Select(Output.Numbers.Exact)) : NumberRange.Of(parameter).ToString();
+        parameter.Choices.Count > 0
+            ? string.Join(" or ", parameter.Choices.Select(Output.Numbers.Exact))
+            : NumberRange.Of(parameter).ToString();
 
     public LoadedPlugin? FindPlugin(Field field, bool lifeOnly = false)
     {
@@ -74,7 +89,9 @@ internal sealed class ModelReader(ReadingContext context, TimeUnit unit)
 
         var plugin = _catalogue.Find(name.ToLowerInvariant());
         if (plugin is null)
-            field.Fail($"unknown model {Spelling.Quote(name)}; {Spelling.Hint(name, _catalogue.Names)} (--plugins DIR adds more)");
+            field.Fail(
+                $"unknown model {Spelling.Quote(name)}; {Spelling.Hint(name, _catalogue.Names)} (--plugins DIR adds more)"
+            );
         else if (lifeOnly && plugin.IsRepairProcess)
             field.Fail($"`{plugin.Name}` is a repair process, and a life model is needed here");
         else
@@ -88,11 +105,19 @@ internal sealed class ModelReader(ReadingContext context, TimeUnit unit)
         {
             if (section[parameter.Name].IsPresent)
                 reciprocal.Fail($"give `{parameter.Name}` or `{other}`, not both");
-            var dimension = parameter.Dimension switch { Dimension.Time => Dimension.Rate, Dimension.Rate => Dimension.Time, _ => Dimension.None };
-            return ReadValue(reciprocal, dimension, NumberRange.Positive) is { } inverse ? reciprocal.Within(NumberRange.Of(parameter), 1 / inverse) : null;
+            var dimension = parameter.Dimension switch
+            {
+                Dimension.Time => Dimension.Rate,
+                Dimension.Rate => Dimension.Time,
+                _ => Dimension.None,
+            };
+            return ReadValue(reciprocal, dimension, NumberRange.Positive) is { } inverse
+                ? reciprocal.Within(NumberRange.Of(parameter), 1 / inverse)
+                : null;
         }
 
-        string meaning = ValidValues(parameter) + (parameter.Description.Length > 0 ? $" ({parameter.Description})" : "");
+        string meaning =
+            ValidValues(parameter) + (parameter.Description.Length > 0 ? $" ({parameter.Description})" : "");
         var field = parameter.Default is null ? section.Required(parameter.Name, meaning) : section[parameter.Name];
         if (!field.IsPresent)
             return parameter.Default;
@@ -105,10 +130,11 @@ internal sealed class ModelReader(ReadingContext context, TimeUnit unit)
         return null;
     }
 
-    private double? ReadValue(Field field, Dimension dimension, NumberRange range) => dimension switch
-    {
-        Dimension.Time => unit.ReadTime(field, range),
-        Dimension.Rate => unit.ReadRate(field, range),
-        _ => field.Number(range),
-    };
+    private double? ReadValue(Field field, Dimension dimension, NumberRange range) =>
+        dimension switch
+        {
+            Dimension.Time => unit.ReadTime(field, range),
+            Dimension.Rate => unit.ReadRate(field, range),
+            _ => field.Number(range),
+        };
 }

@@ -27,17 +27,24 @@ internal static class ModelWriter
         return json;
     }
 
-    public static JsonNode Write(Duration duration) => duration switch
-    {
-        ModelledDuration modelled => Write(modelled.Spec),
-        FixedDuration => new JsonObject { ["fixed"] = duration.Mean },
-        _ => duration.Mean,
-    };
+    public static JsonNode Write(Duration duration) =>
+        duration switch
+        {
+            ModelledDuration modelled => Write(modelled.Spec),
+            FixedDuration => new JsonObject { ["fixed"] = duration.Mean },
+            _ => duration.Mean,
+        };
 
-    public static JsonNode Write(RepairCost cost) => cost switch
-    {
-        GrowingRepairCost formula => new JsonObject { ["base"] = formula.Base, ["growth"] = formula.Growth, ["power"] = formula.Power },
-        ListedRepairCost { Costs.Length: > 1 } list => Output.Json.Numbers(list.Costs),
-        _ => cost.Of(1),
-    };
+    public static JsonNode Write(RepairCost cost) =>
+        cost switch
+        {
+            GrowingRepairCost formula => new JsonObject
+            {
+                ["base"] = formula.Base,
+                ["growth"] = formula.Growth,
+                ["power"] = formula.Power,
+            },
+            ListedRepairCost { Costs.Length: > 1 } list => Output.Json.Numbers(list.Costs),
+            _ => cost.Of(1),
+        };
 }

@@ -10,7 +10,10 @@ internal static class PolicyReader
     /// <summary>Reads <c>T=18,y=3,m=3</c>.</summary>
     public static Policy Parse(string text, Scenario scenario)
     {
-        var document = new DocumentReader(OptionText.Pairs(text, new Place($"--policy {text}"), "T=18.5,y=3,m=3"), new Problems());
+        var document = new DocumentReader(
+            OptionText.Pairs(text, new Place($"--policy {text}"), "T=18.5,y=3,m=3"),
+            new Problems()
+        );
         var policy = Read(document.Root, scenario);
         document.Finish();
         return policy;
@@ -21,8 +24,14 @@ internal static class PolicyReader
         var policy = Policy.RunToFailure;
         foreach (var (variable, values) in scenario.Space.Axes)
         {
-            var field = values.Length == 1 ? section[variable.Symbol] : section.Required(variable.Symbol, $"its value ({variable.Label.ToLowerInvariant()})");
-            policy = variable.With(policy, AxisReader.ReadValue(field, variable, TimeUnit.Of(scenario.TimeUnit)) ?? values[0]);
+            var field =
+                values.Length == 1
+                    ? section[variable.Symbol]
+                    : section.Required(variable.Symbol, $"its value ({variable.Label.ToLowerInvariant()})");
+            policy = variable.With(
+                policy,
+                AxisReader.ReadValue(field, variable, TimeUnit.Of(scenario.TimeUnit)) ?? values[0]
+            );
         }
 
         if (scenario.Spares is null && policy.Spares > 0)

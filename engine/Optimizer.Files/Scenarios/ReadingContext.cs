@@ -1,5 +1,5 @@
-using Optimizer.Core;
-using Optimizer.Core.Models;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fits;
 
@@ -7,13 +7,13 @@ namespace Optimizer.Files.Scenarios;
 
 /// <summary>What reading one file needs from outside it, and what that reading opened and fitted on the way.</summary>
 /// <param name="options">For a fit that the file asks for.</param>
-internal sealed class ReadingContext(ModelCatalogue catalogue, string path = "", RunOptions? options = null)
+internal sealed class ReadingContext(ModelCatalogue catalogue, string path = "", Pipeline? options = null)
 {
     public ModelCatalogue Catalogue => catalogue;
 
     public string Path => path;
 
-    public RunOptions Options { get; } = options ?? new RunOptions();
+    public Pipeline Options { get; } = options ?? new Pipeline(new Workers());
 
     /// <summary>The file, and every other that it names.</summary>
     public List<string> Inputs { get; } = [path];
@@ -24,7 +24,9 @@ internal sealed class ReadingContext(ModelCatalogue catalogue, string path = "",
     /// <summary>Told of each file that this one names, before it is read.</summary>
     public Action<string>? Located { get; init; }
 
-    public FitRecord? Fits { get; set; }
+    public object? Fits { get; set; }
+
+    public Func<FitRequest, Field, ModelReader, List<RecordedMode>>? Fit { get; init; }
 
     /// <summary>A path as the file gives it, which starts at the file's own folder.</summary>
     public string Locate(string relative)

@@ -1,9 +1,7 @@
 using Optimizer.Core.Policies;
 using Optimizer.Core.Simulation;
 using Optimizer.Files.Documents;
-using Optimizer.Files.Fits;
 using Optimizer.Files.Input;
-using Optimizer.Files.Results;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -21,12 +19,17 @@ internal sealed class ScenarioFile
         if (root is Mapping saved && saved.Find("format") is not null && saved.Find("scenario") is { } entry)
         {
             SavedFormat.Check(saved);
-            savedWarnings = ((saved.Find("warnings")?.Value as Sequence)?.Items ?? []).Select(item => (item as Scalar)?.Text).OfType<string>();
+            savedWarnings = ((saved.Find("warnings")?.Value as Sequence)?.Items ?? [])
+                .Select(item => (item as Scalar)?.Text)
+                .OfType<string>();
             root = entry.Value;
         }
 
         if (Systems.SystemFile.IsSystem(root))
-            throw new InputException(new Place(context.Path), "this is a system, not a scenario; use `optimizer assess`");
+            throw new InputException(
+                new Place(context.Path),
+                "this is a system, not a scenario; use `optimizer assess`"
+            );
 
         (_root, _context) = (overrides.Aggregate(root, (node, each) => each.ApplyTo(node)), context);
         _document = new DocumentReader(_root, problems);
@@ -47,7 +50,7 @@ internal sealed class ScenarioFile
     public IReadOnlyList<string> Inputs => _context.Inputs;
 
     /// <summary>Those that the scenario made from its records, if any.</summary>
-    public FitRecord? Fits => _context.Fits;
+    public object? Fits => _context.Fits;
 
     public static ScenarioFile Load(ReadingContext context, params IEnumerable<Override> overrides)
     {
@@ -56,7 +59,13 @@ internal sealed class ScenarioFile
     }
 
     /// <summary>The same file with one more key overridden.</summary>
-    public ScenarioFile With(Override change) => new(_root, new ReadingContext(_context.Catalogue, _context.Path, _context.Options), [change], new Problems());
+    public ScenarioFile With(Override change) =>
+        new(
+            _root,
+            new ReadingContext(_context.Catalogue, _context.Path, _context.Options) { Fit = _context.Fit },
+            [change],
+            new Problems()
+        );
 
     /// <inheritdoc cref="DocumentReader.WithinLimits"/>
     public T WithinLimits<T>(Func<T> work) => _document.WithinLimits(work);

@@ -15,13 +15,20 @@ internal static class ScenarioReader
         var simulation = SettingsReader.ReadSimulation(root["simulation"].Section());
         var models = new ModelReader(context, unit);
         var modeReader = new ModeReader(models, hasCosts: true, simulation.Seed);
-        var modes = modeReader.Read(root.Required("failure", "a failure model, as in { model: NAME, ... }"), root["repair"]);
+        var modes = modeReader.Read(
+            root.Required("failure", "a failure model, as in { model: NAME, ... }"),
+            root["repair"]
+        );
         var options = CostReader.ReadOptions(root["repair_options"], modeReader);
         var spares = CostReader.ReadSpares(root["spares"].Section());
-        var horizon = spares is null ? root["horizon"] : root.Required("horizon", "the time that the spares are bought for");
+        var horizon = spares is null
+            ? root["horizon"]
+            : root.Required("horizon", "the time that the spares are bought for");
         var replacement = root.Required("replacement", "the `planned` and `corrective` costs").Section();
         var space = new SpaceReader(root["policies"].Section(), unit, [.. options.Select(option => option.Name)]);
-        var objectives = SettingsReader.ReadObjectives(root["objectives"]) is { IsEmpty: false } listed ? listed : Figure.Objectives;
+        var objectives = SettingsReader.ReadObjectives(root["objectives"]) is { IsEmpty: false } listed
+            ? listed
+            : Figure.Objectives;
         var current = root["current"];
 
         var scenario = new Scenario
@@ -32,9 +39,16 @@ internal static class ScenarioReader
             Modes = [],
             Servicing = CostReader.ReadServicing(root["servicing"].Section(), models),
             RepairOptions = options,
-            Planned = CostReader.ReadReplacement(replacement.Required("planned", "the cost of a replacement at age T"), models, spares is not null),
+            Planned = CostReader.ReadReplacement(
+                replacement.Required("planned", "the cost of a replacement at age T"),
+                models,
+                spares is not null
+            ),
             Corrective = CostReader.ReadReplacement(
-                replacement.Required("corrective", "the cost of a replacement after a failure"), models, spares is not null),
+                replacement.Required("corrective", "the cost of a replacement after a failure"),
+                models,
+                spares is not null
+            ),
             Spares = spares,
             Limits = SettingsReader.ReadLimits(root["limits"].Section()),
             Space = new PolicySpace([]),
@@ -48,7 +62,10 @@ internal static class ScenarioReader
         // Each of these needs what comes before it to be valid.
         scenario = scenario with { Modes = modes() };
         scenario = scenario with { Space = space.Complete(scenario, modeReader.SawRepair) };
-        scenario = scenario with { Current = current.IsPresent ? PolicyReader.Read(current.Section(), scenario) : null };
+        scenario = scenario with
+        {
+            Current = current.IsPresent ? PolicyReader.Read(current.Section(), scenario) : null,
+        };
         document.Finish();
         return scenario;
     }

@@ -18,20 +18,35 @@ internal static class ScenarioWriter
             ["time_unit"] = scenario.TimeUnit,
             ["horizon"] = scenario.Horizon,
             ["failure"] = lone is null
-                ? new JsonObject { ["modes"] = Json.Object(scenario.Modes, mode => mode.Name, mode => Write(mode, scenario.Modes)) }
+                ? new JsonObject
+                {
+                    ["modes"] = Json.Object(scenario.Modes, mode => mode.Name, mode => Write(mode, scenario.Modes)),
+                }
                 : WriteModel(lone),
             ["repair"] = lone is null ? null : WriteRepair(lone.RepairTime, lone.RepairCost),
-            ["repair_options"] = scenario.RepairOptions.IsEmpty ? null : Json.Object(scenario.RepairOptions, option => option.Name, Write),
+            ["repair_options"] = scenario.RepairOptions.IsEmpty
+                ? null
+                : Json.Object(scenario.RepairOptions, option => option.Name, Write),
             ["servicing"] = scenario.Servicing is { } servicing ? Write(servicing) : null,
-            ["replacement"] = new JsonObject { ["planned"] = Write(scenario.Planned, scenario), ["corrective"] = Write(scenario.Corrective, scenario) },
-            ["spares"] = scenario.Spares is { } spares ? new JsonObject { ["unit_price"] = spares.UnitPrice, ["order_cost"] = spares.OrderCost } : null,
+            ["replacement"] = new JsonObject
+            {
+                ["planned"] = Write(scenario.Planned, scenario),
+                ["corrective"] = Write(scenario.Corrective, scenario),
+            },
+            ["spares"] = scenario.Spares is { } spares
+                ? new JsonObject { ["unit_price"] = spares.UnitPrice, ["order_cost"] = spares.OrderCost }
+                : null,
             ["limits"] = Write(scenario.Limits),
             ["policies"] = Json.Object(scenario.Space.Axes, axis => axis.Variable.Symbol, Write),
             ["objectives"] = Json.Array(scenario.Objectives, objective => objective.Key),
             ["decision"] = RuleFormat.Write(scenario.Rule),
             ["current"] = scenario.Current is { } current ? Write(scenario.Space, current) : null,
             ["search"] = Write(scenario.Search),
-            ["simulation"] = new JsonObject { ["horizons"] = scenario.Simulation.Horizons, ["seed"] = scenario.Simulation.Seed },
+            ["simulation"] = new JsonObject
+            {
+                ["horizons"] = scenario.Simulation.Horizons,
+                ["seed"] = scenario.Simulation.Seed,
+            },
         }.WithoutNulls();
     }
 
@@ -44,7 +59,9 @@ internal static class ScenarioWriter
     }
 
     private static JsonNode Write(DecisionVariable variable, double value) =>
-        variable.Kind == VariableKind.Choice ? variable.Choices[(int)value] : value == Policy.Never ? "never" : value;
+        variable.Kind == VariableKind.Choice ? variable.Choices[(int)value]
+        : value == Policy.Never ? "never"
+        : value;
 
     private static JsonObject WriteModel(FailureMode mode)
     {
@@ -58,12 +75,18 @@ internal static class ScenarioWriter
         var json = WriteModel(mode);
         json["critical"] = mode.IsCritical ? true : null;
         json["repair"] = mode.IsCritical ? null : WriteRepair(mode.RepairTime, mode.RepairCost);
-        json["also"] = mode.Also.IsEmpty ? null : Json.Object(mode.Also, cross => modes[cross.Mode].Name, cross => Json.Number(cross.Effect.Q) ?? "repair");
+        json["also"] = mode.Also.IsEmpty
+            ? null
+            : Json.Object(mode.Also, cross => modes[cross.Mode].Name, cross => Json.Number(cross.Effect.Q) ?? "repair");
         return json.WithoutNulls();
     }
 
     private static JsonObject WriteRepair(Duration? time, RepairCost? cost) =>
-        new() { ["time"] = time is null ? null : ModelWriter.Write(time), ["cost"] = cost is null ? null : ModelWriter.Write(cost) };
+        new()
+        {
+            ["time"] = time is null ? null : ModelWriter.Write(time),
+            ["cost"] = cost is null ? null : ModelWriter.Write(cost),
+        };
 
     private static JsonObject Write(RepairOption option)
     {
@@ -80,24 +103,36 @@ internal static class ScenarioWriter
     }
 
     private static JsonObject Write(Limits limits) =>
-        new JsonObject { ["budget"] = limits.Budget, ["min_availability"] = limits.MinAvailability, ["cover_planned"] = limits.CoverPlanned }.WithoutNulls();
+        new JsonObject
+        {
+            ["budget"] = limits.Budget,
+            ["min_availability"] = limits.MinAvailability,
+            ["cover_planned"] = limits.CoverPlanned,
+        }.WithoutNulls();
 
-    private static JsonObject Write(SearchSettings search) => new()
-    {
-        ["method"] = search.Method == SearchMethod.Exhaustive ? "exhaustive" : "nsga2",
-        ["max_evaluations"] = search.MaxEvaluations,
-        ["population"] = search.Population,
-        ["crossover"] = search.Crossover,
-        ["mutation"] = search.Mutation,
-        ["resolution"] = search.Resolution,
-        ["max_intervals"] = search.MaxIntervals,
-    };
+    private static JsonObject Write(SearchSettings search) =>
+        new()
+        {
+            ["method"] = search.Method == SearchMethod.Exhaustive ? "exhaustive" : "nsga2",
+            ["max_evaluations"] = search.MaxEvaluations,
+            ["population"] = search.Population,
+            ["crossover"] = search.Crossover,
+            ["mutation"] = search.Mutation,
+            ["resolution"] = search.Resolution,
+            ["max_intervals"] = search.MaxIntervals,
+        };
 
-    private static JsonObject Write(Replacement replacement, Scenario scenario) => scenario.Spares is null
-        ? Write(replacement.InStock)
-        : new JsonObject { ["in_stock"] = Write(replacement.InStock), ["out_of_stock"] = Write(replacement.OutOfStock) };
+    private static JsonObject Write(Replacement replacement, Scenario scenario) =>
+        scenario.Spares is null
+            ? Write(replacement.InStock)
+            : new JsonObject
+            {
+                ["in_stock"] = Write(replacement.InStock),
+                ["out_of_stock"] = Write(replacement.OutOfStock),
+            };
 
-    private static JsonObject Write(Work work) => new() { ["cost"] = work.Cost, ["time"] = ModelWriter.Write(work.Time) };
+    private static JsonObject Write(Work work) =>
+        new() { ["cost"] = work.Cost, ["time"] = ModelWriter.Write(work.Time) };
 
     private static JsonNode Write(Axis axis)
     {
@@ -106,7 +141,12 @@ internal static class ScenarioWriter
         {
             double step = NumberText.Tidy((values[^1] - values[0]) / (values.Length - 1));
             if (AxisReader.Expand(values[0], values[^1], step).ToArray().AsSpan().SequenceEqual(values))
-                return new JsonObject { ["from"] = values[0], ["to"] = values[^1], ["step"] = step };
+                return new JsonObject
+                {
+                    ["from"] = values[0],
+                    ["to"] = values[^1],
+                    ["step"] = step,
+                };
         }
 
         return Json.Array(values, value => Write(axis.Variable, value));

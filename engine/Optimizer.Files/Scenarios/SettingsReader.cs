@@ -9,13 +9,17 @@ internal static class SettingsReader
     // Every whole number up to here survives JSON.
     private const long LargestSeed = 999_999_999_999_999;
 
-    public static Limits ReadLimits(Section section) => new(
-        section["budget"].Number(NumberRange.NotNegative),
-        section["min_availability"].Number(NumberRange.Share),
-        section["cover_planned"].Flag() ?? true);
+    public static Limits ReadLimits(Section section) =>
+        new(
+            section["budget"].Number(NumberRange.NotNegative),
+            section["min_availability"].Number(NumberRange.Share),
+            section["cover_planned"].Flag() ?? true
+        );
 
     public static Figure? ReadObjective(Field field) =>
-        field.Word([.. Figure.Objectives.Select(figure => figure.Key)]) is { } key ? Figure.Objectives.First(figure => figure.Key == key) : null;
+        field.Word([.. Figure.Objectives.Select(figure => figure.Key)]) is { } key
+            ? Figure.Objectives.First(figure => figure.Key == key)
+            : null;
 
     /// <summary>A list of objectives in the order given; empty if the field is absent.</summary>
     public static ImmutableArray<Figure> ReadObjectives(Field field)
@@ -37,20 +41,25 @@ internal static class SettingsReader
     {
         var usual = new SearchSettings();
         return new SearchSettings(
-            section["method"].Word("nsga2", "exhaustive") == "exhaustive" ? SearchMethod.Exhaustive : SearchMethod.Nsga2,
+            section["method"].Word("nsga2", "exhaustive") == "exhaustive"
+                ? SearchMethod.Exhaustive
+                : SearchMethod.Nsga2,
             section["max_evaluations"].Integer(1, SearchSettings.EvaluationLimit) ?? usual.MaxEvaluations,
             section["population"].Integer(2, SearchSettings.MaxPopulation) ?? usual.Population,
             section["crossover"].Number(NumberRange.Share) ?? usual.Crossover,
             section["mutation"].Number(NumberRange.Share) ?? usual.Mutation,
             section["resolution"].Number(NumberRange.Share) ?? usual.Resolution,
-            section["max_intervals"].Integer(3, PolicySpace.MaxAxisLength) ?? usual.MaxIntervals);
+            section["max_intervals"].Integer(3, PolicySpace.MaxAxisLength) ?? usual.MaxIntervals
+        );
     }
 
     public static SimulationSettings ReadSimulation(Section section)
     {
         var usual = new SimulationSettings();
         return new SimulationSettings(
-            section["horizons"].Integer(1, SimulationSettings.MaxHorizons) ?? usual.Horizons, ReadSeed(section["seed"]) ?? usual.Seed);
+            section["horizons"].Integer(1, SimulationSettings.MaxHorizons) ?? usual.Horizons,
+            ReadSeed(section["seed"]) ?? usual.Seed
+        );
     }
 
     public static long? ReadSeed(Field field) => (long?)field.Number(NumberRange.Whole(0, LargestSeed));

@@ -22,7 +22,10 @@ internal sealed class SpaceReader
         _failureLimits = Read(DecisionVariable.FailureLimit);
         _intervals = Read(DecisionVariable.ServiceInterval);
         var choice = DecisionVariable.RepairOption(options);
-        _option = options.Length == 0 ? [] : [new(choice, Read(choice) ?? AxisReader.Expand(0, options.Length - 1, 1).ToArray())];
+        _option =
+            options.Length == 0
+                ? []
+                : [new(choice, Read(choice) ?? AxisReader.Expand(0, options.Length - 1, 1).ToArray())];
         if (options.Length == 0 && section[choice.Symbol].IsPresent)
             section[choice.Symbol].Fail("the scenario has no `repair_options` to choose from");
 
@@ -31,30 +34,57 @@ internal sealed class SpaceReader
 
     public PolicySpace Complete(Scenario scenario, bool hasRepair)
     {
-        double[] failureLimits = _failureLimits ?? AxisReader.Expand(1, hasRepair ? DefaultRanges.FailureLimit : 1, 1).ToArray();
-        double[] spares = _spares ?? (scenario is { Spares: { } prices, Horizon: { } horizon }
-            ? [.. AxisReader.Expand(0, DefaultRanges.Spares(scenario.Modes, horizon, prices, scenario.Limits.Budget), 1)]
-            : [0]);
+        double[] failureLimits = _failureLimits
+            ?? AxisReader.Expand(1, hasRepair ? DefaultRanges.FailureLimit : 1, 1).ToArray();
+        double[] spares = _spares
+            ?? (
+                scenario is { Spares: { } prices, Horizon: { } horizon }
+                    ?
+                    [
+                        .. AxisReader.Expand(
+                            0,
+                            DefaultRanges.Spares(scenario.Modes, horizon, prices, scenario.Limits.Budget),
+                            1
+                        ),
+                    ]
+                    : [0]
+            );
         Axis[] others =
         [
             new(DecisionVariable.Spares, spares),
             new(DecisionVariable.FailureLimit, failureLimits),
             .. scenario.Servicing is null
                 ? []
-                : new Axis[] { new(DecisionVariable.ServiceInterval, _intervals ?? DefaultRanges.ServiceIntervals(scenario.Modes)) },
+                : new Axis[]
+                {
+                    new(DecisionVariable.ServiceInterval, _intervals ?? DefaultRanges.ServiceIntervals(scenario.Modes)),
+                },
             .. _option,
         ];
-        double[] ages = _ages ?? DefaultRanges.ReplacementAges(scenario.Modes, (int)failureLimits[^1], new PolicySpace([.. others]).Size <= RoomForFineAges);
+        double[] ages = _ages
+            ?? DefaultRanges.ReplacementAges(
+                scenario.Modes,
+                (int)failureLimits[^1],
+                new PolicySpace([.. others]).Size <= RoomForFineAges
+            );
         var space = new PolicySpace([new(DecisionVariable.ReplacementAge, ages), .. others]);
 
         if (scenario.Servicing is null && _intervals is [not Policy.Never, ..])
-            _section["P"].Fail("a service interval is searched, but the scenario has no `servicing`; add servicing: { q: ..., cost: ... }");
+            _section["P"]
+                .Fail(
+                    "a service interval is searched, but the scenario has no `servicing`; add servicing: { q: ..., cost: ... }"
+                );
         if (scenario.Spares is null && spares[^1] > 0)
-            _section["y"].Fail("spares are searched, but the scenario has no `spares`; add spares: { unit_price: ... }");
+            _section["y"]
+                .Fail("spares are searched, but the scenario has no `spares`; add spares: { unit_price: ... }");
         if (!hasRepair && failureLimits[^1] > 1)
             _section["m"].Warn("the scenario has no `repair`, so repairs are free and take no time");
         if (space.Size > PolicySpace.MaxSize)
-            _section.Fail(FormattableString.Invariant($"{space.Size:N0} policies are above the limit of {PolicySpace.MaxSize:N0}; take larger steps"));
+            _section.Fail(
+                FormattableString.Invariant(
+                    $"{space.Size:N0} policies are above the limit of {PolicySpace.MaxSize:N0}; take larger steps"
+                )
+            );
         return space;
     }
 }

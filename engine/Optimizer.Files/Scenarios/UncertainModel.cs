@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 
 namespace Optimizer.Files.Scenarios;
@@ -5,7 +6,8 @@ namespace Optimizer.Files.Scenarios;
 /// <summary>A failure model, with the draws of its posterior if it has one.</summary>
 internal sealed record UncertainModel(ModelSpec Model, ImmutableArray<ModelSpec> Draws)
 {
-    public UncertainModel Rescale(double factor) => new(Model.Rescale(factor), [.. Draws.Select(draw => draw.Rescale(factor))]);
+    public UncertainModel Rescale(double factor) =>
+        new(Model.Rescale(factor), [.. Draws.Select(draw => draw.Rescale(factor))]);
 
     /// <summary>
     /// A fit lists its draws from the quickest to fail to the slowest. Modes are fitted apart, so all but the first are
@@ -13,7 +15,7 @@ internal sealed record UncertainModel(ModelSpec Model, ImmutableArray<ModelSpec>
     /// </summary>
     public UncertainModel PairedAs(int mode)
     {
-        var random = Core.Simulation.RandomStream.For(mode, Core.Simulation.RandomUse.Fitting);
+        var random = RandomStream.For(mode, RandomUse.Fitting);
         return mode == 0 ? this : this with { Draws = [.. Draws.OrderBy(_ => random.NextUniform())] };
     }
 }

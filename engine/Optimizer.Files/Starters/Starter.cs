@@ -19,7 +19,9 @@ internal static class Starter
     {
         var (example, exampleModel) = isRepairProcess ? ("BrownProschan", "brown_proschan") : ("Gompertz", "gompertz");
         string name = CultureInfo.InvariantCulture.TextInfo.ToTitleCase(model.Replace('_', ' ')).Replace(" ", "");
-        string code = Read($"{example}Plugin.cs").Replace($"\"{exampleModel}\"", $"\"{model}\"").Replace($"class {example}Plugin", $"class {name}Plugin")
+        string code = Read($"{example}Plugin.cs")
+            .Replace($"\"{exampleModel}\"", $"\"{model}\"")
+            .Replace($"class {example}Plugin", $"class {name}Plugin")
             .Replace("namespace Examples;", $"namespace {name};");
         return
         [

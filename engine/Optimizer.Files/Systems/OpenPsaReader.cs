@@ -24,7 +24,10 @@ internal sealed class OpenPsaReader(string source, Problems problems)
     {
         var root = XmlFile.Parse(text, source);
         if (root.Name.LocalName != "opsa-mef")
-            throw new InputException(PlaceOf(root), $"this is not an Open-PSA model: it starts with <{root.Name.LocalName}>, not <opsa-mef>");
+            throw new InputException(
+                PlaceOf(root),
+                $"this is not an Open-PSA model: it starts with <{root.Name.LocalName}>, not <opsa-mef>"
+            );
 
         ReadDefinitions(root);
         foreach (var definition in _events)
@@ -33,10 +36,18 @@ internal sealed class OpenPsaReader(string source, Problems problems)
 
         var place = PlaceOf(root);
         Entry[] name = _title is null ? [] : [new("name", place, new Scalar(place, _title))];
-        return new Mapping(place, [.. name, new("components", place, new Mapping(place, _components)), new("gates", place, new Mapping(place, _gates))]);
+        return new Mapping(
+            place,
+            [
+                .. name,
+                new("components", place, new Mapping(place, _components)),
+                new("gates", place, new Mapping(place, _gates)),
+            ]
+        );
     }
 
-    private static IEnumerable<XElement> Children(XElement element) => element.Elements().Where(child => child.Name.LocalName is not ("label" or "attributes"));
+    private static IEnumerable<XElement> Children(XElement element) =>
+        element.Elements().Where(child => child.Name.LocalName is not ("label" or "attributes"));
 
     private Place PlaceOf(XElement element) => new(source, ((IXmlLineInfo)element).LineNumber);
 
@@ -60,7 +71,10 @@ internal sealed class OpenPsaReader(string source, Problems problems)
                     break;
                 case "define-parameter":
                     if (!_parameters.TryAdd(Attribute(element, "name"), element))
-                        problems.Add(PlaceOf(element), $"the parameter {Spelling.Quote(Attribute(element, "name"))} is defined twice");
+                        problems.Add(
+                            PlaceOf(element),
+                            $"the parameter {Spelling.Quote(Attribute(element, "name"))} is defined twice"
+                        );
                     break;
                 default:
                     Refuse(element);
@@ -73,7 +87,10 @@ internal sealed class OpenPsaReader(string source, Problems problems)
     {
         var (name, place) = (Attribute(definition, "name"), PlaceOf(definition));
         if (!_names.TryAdd(name, place))
-            problems.Add(place, $"the name {Spelling.Quote(name)} is repeated; it is also defined on line {_names[name].Line}");
+            problems.Add(
+                place,
+                $"the name {Spelling.Quote(name)} is repeated; it is also defined on line {_names[name].Line}"
+            );
         else if (value is not null)
             entries.Add(new Entry(name, place, value));
     }
@@ -83,7 +100,10 @@ internal sealed class OpenPsaReader(string source, Problems problems)
         var (kind, place) = (element.Name.LocalName, PlaceOf(element));
         return kind switch
         {
-            "gate" or "basic-event" or "house-event" or "event" when !element.HasElements => new Scalar(place, Attribute(element, "name")),
+            "gate" or "basic-event" or "house-event" or "event" when !element.HasElements => new Scalar(
+                place,
+                Attribute(element, "name")
+            ),
             "and" or "or" or "xor" or "not" => Of((kind, Inputs())),
             "nand" or "nor" => Of(("not", Of((kind[1..], Inputs())))),
             "atleast" => Of(("at_least", new Scalar(place, Attribute(element, "min"))), ("of", Inputs())),
@@ -91,7 +111,8 @@ internal sealed class OpenPsaReader(string source, Problems problems)
         };
 
         Sequence Inputs() => new(place, [.. element.Elements().Select(Formula).OfType<Node>()]);
-        Mapping Of(params (string Key, Node Value)[] entries) => new(place, [.. entries.Select(entry => new Entry(entry.Key, place, entry.Value))]);
+        Mapping Of(params (string Key, Node Value)[] entries) =>
+            new(place, [.. entries.Select(entry => new Entry(entry.Key, place, entry.Value))]);
     }
 
     private Node? Event(XElement definition, XElement value)
@@ -102,18 +123,44 @@ internal sealed class OpenPsaReader(string source, Problems problems)
                 ? new Scalar(place, Attribute(value, "value"))
                 : Refuse(value, "as a house event's value ");
         if (value.Name.LocalName != "exponential" || value.Elements().ToList() is not [var rate, var time])
-            return Number(value) is { } probability ? new Mapping(place, [new("probability", place, probability)]) : null;
+            return Number(value) is { } probability
+                ? new Mapping(place, [new("probability", place, probability)])
+                : null;
 
         // The element is named as the bundled model is.
         if (time.Name.LocalName == "system-mission-time")
         {
-            return Number(rate) is not { } perHour ? null
-                : new Mapping(place,
-                    [new("failure", place, new Mapping(place, [new("model", place, new Scalar(place, value.Name.LocalName)), new("rate", place, perHour)]))]);
+            return Number(rate) is not { } perHour
+                ? null
+                : new Mapping(
+                    place,
+                    [
+                        new(
+                            "failure",
+                            place,
+                            new Mapping(
+                                place,
+                                [
+                                    new("model", place, new Scalar(place, value.Name.LocalName)),
+                                    new("rate", place, perHour),
+                                ]
+                            )
+                        ),
+                    ]
+                );
         }
 
-        if (NumberText.Parse(Number(rate)?.Text) is >= 0 and var each && NumberText.Parse(Number(time)?.Text) is >= 0 and var span)
-            return new Scalar(place, (-MathNet.Numerics.SpecialFunctions.Expm1(-each * span)).ToString("R", System.Globalization.CultureInfo.InvariantCulture));
+        if (
+            NumberText.Parse(Number(rate)?.Text) is >= 0 and var each
+            && NumberText.Parse(Number(time)?.Text) is >= 0 and var span
+        )
+            return new Scalar(
+                place,
+                (-MathNet.Numerics.SpecialFunctions.Expm1(-each * span)).ToString(
+                    "R",
+                    System.Globalization.CultureInfo.InvariantCulture
+                )
+            );
         problems.Add(place, "<exponential> needs a rate and a time of 0 or more");
         return null;
     }
@@ -129,13 +176,17 @@ internal sealed class OpenPsaReader(string source, Problems problems)
         if (!_parameters.TryGetValue(name, out var definition))
             problems.Add(PlaceOf(element), $"the parameter {Spelling.Quote(name)} is not defined");
         else
-            return _parameterValues.TryGetValue(name, out var known) ? known : _parameterValues[name] = ParameterValue(definition);
+            return _parameterValues.TryGetValue(name, out var known)
+                ? known
+                : _parameterValues[name] = ParameterValue(definition);
         return null;
     }
 
     private Scalar? ParameterValue(XElement definition) =>
-        (string?)definition.Attribute("unit") is { } unit and not ("float" or "int" or "hours" or "hours-1" or "demands") ? Refuse(
-            definition, $"with unit={Spelling.Quote(unit)} ")
+        (string?)definition.Attribute("unit")
+            is { } unit
+                and not ("float" or "int" or "hours" or "hours-1" or "demands")
+            ? Refuse(definition, $"with unit={Spelling.Quote(unit)} ")
         : Content(definition) is { } value ? Number(value, mayBeParameter: false)
         : null;
 
@@ -143,7 +194,10 @@ internal sealed class OpenPsaReader(string source, Problems problems)
     {
         var children = Children(definition).ToList();
         if (children.Count != 1)
-            problems.Add(PlaceOf(definition), $"<{definition.Name.LocalName}> must hold one formula or value, and holds {Numbers.Short(children.Count)}");
+            problems.Add(
+                PlaceOf(definition),
+                $"<{definition.Name.LocalName}> must hold one formula or value, and holds {Numbers.Short(children.Count)}"
+            );
         return children.Count == 1 ? children[0] : null;
     }
 
@@ -154,13 +208,20 @@ internal sealed class OpenPsaReader(string source, Problems problems)
             problems.Add(PlaceOf(element), $"<{element.Name.LocalName}> has no `{name}`");
         if (value.Length > YamlLoader.MaxKeyLength)
             throw new InputException(
-                PlaceOf(element), FormattableString.Invariant($"`{name}` has more than the limit of {YamlLoader.MaxKeyLength:N0} characters"));
+                PlaceOf(element),
+                FormattableString.Invariant(
+                    $"`{name}` has more than the limit of {YamlLoader.MaxKeyLength:N0} characters"
+                )
+            );
         return value;
     }
 
     private Scalar? Refuse(XElement element, string detail = "")
     {
-        problems.Add(PlaceOf(element), $"the Open-PSA construct <{element.Name.LocalName}> {detail}is not supported here");
+        problems.Add(
+            PlaceOf(element),
+            $"the Open-PSA construct <{element.Name.LocalName}> {detail}is not supported here"
+        );
         return null;
     }
 }

@@ -8,7 +8,13 @@ namespace Optimizer.Files.Systems;
 /// <summary>A block or gate as written, before names are resolved and copies made. It is a name, or has inputs.</summary>
 /// <param name="Least">How many inputs must have failed.</param>
 /// <param name="Copies">How many copies of the one input there are; 0 for any other block.</param>
-internal sealed record Pattern(Field Field, string? Name, GateKind Kind = GateKind.AtLeast, int Least = 0, int Copies = 0)
+internal sealed record Pattern(
+    Field Field,
+    string? Name,
+    GateKind Kind = GateKind.AtLeast,
+    int Least = 0,
+    int Copies = 0
+)
 {
     public Pattern[] Inputs { get; init; } = [];
 }
@@ -28,7 +34,10 @@ internal static class StructureReader
         {
             section.AllowOtherKeys();
             section.Fail(
-                !isGate && section.Has("copies") ? "say with `at_least` how many of the copies must work" : $"give exactly one of {string.Join(", ", kinds)}");
+                !isGate && section.Has("copies")
+                    ? "say with `at_least` how many of the copies must work"
+                    : $"give exactly one of {string.Join(", ", kinds)}"
+            );
             return new Pattern(field, null);
         }
 
@@ -38,8 +47,18 @@ internal static class StructureReader
             count = copies > 0 ? copies : inputs.Length;
         if ((copies > 0 || kind == "not") && inputs.Length > 1)
             list.Fail("give one input here, not a list");
-        foreach (var twice in inputs.Where(input => input.Name is { Length: > 0 }).GroupBy(input => input.Name!).Where(same => same.Count() > 1))
-            twice.Last().Field.Fail($"{Spelling.Quote(twice.Key)} is listed twice" + (isGate ? "" : "; for like units that fail on their own, use `copies`"));
+        foreach (
+            var twice in inputs
+                .Where(input => input.Name is { Length: > 0 })
+                .GroupBy(input => input.Name!)
+                .Where(same => same.Count() > 1)
+        )
+            twice
+                .Last()
+                .Field.Fail(
+                    $"{Spelling.Quote(twice.Key)} is listed twice"
+                        + (isGate ? "" : "; for like units that fail on their own, use `copies`")
+                );
 
         int least = kind is "and" or "parallel" ? count : 1;
         if (kind == "at_least" && count > 0 && section[kind].Integer(1, int.MaxValue) is { } k)
@@ -49,6 +68,20 @@ internal static class StructureReader
             least = isGate ? k : count - k + 1;
         }
 
-        return new Pattern(field, null, kind switch { "not" => GateKind.Not, "xor" => GateKind.Xor, _ => GateKind.AtLeast }, least, copies) { Inputs = inputs };
+        return new Pattern(
+            field,
+            null,
+            kind switch
+            {
+                "not" => GateKind.Not,
+                "xor" => GateKind.Xor,
+                _ => GateKind.AtLeast,
+            },
+            least,
+            copies
+        )
+        {
+            Inputs = inputs,
+        };
     }
 }

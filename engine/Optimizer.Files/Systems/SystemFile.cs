@@ -1,5 +1,5 @@
-using Optimizer.Core;
-using Optimizer.Core.Models;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Systems;
@@ -11,7 +11,13 @@ internal sealed class SystemFile
 {
     private readonly DocumentReader _document;
 
-    public SystemFile(Node root, string path, ModelCatalogue catalogue, IEnumerable<Override> overrides, Problems problems)
+    public SystemFile(
+        Node root,
+        string path,
+        ModelCatalogue catalogue,
+        IEnumerable<Override> overrides,
+        Problems problems
+    )
     {
         _document = new DocumentReader(overrides.Aggregate(root, (node, each) => each.ApplyTo(node)), problems);
         System = DeepStack.Run(() => SystemReader.Read(_document, new Scenarios.ReadingContext(catalogue, path)));
@@ -27,7 +33,8 @@ internal sealed class SystemFile
             ? new OpenPsaReader(path, problems).Read(text)
             : YamlLoader.Load(text, path, problems);
 
-    public static bool IsSystem(Node root) => root is Mapping mapping && (mapping.Find("components") ?? mapping.Find("chain")) is not null;
+    public static bool IsSystem(Node root) =>
+        root is Mapping mapping && (mapping.Find("components") ?? mapping.Find("chain")) is not null;
 
     public static SystemFile Load(string path, ModelCatalogue catalogue, params IEnumerable<Override> overrides)
     {
@@ -38,5 +45,6 @@ internal sealed class SystemFile
             : new SystemFile(root, path, catalogue, overrides, problems);
     }
 
-    public Assessment Assess(RunOptions options) => _document.WithinLimits(() => Assessor.Run(System, options));
+    public Assessment Assess(Pipeline options) =>
+        _document.WithinLimits(() => Assessor.RunAsync(System, options).GetAwaiter().GetResult());
 }

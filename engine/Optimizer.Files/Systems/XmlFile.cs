@@ -19,14 +19,20 @@ internal static class XmlFile
             // Building a tree takes time in the square of its depth, so that is checked first.
             using (var scan = Open(text))
             {
-                for (int nodes = 0; scan.Read();)
+                for (int nodes = 0; scan.Read(); )
                 {
                     if (scan.NodeType != XmlNodeType.EndElement && (nodes += 1 + scan.AttributeCount) > MaxNodes)
-                        throw new InputException(new Place(source, ((IXmlLineInfo)scan).LineNumber),
-                            FormattableString.Invariant($"the file has more than the limit of {MaxNodes:N0} elements, attributes and texts"));
+                        throw new InputException(
+                            new Place(source, ((IXmlLineInfo)scan).LineNumber),
+                            FormattableString.Invariant(
+                                $"the file has more than the limit of {MaxNodes:N0} elements, attributes and texts"
+                            )
+                        );
                     if (scan.Depth > YamlLoader.MaxDepth)
                         throw new InputException(
-                            new Place(source, ((IXmlLineInfo)scan).LineNumber), $"elements are nested deeper than the limit of {YamlLoader.MaxDepth}");
+                            new Place(source, ((IXmlLineInfo)scan).LineNumber),
+                            $"elements are nested deeper than the limit of {YamlLoader.MaxDepth}"
+                        );
                 }
             }
 
@@ -35,8 +41,13 @@ internal static class XmlFile
         }
         catch (Exception exception) when (exception is XmlException or ArgumentException)
         {
-            string entities = exception.Message.Contains("entity", StringComparison.Ordinal) ? " DTDs and their entities are not processed." : "";
-            throw new InputException(new Place(source, (exception as XmlException)?.LineNumber ?? 0), $"broken XML: {exception.Message}{entities}");
+            string entities = exception.Message.Contains("entity", StringComparison.Ordinal)
+                ? " DTDs and their entities are not processed."
+                : "";
+            throw new InputException(
+                new Place(source, (exception as XmlException)?.LineNumber ?? 0),
+                $"broken XML: {exception.Message}{entities}"
+            );
         }
     }
 
@@ -46,8 +57,10 @@ internal static class XmlFile
         foreach (var tag in text.Split('<'))
         {
             if (text[tag].Count('=') > MaxAttributes)
-                throw new InputException(new Place(source, text[..tag.Start].Count('\n') + 1),
-                    FormattableString.Invariant($"an element has more than the limit of {MaxAttributes:N0} attributes"));
+                throw new InputException(
+                    new Place(source, text[..tag.Start].Count('\n') + 1),
+                    FormattableString.Invariant($"an element has more than the limit of {MaxAttributes:N0} attributes")
+                );
         }
     }
 
@@ -55,12 +68,15 @@ internal static class XmlFile
     private static XmlReader Open(string text)
     {
         int blank = text.Length - text.AsSpan().TrimStart().Length;
-        return XmlReader.Create(new StringReader(text[blank..]), new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Ignore,
-            XmlResolver = null,
-            IgnoreWhitespace = true,
-            LineNumberOffset = text.AsSpan(0, blank).Count('\n'),
-        });
+        return XmlReader.Create(
+            new StringReader(text[blank..]),
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                IgnoreWhitespace = true,
+                LineNumberOffset = text.AsSpan(0, blank).Count('\n'),
+            }
+        );
     }
 }

@@ -11,7 +11,13 @@ internal enum DateOrder
 
 /// <summary>A date as it was written: three numbers, whose order may still have to be settled.</summary>
 /// <param name="Evident">The order, if the spelling shows it.</param>
-internal readonly record struct CellDate(int First, int Second, int Third, DateOrder? Evident, CellClock Clock = default)
+internal readonly record struct CellDate(
+    int First,
+    int Second,
+    int Third,
+    DateOrder? Evident,
+    CellClock Clock = default
+)
 {
     // Serial numbers for 1954 to 2119. Others are more likely hours than dates.
     private const int FirstSerial = 20_000;
@@ -30,11 +36,16 @@ internal readonly record struct CellDate(int First, int Second, int Third, DateO
         if (CellNumber.Parse(text, text.Contains(',') ? ',' : '.') is >= FirstSerial and <= LastSerial and var serial)
         {
             var day = DateTime.FromOADate(Math.Floor(serial));
-            return new CellDate(day.Year, day.Month, day.Day, DateOrder.Ymd, CellClock.OfFraction(serial % 1)) { IsSerial = true };
+            return new CellDate(day.Year, day.Month, day.Day, DateOrder.Ymd, CellClock.OfFraction(serial % 1))
+            {
+                IsSerial = true,
+            };
         }
 
         Span<int> parts = stackalloc int[3];
-        int at = 0, count = 0, namedMonth = -1;
+        int at = 0,
+            count = 0,
+            namedMonth = -1;
         while (count < 3 && at < text.Length)
         {
             var token = NextToken(text, ref at);
@@ -50,10 +61,12 @@ internal readonly record struct CellDate(int First, int Second, int Third, DateO
 
         if (count < 3 || namedMonth == 2 || ClockAfter(text[at..]) is not { } clock)
             return null;
-        DateOrder? evident = namedMonth == 0 ? DateOrder.Mdy
+        DateOrder? evident =
+            namedMonth == 0 ? DateOrder.Mdy
             : parts[0] > 99 ? DateOrder.Ymd
             : namedMonth < 0 ? null
-            : given == DateOrder.Ymd && parts[2] <= 99 ? DateOrder.Ymd : DateOrder.Dmy;
+            : given == DateOrder.Ymd && parts[2] <= 99 ? DateOrder.Ymd
+            : DateOrder.Dmy;
         return new CellDate(parts[0], parts[1], parts[2], evident, clock);
     }
 
@@ -66,8 +79,15 @@ internal readonly record struct CellDate(int First, int Second, int Third, DateO
             DateOrder.Mdy => (Third, First, Second),
             _ => (First, Second, Third),
         };
-        year += year < 70 ? 2000 : year < 100 ? 1900 : 0;
-        return year is >= 1900 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        year +=
+            year < 70 ? 2000
+            : year < 100 ? 1900
+            : 0;
+        return
+            year is >= 1900 and < 2200
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? new DateTime(year, month, day) + Clock.Time
             : null;
     }
@@ -80,7 +100,9 @@ internal readonly record struct CellDate(int First, int Second, int Third, DateO
         int start = at;
         if (at < text.Length)
             at++;
-        while (at < text.Length && (char.IsAsciiDigit(text[start]) ? char.IsAsciiDigit(text[at]) : char.IsLetter(text[at])))
+        while (
+            at < text.Length && (char.IsAsciiDigit(text[start]) ? char.IsAsciiDigit(text[at]) : char.IsLetter(text[at]))
+        )
             at++;
         return text[start..at];
     }
@@ -89,7 +111,7 @@ internal readonly record struct CellDate(int First, int Second, int Third, DateO
     {
         if (rest is [':', ..])
             return null;
-        for (int at = 0; ;)
+        for (int at = 0; ; )
         {
             var token = NextToken(rest, ref at);
             if (token is [>= '0' and <= '9', ..])

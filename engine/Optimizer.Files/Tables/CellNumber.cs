@@ -19,7 +19,8 @@ internal static class CellNumber
             return ParseInFull(text, decimalMark);
 
         // The digits and the power of ten are both exact, so their quotient is correctly rounded.
-        long digits = 0, scale = 0;
+        long digits = 0,
+            scale = 0;
         foreach (char letter in text)
         {
             if ((uint)(letter - '0') <= 9)
@@ -30,7 +31,9 @@ internal static class CellNumber
                 return ParseInFull(text, decimalMark);
         }
 
-        return text.IsEmpty ? null : scale == 0 ? digits : (double)digits / scale;
+        return text.IsEmpty ? null
+            : scale == 0 ? digits
+            : (double)digits / scale;
     }
 
     private static double? ParseInFull(ReadOnlySpan<char> text, char decimalMark)
@@ -49,7 +52,10 @@ internal static class CellNumber
         for (int i = 0; i < text.Length; i++)
         {
             if (text[i] == decimalMark || !GroupMarks.Contains(text[i]))
-                plain[length++] = text[i] == decimalMark ? '.' : text[i] == '−' ? '-' : text[i];
+                plain[length++] =
+                    text[i] == decimalMark ? '.'
+                    : text[i] == '−' ? '-'
+                    : text[i];
             else if (i > wholeLength)
                 return null;
         }

@@ -14,7 +14,9 @@ internal sealed class DateColumns
     public DateColumns(Table table, int[][] columns, DateOrder? given)
     {
         (_table, _columns) = (table, columns);
-        _dates = Array.ConvertAll(columns, each => Enumerable.Range(0, table.Rows).Select(row => Parse(row, each, given)).ToArray());
+        _dates = Array.ConvertAll(columns, each =>
+            Enumerable.Range(0, table.Rows).Select(row => Parse(row, each, given)).ToArray()
+        );
         HasOffsets = Dates.Any(date => date.Clock.Offset is not null);
         Orders = given is { } order ? [order] : LikeliestOrders();
         _isOrderInDoubt = ReportDoubt();
@@ -29,7 +31,8 @@ internal sealed class DateColumns
 
     public bool HasOffsets { get; }
 
-    private IEnumerable<CellDate> Dates => _dates.SelectMany(dates => dates).Where(date => date.HasValue).Select(date => date!.Value);
+    private IEnumerable<CellDate> Dates =>
+        _dates.SelectMany(dates => dates).Where(date => date.HasValue).Select(date => date!.Value);
 
     /// <summary>Null where a problem has been reported. Without offsets in the table, every offset is 0.</summary>
     public (DateTime Utc, TimeSpan Offset)? Read(int row, int moment)
@@ -37,7 +40,13 @@ internal sealed class DateColumns
         if (_isOrderInDoubt || _dates[moment][row] is not { } date)
             return null;
         if (date.In(Orders[0]) is not { } local)
-            _table.Fail(row, _columns[moment][0], date.Evident is null ? $"is not a date written {Words(Orders[0])}; correct it, or give {TableFormat.Option("date_order")}" : "is not a day of the calendar from 1900 to 2199");
+            _table.Fail(
+                row,
+                _columns[moment][0],
+                date.Evident is null
+                    ? $"is not a date written {Words(Orders[0])}; correct it, or give {TableFormat.Option("date_order")}"
+                    : "is not a day of the calendar from 1900 to 2199"
+            );
         else if (HasOffsets && date.Clock.Offset is null)
             _table.Fail(row, _columns[moment][^1], "has no offset from UTC, and other dates have one");
         else
@@ -45,7 +54,13 @@ internal sealed class DateColumns
         return null;
     }
 
-    private static string Words(DateOrder order) => order switch { DateOrder.Dmy => "day first", DateOrder.Mdy => "month first", _ => "year first" };
+    private static string Words(DateOrder order) =>
+        order switch
+        {
+            DateOrder.Dmy => "day first",
+            DateOrder.Mdy => "month first",
+            _ => "year first",
+        };
 
     private CellDate? Parse(int row, int[] columns, DateOrder? given)
     {
@@ -77,10 +92,14 @@ internal sealed class DateColumns
             return orders;
 
         // 28/04/15 is also a day of 2028. Days taken for years scatter a log over decades.
-        double[] spans = Array.ConvertAll(orders, order => (Dates.Max(date => date.In(order)) - Dates.Min(date => date.In(order)))!.Value.TotalDays);
+        double[] spans = Array.ConvertAll(orders, order =>
+            (Dates.Max(date => date.In(order)) - Dates.Min(date => date.In(order)))!.Value.TotalDays
+        );
         DateOrder[] compact = [.. orders.Where((_, i) => spans[i] < spans.Min() + DaysInDecade)];
         if (compact.Length < orders.Length)
-            _table.Notes.Warnings.Add($"Years have two digits. Dates were read {Words(compact[0])}, as they would otherwise span ten years more; if that is wrong, give {TableFormat.Option("date_order")}.");
+            _table.Notes.Warnings.Add(
+                $"Years have two digits. Dates were read {Words(compact[0])}, as they would otherwise span ten years more; if that is wrong, give {TableFormat.Option("date_order")}."
+            );
         return compact;
     }
 
@@ -90,10 +109,17 @@ internal sealed class DateColumns
         {
             for (int moment = 0; moment < _dates.Length; moment++)
             {
-                if (_dates[moment][row] is not { Evident: null } date || Array.TrueForAll(Orders, order => date.In(order) == date.In(Orders[0])))
+                if (
+                    _dates[moment][row] is not { Evident: null } date
+                    || Array.TrueForAll(Orders, order => date.In(order) == date.In(Orders[0]))
+                )
                     continue;
                 string choices = string.Join(" or ", Orders.Select(order => order.ToString().ToLowerInvariant()));
-                _table.Fail(row, _columns[moment][0], $"is among dates that may be written {string.Join(" or ", Orders.Select(Words))}, and nothing settles it; give {TableFormat.Option("date_order")} as {choices}");
+                _table.Fail(
+                    row,
+                    _columns[moment][0],
+                    $"is among dates that may be written {string.Join(" or ", Orders.Select(Words))}, and nothing settles it; give {TableFormat.Option("date_order")} as {choices}"
+                );
                 return true;
             }
         }

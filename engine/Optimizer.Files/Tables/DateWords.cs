@@ -21,8 +21,33 @@ internal static class DateWords
         ["december", "dezembro", "diciembre", "decembre", "dezember", "dicembre"],
     ];
 
-    private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-    private static readonly string[] Links = ["t", "st", "nd", "rd", "th", "of", "at", "de", "as", "a", "um", "年", "月", "日"];
+    private static readonly string[] Weekdays =
+    [
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+    ];
+    private static readonly string[] Links =
+    [
+        "t",
+        "st",
+        "nd",
+        "rd",
+        "th",
+        "of",
+        "at",
+        "de",
+        "as",
+        "a",
+        "um",
+        "年",
+        "月",
+        "日",
+    ];
 
     /// <summary>From 1; null if the word begins no month's name, or those of two months.</summary>
     public static int? Month(ReadOnlySpan<char> word)
@@ -42,5 +67,6 @@ internal static class DateWords
         return Links.Contains(folded) || (folded.Length >= ShortestAbbreviation && Begins(folded, Weekdays));
     }
 
-    private static bool Begins(string word, string[] names) => Array.Exists(names, name => name.StartsWith(word, StringComparison.Ordinal));
+    private static bool Begins(string word, string[] names) =>
+        Array.Exists(names, name => name.StartsWith(word, StringComparison.Ordinal));
 }

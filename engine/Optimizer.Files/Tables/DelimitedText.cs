@@ -15,7 +15,9 @@ internal static class DelimitedText
     public static Grid Split(char[] text, char separator, string source, bool isSample = false)
     {
         var grid = isSample ? new Grid(source, text) : SizedGrid(text, separator, source);
-        int at = 0, line = 1, rowLine = 1;
+        int at = 0,
+            line = 1,
+            rowLine = 1;
         while (!isSample || grid.Rows < TableLimits.HeaderRows)
         {
             while (at < text.Length && text[at] is ' ' or '\uFEFF')
@@ -24,15 +26,26 @@ internal static class DelimitedText
             // Spreadsheets keep a cell as text when it is written ="007".
             if (at + 1 < text.Length && text[at] == '=' && text[at + 1] == '"')
                 at++;
-            int start = at, end = at;
+            int start = at,
+                end = at;
             if (at < text.Length && text[at] == '"')
             {
                 (at, end, line) = Unquote(text, at, line)
-                    ?? (isSample ? (text.Length, start, line) : throw new InputException(
-                        new Place(source, rowLine), "a quote opens a cell here and is never closed"));
+                    ?? (
+                        isSample
+                            ? (text.Length, start, line)
+                            : throw new InputException(
+                                new Place(source, rowLine),
+                                "a quote opens a cell here and is never closed"
+                            )
+                    );
             }
 
-            for (char letter; at < text.Length && (letter = text[at]) != separator && letter is not ('\n' or '\r'); at++)
+            for (
+                char letter;
+                at < text.Length && (letter = text[at]) != separator && letter is not ('\n' or '\r');
+                at++
+            )
                 text[end++] = letter;
             grid.AddCell(start, end);
             if (at < text.Length && text[at] == separator)
@@ -55,7 +68,12 @@ internal static class DelimitedText
     {
         var all = (ReadOnlySpan<char>)text;
         int lines = all.Count(all.Contains('\n') ? '\n' : '\r') + 1;
-        return new Grid(source, text, Math.Min(lines, TableLimits.Rows), Math.Min(lines + all.Count(separator), TableLimits.Cells));
+        return new Grid(
+            source,
+            text,
+            Math.Min(lines, TableLimits.Rows),
+            Math.Min(lines + all.Count(separator), TableLimits.Cells)
+        );
     }
 
     /// <returns>Where reading goes on, where the content now ends, and the line; null if the quote is never closed.</returns>
@@ -64,7 +82,8 @@ internal static class DelimitedText
     {
         for (int at = start + 1, end = start; at < text.Length; at++)
         {
-            char letter = text[at], next = at + 1 < text.Length ? text[at + 1] : '\0';
+            char letter = text[at],
+                next = at + 1 < text.Length ? text[at + 1] : '\0';
             if (letter == '"')
             {
                 at++;

@@ -43,7 +43,8 @@ internal sealed class Grid(string source, char[] text, int expectedRows = 16, in
     public bool IsStoredNumber(int row, int column) =>
         _rows[row].FirstCell + column is var cell && cell < _storedNumbers.Length && _storedNumbers[cell];
 
-    public string[] Texts(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
+    public string[] Texts(int row) =>
+        [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
 
     /// <summary>Adds a cell that is in the buffer already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,5 +109,6 @@ internal sealed class Grid(string source, char[] text, int expectedRows = 16, in
     // Joined files have byte-order marks inside, and some editors end a file with Ctrl-Z.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPadding(char letter) =>
-        letter is <= ' ' or > '~' && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
+        letter is <= ' ' or > '~'
+        && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
 }

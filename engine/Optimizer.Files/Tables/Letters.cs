@@ -5,8 +5,10 @@ namespace Optimizer.Files.Tables;
 internal static class Letters
 {
     // The command carries no culture data, and string.Normalize cannot be relied on without it.
-    private const string Accented = "àáâãäåāăąçćĉċčďđèéêëēĕėęěĝğġģĥìíîïĩīįıİĵķĺļľłñńņňòóôõöøōőŕřśŝşšșţťțùúûüũūŭůűųŵýÿŷźżžё";
-    private const string Plain = "aaaaaaaaacccccddeeeeeeeeegggghiiiiiiiiijkllllnnnnoooooooorrssssstttuuuuuuuuuuwyyyzzzе";
+    private const string Accented =
+        "àáâãäåāăąçćĉċčďđèéêëēĕėęěĝğġģĥìíîïĩīįıİĵķĺļľłñńņňòóôõöøōőŕřśŝşšșţťțùúûüũūŭůűųŵýÿŷźżžё";
+    private const string Plain =
+        "aaaaaaaaacccccddeeeeeeeeegggghiiiiiiiiijkllllnnnnoooooooorrssssstttuuuuuuuuuuwyyyzzzе";
 
     /// <summary>The text in lower case, without accents, and with single spaces between its words.</summary>
     public static string Fold(ReadOnlySpan<char> text)

@@ -30,7 +30,8 @@ internal sealed class NumberColumns
         var text = _table[row, column];
         double? number = CellNumber.Parse(text, _table.IsStoredNumber(row, column) ? '.' : Mark);
         return number is >= 0 and <= Largest ? Math.Abs(number.Value)
-            : blank is { } value && (IsAny(text, Blanks) || (double.IsInfinity(value) && IsAny(text, Infinities))) ? value
+            : blank is { } value && (IsAny(text, Blanks) || (double.IsInfinity(value) && IsAny(text, Infinities)))
+                ? value
             : Refuse(row, column, number);
     }
 
@@ -47,13 +48,18 @@ internal sealed class NumberColumns
 
     private double Refuse(int row, int column, double? number)
     {
-        _table.Fail(row, column, number switch
-        {
-            < 0 => "is negative",
-            > Largest => $"is above the limit of {Numbers.Short(Largest)}",
-            _ when CellNumber.Parse(_table[row, column], Mark == '.' ? ',' : '.') is null => "is not a number",
-            _ => $"is not a number with a decimal {(Mark == '.' ? "point" : "comma")}; use one mark throughout, or give {TableFormat.Option("decimal")}",
-        });
+        _table.Fail(
+            row,
+            column,
+            number switch
+            {
+                < 0 => "is negative",
+                > Largest => $"is above the limit of {Numbers.Short(Largest)}",
+                _ when CellNumber.Parse(_table[row, column], Mark == '.' ? ',' : '.') is null => "is not a number",
+                _ =>
+                    $"is not a number with a decimal {(Mark == '.' ? "point" : "comma")}; use one mark throughout, or give {TableFormat.Option("decimal")}",
+            }
+        );
         return double.NaN;
     }
 
@@ -68,7 +74,8 @@ internal sealed class NumberColumns
                 var text = _table[row, column];
                 if (!text.ContainsAny('.', ',') || _table.IsStoredNumber(row, column))
                     continue;
-                bool fitsPoint = CellNumber.Parse(text, '.') is not null, fitsComma = CellNumber.Parse(text, ',') is not null;
+                bool fitsPoint = CellNumber.Parse(text, '.') is not null,
+                    fitsComma = CellNumber.Parse(text, ',') is not null;
                 if (fitsPoint != fitsComma)
                     return fitsPoint ? '.' : ',';
 
@@ -86,6 +93,10 @@ internal sealed class NumberColumns
     private void ReportDoubt(int row, int column)
     {
         string Under(char mark) => Numbers.Exact(CellNumber.Parse(_table[row, column], mark)!.Value);
-        _table.Fail(row, column, $"may be {Under('.')} or {Under(',')}, and no other cell settles it; give {TableFormat.Option("decimal")} as point or comma");
+        _table.Fail(
+            row,
+            column,
+            $"may be {Under('.')} or {Under(',')}, and no other cell settles it; give {TableFormat.Option("decimal")} as point or comma"
+        );
     }
 }

@@ -39,14 +39,21 @@ internal sealed class Table
     }
 
     /// <summary>Tells a workbook from text by its content, whatever the file is called.</summary>
-    public static Table Open(byte[] content, string source, TableFormat format, Func<string[], HeaderMatch> judge) => content switch
-    {
-        { LongLength: > TableLimits.Bytes } => throw TableLimits.Exceeded(new Place(source), TableLimits.Megabytes, "MB"),
-        [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookTable.Open(content, source, format.Sheet, judge, new Notes()),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            throw new InputException(new Place(source), "this is an old xls workbook or one with a password; save it as plain xlsx or CSV"),
-        _ => TextTable.Open(content, source, format, judge, new Notes()),
-    };
+    public static Table Open(byte[] content, string source, TableFormat format, Func<string[], HeaderMatch> judge) =>
+        content switch
+        {
+            { LongLength: > TableLimits.Bytes } => throw TableLimits.Exceeded(
+                new Place(source),
+                TableLimits.Megabytes,
+                "MB"
+            ),
+            [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookTable.Open(content, source, format.Sheet, judge, new Notes()),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(
+                new Place(source),
+                "this is an old xls workbook or one with a password; save it as plain xlsx or CSV"
+            ),
+            _ => TextTable.Open(content, source, format, judge, new Notes()),
+        };
 
     public int Line(int row) => _grid.Line(_rows[row]);
 
@@ -57,7 +64,10 @@ internal sealed class Table
 
     /// <param name="fault">Follows the cell's text, as in "is not a date".</param>
     public void Fail(int row, int column, string fault) =>
-        Fail(row, $"column {Spelling.Quote(Names[column])}: {(this[row, column].IsEmpty ? "an empty cell" : Spelling.Quote(this[row, column].ToString()))} {fault}");
+        Fail(
+            row,
+            $"column {Spelling.Quote(Names[column])}: {(this[row, column].IsEmpty ? "an empty cell" : Spelling.Quote(this[row, column].ToString()))} {fault}"
+        );
 
     /// <summary>A row wider than the header has shifted cells, so none of them can be trusted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,16 +90,29 @@ internal sealed class Table
     {
         string[] last = _grid.Texts(_rows[Rows - 1]);
         int column = Array.FindIndex(last, cell => cell.Length > 0);
-        if (Letters.Fold(last[column]).TrimEnd(
-            ':') is "total" or "totals" or "grand total" or "total geral" or "sum" or "soma" or "summe" or "average" or "mean"
-            && !Enumerable.Range(0, Rows - 1).Any(row => this[row, column].SequenceEqual(last[column])))
+        if (
+            Letters.Fold(last[column]).TrimEnd(':')
+                is "total"
+                    or "totals"
+                    or "grand total"
+                    or "total geral"
+                    or "sum"
+                    or "soma"
+                    or "summe"
+                    or "average"
+                    or "mean"
+            && !Enumerable.Range(0, Rows - 1).Any(row => this[row, column].SequenceEqual(last[column]))
+        )
         {
             Fail(Rows - 1, $"{Spelling.Quote(last[column])} looks like a summary of the rows above; remove the row");
         }
     }
 
     private void FailAsTooWide(int row, int column) =>
-        Fail(row, $"{Spelling.Quote(this[row, column].ToString())} lies beyond the header's last column; put quotes round a cell that holds the separator, or give {TableFormat.Option("separator")}");
+        Fail(
+            row,
+            $"{Spelling.Quote(this[row, column].ToString())} lies beyond the header's last column; put quotes round a cell that holds the separator, or give {TableFormat.Option("separator")}"
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int CollectRows(int header)
@@ -99,8 +122,11 @@ internal sealed class Table
         for (int row = header + 1; row < _grid.Rows; row++)
         {
             int same = 0;
-            while (same < Names.Length && _grid[row, same].Length == Names[same].Length
-                && _grid[row, same].Equals(Names[same], StringComparison.OrdinalIgnoreCase))
+            while (
+                same < Names.Length
+                && _grid[row, same].Length == Names[same].Length
+                && _grid[row, same].Equals(Names[same], StringComparison.OrdinalIgnoreCase)
+            )
                 same++;
             if (same == Names.Length)
                 repeats.Add(_grid.Line(row));
@@ -120,7 +146,21 @@ internal sealed class Table
             return;
         var above = Enumerable.Range(0, header);
         Notes.Reading.Add($"{Notes.Rows(above.Select(_grid.Line))}: above the header, skipped.");
-        Notes.Warn([.. above.Where(row => _grid.Texts(row).Any(cell => CellNumber.Parse(cell, '.') is not null || CellNumber.Parse(cell, ',') is not null
-            || CellDate.Parse(cell) is not null)).Select(_grid.Line)], "numbers or dates above the header were not read as data");
+        Notes.Warn(
+            [
+                .. above
+                    .Where(row =>
+                        _grid
+                            .Texts(row)
+                            .Any(cell =>
+                                CellNumber.Parse(cell, '.') is not null
+                                || CellNumber.Parse(cell, ',') is not null
+                                || CellDate.Parse(cell) is not null
+                            )
+                    )
+                    .Select(_grid.Line),
+            ],
+            "numbers or dates above the header were not read as data"
+        );
     }
 }

@@ -10,7 +10,13 @@ internal static class TextTable
     private const string Separators = ";\t,|";
     private const int SampleLength = 1 << 18;
 
-    public static Table Open(byte[] content, string source, TableFormat format, Func<string[], HeaderMatch> judge, Notes notes)
+    public static Table Open(
+        byte[] content,
+        string source,
+        TableFormat format,
+        Func<string[], HeaderMatch> judge,
+        Notes notes
+    )
     {
         char[] text = Decode(content, source, format.Encoding, notes);
         char? declared = TakeDeclaredSeparator(text);
@@ -19,7 +25,8 @@ internal static class TextTable
         var table = new Table(grid, Header.Find(grid, judge).Row, notes) { IsCommaSeparated = separator == ',' };
         if (table.Names.Length > 1)
             notes.Reading.Add(
-                $"Cells are separated by {separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"`{separator}`" }}.");
+                $"Cells are separated by {separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"`{separator}`" }}."
+            );
         return table;
     }
 
@@ -30,18 +37,28 @@ internal static class TextTable
         var encoding = isMarked ? evident : given ?? evident;
         if (encoding is null && ReadDamagedUtf8(content) is { } damaged)
         {
-            notes.Warnings.Add($"The file was read as UTF-8, though a few of its bytes are not; if letters look wrong, give {TableFormat.Option("encoding")}.");
+            notes.Warnings.Add(
+                $"The file was read as UTF-8, though a few of its bytes are not; if letters look wrong, give {TableFormat.Option("encoding")}."
+            );
             return damaged;
         }
 
         if (encoding is null)
-            notes.Reading.Add($"The file is not Unicode and was read as Windows-1252; if letters look wrong, give {TableFormat.Option("encoding")}.");
+            notes.Reading.Add(
+                $"The file is not Unicode and was read as Windows-1252; if letters look wrong, give {TableFormat.Option("encoding")}."
+            );
         if (encoding is UTF8Encoding && evident is null)
-            throw new InputException(new Place(source), $"the file is not UTF-8; correct {TableFormat.Option("encoding")} or leave it out");
+            throw new InputException(
+                new Place(source),
+                $"the file is not UTF-8; correct {TableFormat.Option("encoding")} or leave it out"
+            );
 
         char[] text = (encoding ?? InputFile.Western).GetChars(content);
         return text.AsSpan().Contains('\0')
-            ? throw new InputException(new Place(source), "this is neither text nor an xlsx workbook; save the table as CSV or xlsx")
+            ? throw new InputException(
+                new Place(source),
+                "this is neither text nor an xlsx workbook; save the table as CSV or xlsx"
+            )
             : text;
     }
 
@@ -49,7 +66,8 @@ internal static class TextTable
     private static char[]? ReadDamagedUtf8(byte[] content)
     {
         char[] text = Encoding.UTF8.GetChars(content);
-        int invalid = text.Count(letter => letter == '\uFFFD'), valid = text.Count(letter => !char.IsAscii(letter)) - invalid;
+        int invalid = text.Count(letter => letter == '\uFFFD'),
+            valid = text.Count(letter => !char.IsAscii(letter)) - invalid;
         return (valid > 4L * invalid || text is ['\uFEFF', ..]) && !text.Contains('\0') ? text : null;
     }
 
@@ -57,7 +75,10 @@ internal static class TextTable
     private static char? TakeDeclaredSeparator(Span<char> text)
     {
         var line = text[..(text.IndexOfAny('\r', '\n') is >= 0 and var end ? end : 0)];
-        if (((ReadOnlySpan<char>)line).TrimStart("\uFEFF\"") is not ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator and not '"', ..])
+        if (
+            ((ReadOnlySpan<char>)line).TrimStart("\uFEFF\"")
+            is not ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator and not '"', ..]
+        )
             return null;
         line.Fill(' ');
         return separator;

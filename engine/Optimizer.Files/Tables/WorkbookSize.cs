@@ -15,7 +15,10 @@ internal static class WorkbookSize
     {
         using var archive = new ZipArchive(new MemoryStream(content));
         if (archive.Entries.Sum(entry => (double)entry.Length) > TableLimits.Bytes)
-            throw new InputException(place, $"unpacked, the workbook is larger than the limit of {TableLimits.Megabytes} MB; save the table as CSV");
+            throw new InputException(
+                place,
+                $"unpacked, the workbook is larger than the limit of {TableLimits.Megabytes} MB; save the table as CSV"
+            );
         if (archive.Entries.Sum(entry => RowsSpanned(entry, place)) > TableLimits.Cells)
             throw TableLimits.Exceeded(place, TableLimits.Cells, "rows in all its sheets, empty ones included");
     }
@@ -23,7 +26,8 @@ internal static class WorkbookSize
     /// <summary>The Excel reader walks every empty row up to the number that a row claims, with no way to stop it.</summary>
     private static long RowsSpanned(ZipArchiveEntry entry, Place place)
     {
-        long spanned = 0, previous = 0;
+        long spanned = 0,
+            previous = 0;
         try
         {
             using var stream = entry.Open();
@@ -32,12 +36,18 @@ internal static class WorkbookSize
                 return 0;
             while (xml.Read())
             {
-                if (xml is not { NodeType: XmlNodeType.Element, LocalName: "row" }
-                    || !long.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out long row))
+                if (
+                    xml is not { NodeType: XmlNodeType.Element, LocalName: "row" }
+                    || !long.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out long row)
+                )
                     continue;
                 if (row is < 1 or > LastRow)
                     throw new InputException(
-                        place, FormattableString.Invariant($"the workbook is damaged: it has a row {row}, and rows run from 1 to {LastRow:N0}"));
+                        place,
+                        FormattableString.Invariant(
+                            $"the workbook is damaged: it has a row {row}, and rows run from 1 to {LastRow:N0}"
+                        )
+                    );
                 (spanned, previous) = (spanned + Math.Max(0, row - previous), row);
             }
         }

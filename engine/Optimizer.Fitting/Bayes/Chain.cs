@@ -1,5 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Execution;
 using Optimizer.Fitting.Likelihood;
 
 namespace Optimizer.Fitting.Bayes;
@@ -45,15 +45,32 @@ internal sealed class Chain
     private double[] Step(bool adapts)
     {
         bool moved = Try(_shape.Draw(_place, _stretch, ref _random), _quantiles, 0);
-        _stretch *= !adapts ? 1 : moved ? 1.07 : 0.97;
+        _stretch *=
+            !adapts ? 1
+            : moved ? 1.07
+            : 0.97;
 
         double[] leap = _shape.DrawWide(ref _random);
         Try(leap, _quantiles, _shape.LogWideDensity(_place) - _shape.LogWideDensity(leap));
 
         if (_quantiles.Length > 0)
         {
-            bool redrawn = Try(_place, Array.ConvertAll(_quantiles, old => _random.NextUniform() < _redrawnShare ? _random.NextUniform() : old), 0);
-            _redrawnShare = Math.Min(1, _redrawnShare * (!adapts ? 1 : redrawn ? 1.06 : 0.96));
+            bool redrawn = Try(
+                _place,
+                Array.ConvertAll(_quantiles, old =>
+                    _random.NextUniform() < _redrawnShare ? _random.NextUniform() : old
+                ),
+                0
+            );
+            _redrawnShare = Math.Min(
+                1,
+                _redrawnShare
+                    * (
+                        !adapts ? 1
+                        : redrawn ? 1.06
+                        : 0.96
+                    )
+            );
         }
 
         return _place;
@@ -73,7 +90,9 @@ internal sealed class Chain
         int size = _place.Length;
         double[] centre = [.. Enumerable.Range(0, size).Select(i => places.Average(place => place[i]))];
         var covariance = Matrix<double>.Build.Dense(size, size, (i, j) =>
-            (places.Average(place => (place[i] - centre[i]) * (place[j] - centre[j])) * (i == j ? 1.001 : 1)) + (i == j ? 1e-14 : 0));
+            (places.Average(place => (place[i] - centre[i]) * (place[j] - centre[j])) * (i == j ? 1.001 : 1))
+            + (i == j ? 1e-14 : 0)
+        );
         _shape = new Ellipse(centre, covariance);
     }
 }

@@ -18,7 +18,8 @@ internal sealed record ChainCheck(Prior Prior, double RHat, double EffectiveSize
         int length = chains[0].Length / 2;
         double[][] halves = [.. chains.SelectMany(chain => new[] { chain[..length], chain[^length..] })];
         double[] means = Array.ConvertAll(halves, ArrayStatistics.Mean);
-        double within = halves.Average(ArrayStatistics.Variance), pooled = (within * (length - 1) / length) + ArrayStatistics.Variance(means);
+        double within = halves.Average(ArrayStatistics.Variance),
+            pooled = (within * (length - 1) / length) + ArrayStatistics.Variance(means);
 
         double time = -1;
         for (int lag = 0; lag + 1 < length && Correlation(lag) + Correlation(lag + 1) is var pair and > 0; lag += 2)

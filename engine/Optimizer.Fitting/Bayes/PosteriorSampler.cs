@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
-using Optimizer.Core.Simulation;
 using Optimizer.Fitting.Likelihood;
 
 namespace Optimizer.Fitting.Bayes;
@@ -8,7 +8,11 @@ namespace Optimizer.Fitting.Bayes;
 /// <param name="Priors">By parameter name; the others get default ones.</param>
 /// <param name="Inspected">Whether a failure is only known to lie within its run.</param>
 /// <param name="Steps">Kept from each chain, and extended until the effective sample size is reached.</param>
-internal sealed record BayesSettings(IReadOnlyDictionary<string, Prior> Priors, bool Inspected = false, int Steps = 4000)
+internal sealed record BayesSettings(
+    IReadOnlyDictionary<string, Prior> Priors,
+    bool Inspected = false,
+    int Steps = 4000
+)
 {
     public const int MaxSteps = 1_000_000;
 }
@@ -30,8 +34,18 @@ internal sealed class PosteriorSampler
     public PosteriorSampler(ModelFamily family, Evidence evidence, BayesSettings settings)
     {
         (_family, _evidence, _settings, _free) = (family, evidence, settings, family.Free);
-        _priors = [.. family.Slots.Select(slot => settings.Priors.GetValueOrDefault(slot.Name) ?? Prior.DefaultFor(slot.Parameter, evidence.Scale))];
-        _coordinates = [.. family.Slots.Select((slot, i) => _priors[i].Within(Coordinate.Of(slot.Parameter, evidence.Scale.Typical)))];
+        _priors =
+        [
+            .. family.Slots.Select(slot =>
+                settings.Priors.GetValueOrDefault(slot.Name) ?? Prior.DefaultFor(slot.Parameter, evidence.Scale)
+            ),
+        ];
+        _coordinates =
+        [
+            .. family.Slots.Select(
+                (slot, i) => _priors[i].Within(Coordinate.Of(slot.Parameter, evidence.Scale.Typical))
+            ),
+        ];
 
         double[] start = family.Start(evidence.Scale);
         foreach (int slot in _free)
@@ -39,51 +53,85 @@ internal sealed class PosteriorSampler
             var range = _coordinates[slot];
             if (!(range.Low < range.High))
                 throw new NotFittedException($"the prior {_priors[slot]} allows no valid `{family.Slots[slot].Name}`");
-            start[slot] = range.IsBounded && !(start[slot] > range.Low && start[slot] < range.High) ? range.ValueAt(0) : start[slot];
+            start[slot] =
+                range.IsBounded && !(start[slot] > range.Low && start[slot] < range.High)
+                    ? range.ValueAt(0)
+                    : start[slot];
         }
 
         _subspace = new Subspace(_coordinates, _free, start);
     }
 
-    public Fit Run(double level, RandomStream random, SimulationPipeline pipeline)
+    public async Task<Fit> Run(double level, RandomStream random, Pipeline pipeline)
     {
         int instants = _settings.Inspected ? (int)_evidence.Failures : 0;
         var density = LogPosterior(pipeline.Cancellation);
         double[] halfway = [.. Enumerable.Repeat(0.5, instants)];
         var mode = Maximiser.Find(place => density(place, halfway), _subspace.Start);
         if (!double.IsFinite(mode.Height) || _free.Length == 0)
-            throw new NotFittedException(_free.Length == 0 ? "every parameter is fixed" : "the priors give these records no chance");
+            throw new NotFittedException(
+                _free.Length == 0 ? "every parameter is fixed" : "the priors give these records no chance"
+            );
 
         var chains = new Chain[Chains];
         (double RHat, double EffectiveSize)[] checks;
         do
         {
-            pipeline.Run(Chains,
-                i => (chains[i] ??= new Chain(LogPosterior(pipeline.Cancellation), mode, instants, random.Split(i))).Advance(_settings.Steps), "Sampling");
-            checks = [.. _free.Select((_, i) => ChainCheck.Of(Array.ConvertAll(chains, chain => chain.Places.ConvertAll(place => place[i]).ToArray())))];
-        }
-        while (checks.Any(check => check.EffectiveSize < Math.Min(ChainCheck.WantedSize, _settings.Steps / 2.0))
-            && chains[0].Places.Count <= MostExtensions * _settings.Steps);
+            await pipeline.RunAsync(
+                Chains,
+                i =>
+                    (
+                        chains[i] ??= new Chain(LogPosterior(pipeline.Cancellation), mode, instants, random.Split(i))
+                    ).Advance(_settings.Steps),
+                "Sampling"
+            );
+            checks =
+            [
+                .. _free.Select(
+                    (_, i) =>
+                        ChainCheck.Of(
+                            Array.ConvertAll(chains, chain => chain.Places.ConvertAll(place => place[i]).ToArray())
+                        )
+                ),
+            ];
+        } while (
+            checks.Any(check => check.EffectiveSize < Math.Min(ChainCheck.WantedSize, _settings.Steps / 2.0))
+            && chains[0].Places.Count <= MostExtensions * _settings.Steps
+        );
 
         double[][][] values = Array.ConvertAll(chains, chain => chain.Places.ConvertAll(_subspace.ValuesAt).ToArray());
         double[][] all = [.. values.SelectMany(chain => chain)];
-        var estimates = _family.Slots.Select((slot, i) =>
-            slot.Held is { } held ? new Estimate(slot.Name, held, null, held, held, IsHeld: true) : Summarise(i, all, level, checks[Array.IndexOf(_free, i)]));
-        return new Fit(_family, [.. estimates], Thin(all, MaximumLikelihood.DrawCount)) { Traces = Array.ConvertAll(values, chain => Thin(chain, TraceLength)) };
+        var estimates = _family.Slots.Select(
+            (slot, i) =>
+                slot.Held is { } held
+                    ? new Estimate(slot.Name, held, null, held, held, IsHeld: true)
+                    : Summarise(i, all, level, checks[Array.IndexOf(_free, i)])
+        );
+        return new Fit(_family, [.. estimates], Thin(all, MaximumLikelihood.DrawCount))
+        {
+            Traces = Array.ConvertAll(values, chain => Thin(chain, TraceLength)),
+        };
     }
 
-    private static double[][] Thin(double[][] draws, int count) => [.. Enumerable.Range(0, count).Select(i => draws[(int)((long)i * draws.Length / count)])];
+    private static double[][] Thin(double[][] draws, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => draws[(int)((long)i * draws.Length / count)])];
 
     private Estimate Summarise(int slot, double[][] draws, double level, (double RHat, double EffectiveSize) check)
     {
         double[] sorted = Array.ConvertAll(draws, draw => draw[slot]);
         Array.Sort(sorted);
-        double lower = SortedArrayStatistics.Quantile(sorted, (1 - level) / 2), upper = SortedArrayStatistics.Quantile(sorted, (1 + level) / 2);
+        double lower = SortedArrayStatistics.Quantile(sorted, (1 - level) / 2),
+            upper = SortedArrayStatistics.Quantile(sorted, (1 + level) / 2);
         var (prior, range) = (_priors[slot], _coordinates[slot]);
         double priorShare = prior.ChanceBetween(lower, upper) / prior.ChanceBetween(range.Low, range.High) / level;
         return new Estimate(
-            _family.Slots[slot].Name, SortedArrayStatistics.Median(sorted), ArrayStatistics.StandardDeviation(sorted), lower, upper,
-            Chains: new ChainCheck(prior, check.RHat, check.EffectiveSize, priorShare));
+            _family.Slots[slot].Name,
+            SortedArrayStatistics.Median(sorted),
+            ArrayStatistics.StandardDeviation(sorted),
+            lower,
+            upper,
+            Chains: new ChainCheck(prior, check.RHat, check.EffectiveSize, priorShare)
+        );
     }
 
     /// <summary>A function for one thread.</summary>
@@ -98,9 +146,16 @@ internal sealed class PosteriorSampler
             if (!_family.Allows(values))
                 return double.NegativeInfinity;
 
-            double total = inspected?.Inspected(new FailureModel(_family.SpecOf(values)), _family.PreventiveEffect(values), quantiles) ?? likelihood(values);
+            double total = inspected?.Inspected(
+                new FailureModel(_family.SpecOf(values)),
+                _family.PreventiveEffect(values),
+                quantiles
+            )
+                ?? likelihood(values);
             for (int i = 0; i < place.Length; i++)
-                total += _priors[_free[i]].Distribution!.DensityLn(values[_free[i]]) + Math.Log(_coordinates[_free[i]].SlopeAt(place[i]));
+                total +=
+                    _priors[_free[i]].Distribution!.DensityLn(values[_free[i]])
+                    + Math.Log(_coordinates[_free[i]].SlopeAt(place[i]));
             return double.IsFinite(total) ? total : double.NegativeInfinity;
         };
     }

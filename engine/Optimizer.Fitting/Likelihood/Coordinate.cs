@@ -8,10 +8,17 @@ internal sealed record Coordinate(double Low, double High, double Unit)
 {
     public bool IsBounded => double.IsFinite(High - Low);
 
-    public static Coordinate Of(Parameter parameter, double typicalLife) => new(
-        parameter.Minimum,
-        parameter.FitMaximum ?? parameter.Maximum,
-        parameter.Dimension switch { Dimension.Time => typicalLife, Dimension.Rate => 1 / typicalLife, _ => 1 });
+    public static Coordinate Of(Parameter parameter, double typicalLife) =>
+        new(
+            parameter.Minimum,
+            parameter.FitMaximum ?? parameter.Maximum,
+            parameter.Dimension switch
+            {
+                Dimension.Time => typicalLife,
+                Dimension.Rate => 1 / typicalLife,
+                _ => 1,
+            }
+        );
 
     public double ValueAt(double z) =>
         IsBounded ? Low + ((High - Low) / (1 + Math.Exp(-z)))
@@ -28,11 +35,15 @@ internal sealed record Coordinate(double Low, double High, double Unit)
             return Math.Log(share / (1 - share));
         }
 
-        return double.IsFinite(Low) ? Math.Log(value > Low ? value - Low : Unit) : double.IsFinite(
-            High) ? -Math.Log(value < High ? High - value : Unit) : value / Unit;
+        return double.IsFinite(Low) ? Math.Log(value > Low ? value - Low : Unit)
+            : double.IsFinite(High) ? -Math.Log(value < High ? High - value : Unit)
+            : value / Unit;
     }
 
     /// <summary>The derivative of the value by its place.</summary>
     public double SlopeAt(double z) =>
-        IsBounded ? (High - Low) / (2 + (2 * Math.Cosh(z))) : double.IsFinite(Low) ? Math.Exp(z) : double.IsFinite(High) ? Math.Exp(-z) : Unit;
+        IsBounded ? (High - Low) / (2 + (2 * Math.Cosh(z)))
+        : double.IsFinite(Low) ? Math.Exp(z)
+        : double.IsFinite(High) ? Math.Exp(-z)
+        : Unit;
 }

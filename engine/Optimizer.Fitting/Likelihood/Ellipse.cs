@@ -1,5 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Execution;
 
 namespace Optimizer.Fitting.Likelihood;
 
@@ -25,7 +25,8 @@ internal sealed class Ellipse(double[] centre, Matrix<double> covariance)
     }
 
     /// <summary>A draw from Student's t with 4 degrees of freedom, whose tails are wide enough to cover a skewed posterior.</summary>
-    public double[] DrawWide(ref RandomStream random) => Draw(centre, Math.Sqrt(-2 / Math.Log(random.NextUniform() * random.NextUniform())), ref random);
+    public double[] DrawWide(ref RandomStream random) =>
+        Draw(centre, Math.Sqrt(-2 / Math.Log(random.NextUniform() * random.NextUniform())), ref random);
 
     /// <summary>The log density of <see cref="DrawWide"/>, up to a constant.</summary>
     public double LogWideDensity(double[] point)

@@ -16,14 +16,37 @@ internal sealed class Evidence
         double shortest = double.PositiveInfinity;
         foreach (var life in lives)
         {
-            shortest = Math.Min(shortest, life.Lower > 0 ? life.Lower : life.Upper > 0 ? life.Upper : shortest);
-            (Size, Failures, ZeroTimes) = (Size + life.Count, Failures + (life.Survived ? 0 : life.Count), ZeroTimes + (life.Upper == 0 ? life.Count : 0));
+            shortest = Math.Min(
+                shortest,
+                life.Lower > 0 ? life.Lower
+                    : life.Upper > 0 ? life.Upper
+                    : shortest
+            );
+            (Size, Failures, ZeroTimes) = (
+                Size + life.Count,
+                Failures + (life.Survived ? 0 : life.Count),
+                ZeroTimes + (life.Upper == 0 ? life.Count : 0)
+            );
         }
 
         double standIn = StandInForZero = shortest / 2;
-        Units = ZeroTimes == 0 ? group.Units : Array.ConvertAll(group.Units, unit =>
-            unit with { Runs = Array.ConvertAll(unit.Runs, run => run is { Length: 0, Ending: Ending.Failure } ? run with { Length = standIn } : run) });
-        Lives = ZeroTimes == 0 ? lives : Array.ConvertAll(lives, life => life.Upper == 0 ? life with { Lower = standIn, Upper = standIn } : life);
+        Units =
+            ZeroTimes == 0
+                ? group.Units
+                : Array.ConvertAll(group.Units, unit =>
+                    unit with
+                    {
+                        Runs = Array.ConvertAll(unit.Runs, run =>
+                            run is { Length: 0, Ending: Ending.Failure } ? run with { Length = standIn } : run
+                        ),
+                    }
+                );
+        Lives =
+            ZeroTimes == 0
+                ? lives
+                : Array.ConvertAll(lives, life =>
+                    life.Upper == 0 ? life with { Lower = standIn, Upper = standIn } : life
+                );
         Scale = LifeScale.Of(HasTime ? Lives : []);
         _lifeLikelihood = new(() => new LifeLikelihood(Lives));
     }
@@ -76,5 +99,12 @@ internal sealed class Evidence
     }
 
     private static Life[] Gaps(UnitRecord[] units) =>
-        [.. units.SelectMany(unit => unit.Runs).Select(run => new Life(run.Length, run.Ending == Ending.Failure ? run.Length : double.PositiveInfinity))];
+        [
+            .. units
+                .SelectMany(unit => unit.Runs)
+                .Select(run => new Life(
+                    run.Length,
+                    run.Ending == Ending.Failure ? run.Length : double.PositiveInfinity
+                )),
+        ];
 }

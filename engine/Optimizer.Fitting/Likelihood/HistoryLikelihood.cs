@@ -10,13 +10,24 @@ namespace Optimizer.Fitting.Likelihood;
 internal sealed class HistoryLikelihood
 {
     private readonly UnitRecord[] _units;
-    private readonly double[] _from, _to, _factors, _failureAges, _results, _otherResults;
+    private readonly double[] _from,
+        _to,
+        _factors,
+        _failureAges,
+        _results,
+        _otherResults;
 
     public HistoryLikelihood(UnitRecord[] units)
     {
         _units = units;
         int runs = units.Sum(unit => unit.Runs.Length);
-        (_from, _to, _factors, _results, _otherResults) = (new double[runs], new double[runs], new double[runs], new double[runs], new double[runs]);
+        (_from, _to, _factors, _results, _otherResults) = (
+            new double[runs],
+            new double[runs],
+            new double[runs],
+            new double[runs],
+            new double[runs]
+        );
         _failureAges = new double[units.Sum(unit => unit.Runs.Count(run => run.Ending == Ending.Failure))];
     }
 
@@ -25,15 +36,26 @@ internal sealed class HistoryLikelihood
     /// <summary>Whether the process leaves anything to chance, so that the records do not determine a unit's condition.</summary>
     public static bool IsRandom(FailureModel model, double typicalLife)
     {
-        var history = new UnitHistory { Previous = new Condition(typicalLife), RunTime = typicalLife, OperatingTime = 3 * typicalLife, Failures = 2 };
-        return Enumerable.Range(0, 21).Select(i => model.Apply(history with { Chance = 0.0001 + (i * 0.04999) }, default)).Distinct().Count() > 1;
+        var history = new UnitHistory
+        {
+            Previous = new Condition(typicalLife),
+            RunTime = typicalLife,
+            OperatingTime = 3 * typicalLife,
+            Failures = 2,
+        };
+        return Enumerable
+                .Range(0, 21)
+                .Select(i => model.Apply(history with { Chance = 0.0001 + (i * 0.04999) }, default))
+                .Distinct()
+                .Count() > 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(FailureModel model, Effect preventive)
     {
         double total = 0;
-        int runs = 0, failures = 0;
+        int runs = 0,
+            failures = 0;
         foreach (var unit in _units)
         {
             var history = new UnitHistory { Previous = Condition.New, RunTime = 0 };
@@ -78,12 +100,17 @@ internal sealed class HistoryLikelihood
             {
                 var (age, factor) = history.Previous;
                 model.CumulativeHazards([age, age + run.Length], hazards);
-                double exposure = factor * (hazards[1] - hazards[0]), chance = -SpecialFunctions.Expm1(-exposure), length = run.Length;
+                double exposure = factor * (hazards[1] - hazards[0]),
+                    chance = -SpecialFunctions.Expm1(-exposure),
+                    length = run.Length;
                 total += run.Ending == Ending.Failure ? Math.Log(chance) : -exposure;
                 if (!double.IsFinite(total))
                     return double.NegativeInfinity;
                 if (run.Ending == Ending.Failure)
-                    length = Math.Min(length, model.TimeToFailure(age, -SpecialFunctions.Log1p(-quantiles[failures++] * chance) / factor));
+                    length = Math.Min(
+                        length,
+                        model.TimeToFailure(age, -SpecialFunctions.Log1p(-quantiles[failures++] * chance) / factor)
+                    );
                 history = After(model, history, length, run.Ending, preventive);
             }
         }
@@ -92,9 +119,20 @@ internal sealed class HistoryLikelihood
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static UnitHistory After(FailureModel model, UnitHistory history, double length, Ending ending, Effect preventive)
+    private static UnitHistory After(
+        FailureModel model,
+        UnitHistory history,
+        double length,
+        Ending ending,
+        Effect preventive
+    )
     {
-        history = history with { RunTime = length, OperatingTime = history.OperatingTime + length, Failures = history.Failures + (ending == Ending.Failure ? 1 : 0) };
+        history = history with
+        {
+            RunTime = length,
+            OperatingTime = history.OperatingTime + length,
+            Failures = history.Failures + (ending == Ending.Failure ? 1 : 0),
+        };
         return history with { Previous = model.Apply(history, ending == Ending.Failure ? default : preventive) };
     }
 }

@@ -12,7 +12,11 @@ namespace Optimizer.Fitting.Likelihood;
 internal sealed class LifeLikelihood
 {
     private const int Piece = 512;
-    private readonly Column _lower, _entry, _exact, _intervalFrom, _intervalTo;
+    private readonly Column _lower,
+        _entry,
+        _exact,
+        _intervalFrom,
+        _intervalTo;
 
     public LifeLikelihood(Life[] lives)
     {
@@ -25,7 +29,10 @@ internal sealed class LifeLikelihood
     }
 
     public double At(FailureModel model) =>
-        Sum(model, _exact, isCumulative: false) - Sum(model, _lower, isCumulative: true) + Sum(model, _entry, isCumulative: true) + Intervals(model);
+        Sum(model, _exact, isCumulative: false)
+        - Sum(model, _lower, isCumulative: true)
+        + Sum(model, _entry, isCumulative: true)
+        + Intervals(model);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Sum(FailureModel model, Column column, bool isCumulative)
@@ -52,7 +59,8 @@ internal sealed class LifeLikelihood
     private double Intervals(FailureModel model)
     {
         int count = _intervalTo.Times.Length;
-        Span<double> from = stackalloc double[Math.Min(Piece, count)], to = stackalloc double[Math.Min(Piece, count)];
+        Span<double> from = stackalloc double[Math.Min(Piece, count)],
+            to = stackalloc double[Math.Min(Piece, count)];
         double total = 0;
         for (int start = 0; start < count; start += Piece)
         {

@@ -10,18 +10,30 @@ internal sealed record LifeScale(double Typical, double LogDeviation)
 
     public static LifeScale Of(Life[] lives)
     {
-        double exposure = 0, failures = 0, all = 0, sum = 0, squares = 0;
+        double exposure = 0,
+            failures = 0,
+            all = 0,
+            sum = 0,
+            squares = 0;
         foreach (var life in lives)
         {
-            double age = life.Survived ? life.Lower : (life.Lower + life.Upper) / 2, log = age > 0 ? Math.Log(age) : 0;
+            double age = life.Survived ? life.Lower : (life.Lower + life.Upper) / 2,
+                log = age > 0 ? Math.Log(age) : 0;
             exposure += life.Count * age;
             all += life.Count;
             if (!life.Survived)
-                (failures, sum, squares) = (failures + life.Count, sum + (life.Count * log), squares + (life.Count * log * log));
+                (failures, sum, squares) = (
+                    failures + life.Count,
+                    sum + (life.Count * log),
+                    squares + (life.Count * log * log)
+                );
         }
 
         // With many survivors the failures are only the early ones, and their spread says little.
         double deviation = Math.Sqrt(Math.Max(0, (squares / failures) - Math.Pow(sum / failures, 2)));
-        return new LifeScale(exposure > 0 ? exposure / Math.Max(1, failures) : 1, failures >= 0.8 * all ? Math.Clamp(deviation, 0.05, 3) : 1);
+        return new LifeScale(
+            exposure > 0 ? exposure / Math.Max(1, failures) : 1,
+            failures >= 0.8 * all ? Math.Clamp(deviation, 0.05, 3) : 1
+        );
     }
 }

@@ -20,8 +20,11 @@ internal static class Maximiser
 
         var peak = Newton(function, start);
         for (int attempt = 0; peak.Covariance is null && attempt < 2; attempt++)
-            peak = Newton(function,
-                Simplex(function, attempt == 0 ? start : peak.Place)) is var next && (next.Covariance is not null || next.Height >= peak.Height) ? next : peak;
+            peak =
+                Newton(function, Simplex(function, attempt == 0 ? start : peak.Place)) is var next
+                && (next.Covariance is not null || next.Height >= peak.Height)
+                    ? next
+                    : peak;
         return peak;
     }
 
@@ -43,7 +46,9 @@ internal static class Maximiser
             if (isNear && iteration > 0 && (wasNear || step.InfinityNorm() < 1e-5))
             {
                 double last = function((place + step).ToArray());
-                return last >= height ? new Peak((place + step).ToArray(), last, covariance) : new Peak(place.ToArray(), height, covariance);
+                return last >= height
+                    ? new Peak((place + step).ToArray(), last, covariance)
+                    : new Peak(place.ToArray(), height, covariance);
             }
 
             wasNear = isNear;
@@ -65,9 +70,14 @@ internal static class Maximiser
     public static double Along(Func<double, double> function, double low, double high)
     {
         // Math.NET widens a bracket that does not hold a minimum; walls at the bounds keep it inside.
-        var depth = ObjectiveFunction.ScalarValue(
-            share => share is >= 0 and <= 1 ? -Math.Max(function(low + (share * (high - low))), -1e300) : double.MaxValue);
-        return low + (Math.Clamp(GoldenSectionMinimizer.Minimum(depth, -0.01, 1.01, xTolerance: 1e-5).MinimizingPoint, 0, 1) * (high - low));
+        var depth = ObjectiveFunction.ScalarValue(share =>
+            share is >= 0 and <= 1 ? -Math.Max(function(low + (share * (high - low))), -1e300) : double.MaxValue
+        );
+        return low
+            + (
+                Math.Clamp(GoldenSectionMinimizer.Minimum(depth, -0.01, 1.01, xTolerance: 1e-5).MinimizingPoint, 0, 1)
+                * (high - low)
+            );
     }
 
     private static double[] Simplex(Func<double[], double> function, double[] start)
@@ -83,7 +93,12 @@ internal static class Maximiser
         try
         {
             NelderMeadSimplex.Minimum(
-                depth, Vector<double>.Build.DenseOfArray(start), Vector<double>.Build.Dense(start.Length, 0.4), 1e-11, 250 * start.Length);
+                depth,
+                Vector<double>.Build.DenseOfArray(start),
+                Vector<double>.Build.Dense(start.Length, 0.4),
+                1e-11,
+                250 * start.Length
+            );
         }
         catch (MaximumIterationsException)
         {
@@ -95,18 +110,24 @@ internal static class Maximiser
 
     /// <summary>Central differences. Each step then adapts to a hundredth of its parameter's own scale.</summary>
     private static (Vector<double> Gradient, Matrix<double> Curvature) Derivatives(
-        Func<double[], double> function, Vector<double> place, double height, double[] steps)
+        Func<double[], double> function,
+        Vector<double> place,
+        double height,
+        double[] steps
+    )
     {
         int size = steps.Length;
         var (gradient, curvature) = (Vector<double>.Build.Dense(size), Matrix<double>.Build.Dense(size, size));
         double[] bends = new double[size];
         for (int i = 0; i < size; i++)
         {
-            double up = Moved(i, i, 0.5), down = Moved(i, i, -0.5);
+            double up = Moved(i, i, 0.5),
+                down = Moved(i, i, -0.5);
             bends[i] = (2 * height) - up - down;
             (gradient[i], curvature[i, i]) = ((up - down) / (2 * steps[i]), bends[i] / (steps[i] * steps[i]));
             for (int j = 0; j < i; j++)
-                curvature[i, j] = curvature[j, i] = ((2 * height) - Moved(i, j, 1) - Moved(i, j, -1) - bends[i] - bends[j]) / (2 * steps[i] * steps[j]);
+                curvature[i, j] = curvature[j, i] =
+                    ((2 * height) - Moved(i, j, 1) - Moved(i, j, -1) - bends[i] - bends[j]) / (2 * steps[i] * steps[j]);
         }
 
         for (int i = 0; i < size; i++)
@@ -125,8 +146,12 @@ internal static class Maximiser
     private static Matrix<double>? InverseIfPositive(Matrix<double> curvature)
     {
         // A parameter uncertain by a factor of e^30 is not determined at all.
-        if (!curvature.ForAll(double.IsFinite)
-            || Enumerable.Range(1, curvature.RowCount).Any(size => !(curvature.SubMatrix(0, size, 0, size).Determinant() > 0)))
+        if (
+            !curvature.ForAll(double.IsFinite)
+            || Enumerable
+                .Range(1, curvature.RowCount)
+                .Any(size => !(curvature.SubMatrix(0, size, 0, size).Determinant() > 0))
+        )
             return null;
         var covariance = curvature.Inverse();
         return covariance.Diagonal().ForAll(variance => variance is > 0 and < 900) ? covariance : null;

@@ -31,7 +31,12 @@ internal sealed record RecordGroup(string Name)
 /// <param name="Reading">Sentences that tell the user how the file was read.</param>
 /// <param name="Warnings">What was odd in it and how that was handled, by row.</param>
 internal sealed record PlantRecords(
-    TableKind Kind, string TimeUnit, IReadOnlyList<RecordGroup> Groups, IReadOnlyList<string> Reading, IReadOnlyList<string> Warnings)
+    TableKind Kind,
+    string TimeUnit,
+    IReadOnlyList<RecordGroup> Groups,
+    IReadOnlyList<string> Reading,
+    IReadOnlyList<string> Warnings
+)
 {
     /// <summary>From a stop log: how long each preventive stop lasted.</summary>
     public double[] PreventiveTimes { get; init; } = [];

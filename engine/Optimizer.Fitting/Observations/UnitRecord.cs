@@ -1,3 +1,5 @@
+using Optimizer.Core.Execution;
+
 namespace Optimizer.Fitting.Observations;
 
 internal enum Ending

@@ -6,7 +6,8 @@ internal sealed record CurvePoint(double Time, double Value, double Lower, doubl
     /// <summary>A longer curve is reported at this many of its steps, evenly spaced and with the last among them.</summary>
     public const int MostPoints = 400;
 
-    public static bool IsReported(int step, int steps) => steps <= MostPoints || (long)(step + 1) * MostPoints / steps != (long)step * MostPoints / steps;
+    public static bool IsReported(int step, int steps) =>
+        steps <= MostPoints || (long)(step + 1) * MostPoints / steps != (long)step * MostPoints / steps;
 
     /// <summary>Limits taken on the logarithm, so that they stay above 0.</summary>
     public static CurvePoint Positive(double time, double value, double error, double z) =>

@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Simulation;
 using Optimizer.Fitting.Likelihood;
@@ -15,7 +16,13 @@ internal static class ExpectedFailures
     private const int Draws = 100;
     private const int EventsPerDraw = 4000;
 
-    public static List<CurvePoint> Of(Fit fit, Evidence evidence, double level, RandomStream random, SimulationPipeline pipeline)
+    public static async Task<List<CurvePoint>> Of(
+        Fit fit,
+        Evidence evidence,
+        double level,
+        RandomStream random,
+        Pipeline pipeline
+    )
     {
         var longest = evidence.Units.MaxBy(unit => unit.Runs.Sum(run => run.Length))!;
         List<double> actions = [];
@@ -26,23 +33,55 @@ internal static class ExpectedFailures
             actions.AddRange(run.Ending == Ending.Preventive ? [end] : []);
         }
 
-        int events = evidence.Units.Max(unit => unit.Runs.Length), units = Math.Clamp(EventsPerDraw / events, 4, 256);
+        int events = evidence.Units.Max(unit => unit.Runs.Length),
+            units = Math.Clamp(EventsPerDraw / events, 4, 256);
         int draws = Math.Clamp(Draws * EventsPerDraw / (events * units), 20, Draws);
-        double[][] sets = [fit.Values,
-            .. Enumerable.Range(0, draws).Select(i => fit.Draws[((2 * i) + 1) * fit.Draws.Length / (2 * draws)]).Where(fit.Family.Allows)];
+        double[][] sets =
+        [
+            fit.Values,
+            .. Enumerable
+                .Range(0, draws)
+                .Select(i => fit.Draws[((2 * i) + 1) * fit.Draws.Length / (2 * draws)])
+                .Where(fit.Family.Allows),
+        ];
         double[][] curves = new double[sets.Length][];
-        pipeline.Run(sets.Length, i => curves[i] = Simulate(fit.Family, sets[i], [.. actions, end], i == 0 ? 8 * units : units, (20 * events) + 100, random));
+        await pipeline.RunAsync(sets.Length, i =>
+            curves[i] = Simulate(
+                fit.Family,
+                sets[i],
+                [.. actions, end],
+                i == 0 ? 8 * units : units,
+                (20 * events) + 100,
+                random
+            )
+        );
 
-        return [.. Enumerable.Range(0, Points).Select(i =>
-        {
-            var (lower, upper) = Fit.LimitsRound(curves[0][i], [.. curves.Skip(1).Select(curve => curve[i]).Order()], level);
-            return new CurvePoint(end * (i + 1) / Points, curves[0][i], lower, upper);
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, Points)
+                .Select(i =>
+                {
+                    var (lower, upper) = Fit.LimitsRound(
+                        curves[0][i],
+                        [.. curves.Skip(1).Select(curve => curve[i]).Order()],
+                        level
+                    );
+                    return new CurvePoint(end * (i + 1) / Points, curves[0][i], lower, upper);
+                }),
+        ];
     }
 
     /// <param name="stops">The preventive actions, and last the end.</param>
     /// <param name="mostEvents">An extreme draw could fail without end; it lies outside the band however early it is stopped.</param>
-    private static double[] Simulate(ModelFamily family, double[] values, double[] stops, int units, int mostEvents, RandomStream random)
+    private static double[] Simulate(
+        ModelFamily family,
+        double[] values,
+        double[] stops,
+        int units,
+        int mostEvents,
+        RandomStream random
+    )
     {
         var clocks = new ModeClocks(new FailureModel(family.SpecOf(values)), units);
         clocks.Renew(random);

@@ -1,5 +1,5 @@
+using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
-using Optimizer.Core.Simulation;
 using Optimizer.Fitting.Likelihood;
 
 namespace Optimizer.Fitting.Statistics;
@@ -15,19 +15,31 @@ internal static class GoodnessOfFit
     // The statistic's distribution hardly changes beyond this size.
     private const int LargestResample = 100;
 
-    public static TestResult Test(Fit fit, Evidence evidence, RandomStream random, SimulationPipeline pipeline)
+    public static async Task<TestResult> Test(Fit fit, Evidence evidence, RandomStream random, Pipeline pipeline)
     {
         var model = new FailureModel(fit.Model);
         double observed = Statistic(model, [.. evidence.Lives.Select(life => life.Lower)]);
         double[] resampled = new double[Resamples];
-        pipeline.Run(Resamples, i =>
+        await pipeline.RunAsync(Resamples, i =>
         {
             var stream = random.Split(i);
-            double[] times = [.. evidence.Lives.Take(LargestResample).Select(_ => model.Quantile(stream.NextUniform()))];
-            double[]? refitted = new MaximumLikelihood(fit.Family, Evidence.OfDurations(times), pipeline.Cancellation).BestFrom(fit.Values);
-            resampled[i] = refitted is null ? double.NaN : Statistic(new FailureModel(fit.Family.SpecOf(refitted)), times);
+            double[] times =
+            [
+                .. evidence.Lives.Take(LargestResample).Select(_ => model.Quantile(stream.NextUniform())),
+            ];
+            double[]? refitted = new MaximumLikelihood(
+                fit.Family,
+                Evidence.OfDurations(times),
+                pipeline.Cancellation
+            ).BestFrom(fit.Values);
+            resampled[i] = refitted is null
+                ? double.NaN
+                : Statistic(new FailureModel(fit.Family.SpecOf(refitted)), times);
         });
-        return new TestResult(observed, (1.0 + resampled.Count(each => each >= observed)) / (1 + resampled.Count(each => !double.IsNaN(each))));
+        return new TestResult(
+            observed,
+            (1.0 + resampled.Count(each => each >= observed)) / (1 + resampled.Count(each => !double.IsNaN(each)))
+        );
     }
 
     private static double Statistic(FailureModel model, double[] times)
@@ -35,6 +47,12 @@ internal static class GoodnessOfFit
         Array.Sort(times);
         double[] hazards = new double[times.Length];
         model.CumulativeHazards(times, hazards);
-        return -times.Length - hazards.Select((hazard, i) => ((2 * i) + 1) * (Math.Log(Math.Max(1 - Math.Exp(-hazard), 1e-300)) - hazards[^(i + 1)])).Average();
+        return -times.Length
+            - hazards
+                .Select(
+                    (hazard, i) =>
+                        ((2 * i) + 1) * (Math.Log(Math.Max(1 - Math.Exp(-hazard), 1e-300)) - hazards[^(i + 1)])
+                )
+                .Average();
     }
 }

@@ -11,16 +11,25 @@ internal static class KruskalWallis
     {
         double[][] samples =
         [
-            .. units.Select(unit => unit.Runs.Where(run => run.Ending != Ending.Observation).Select(run => Rounding.ToTwelveDigits(run.Length)).ToArray())
+            .. units
+                .Select(unit =>
+                    unit.Runs.Where(run => run.Ending != Ending.Observation)
+                        .Select(run => Rounding.ToTwelveDigits(run.Length))
+                        .ToArray()
+                )
                 .Where(sample => sample.Length > 0),
         ];
         double[] ranks = samples.SelectMany(sample => sample).Ranks();
-        double middle = (ranks.Length + 1) / 2.0, total = ranks.Sum(rank => Math.Pow(rank - middle, 2)), between = 0;
+        double middle = (ranks.Length + 1) / 2.0,
+            total = ranks.Sum(rank => Math.Pow(rank - middle, 2)),
+            between = 0;
         int start = 0;
         foreach (double[] sample in samples)
             between += sample.Length * Math.Pow(ranks[start..(start += sample.Length)].Average() - middle, 2);
 
         double h = (ranks.Length - 1) * between / total;
-        return samples.Length > 1 && ranks.Length > samples.Length && total > 0 ? new TestResult(h, 1 - ChiSquared.CDF(samples.Length - 1, h)) : null;
+        return samples.Length > 1 && ranks.Length > samples.Length && total > 0
+            ? new TestResult(h, 1 - ChiSquared.CDF(samples.Length - 1, h))
+            : null;
     }
 }

@@ -11,13 +11,18 @@ internal sealed class Recurrence(UnitRecord[] units)
     /// <summary>Laplace's U, above 0 where failures come ever faster; null with fewer than three failures to go by.</summary>
     public TestResult? Trend()
     {
-        double excess = 0, variance = 0, count = 0;
+        double excess = 0,
+            variance = 0,
+            count = 0;
         foreach (var (failures, end, endsInFailure) in _timelines)
         {
             // A failure that ends the observation fixes its length, and so is no evidence.
             double[] evidence = endsInFailure ? failures[..^1] : failures;
-            (excess, variance, count) = (excess + evidence.Sum() - (evidence.Length * end / 2),
-                variance + (evidence.Length * end * end / 12), count + evidence.Length);
+            (excess, variance, count) = (
+                excess + evidence.Sum() - (evidence.Length * end / 2),
+                variance + (evidence.Length * end * end / 12),
+                count + evidence.Length
+            );
         }
 
         double u = excess / Math.Sqrt(variance);
@@ -30,12 +35,17 @@ internal sealed class Recurrence(UnitRecord[] units)
     /// </summary>
     public List<CurvePoint> MeanCumulative(double z)
     {
-        var steps = _timelines.SelectMany((timeline, unit) => timeline.Failures.Select(time => (Time: time, Unit: unit)))
-            .GroupBy(each => each.Time).OrderBy(step => step.Key).ToList();
+        var steps = _timelines
+            .SelectMany((timeline, unit) => timeline.Failures.Select(time => (Time: time, Unit: unit)))
+            .GroupBy(each => each.Time)
+            .OrderBy(step => step.Key)
+            .ToList();
         int[] byEnd = [.. Enumerable.Range(0, _timelines.Length).OrderBy(unit => _timelines[unit].End)];
         double[] own = new double[_timelines.Length];
         List<CurvePoint> curve = [];
-        double mean = 0, expected = 0, endedSquares = 0;
+        double mean = 0,
+            expected = 0,
+            endedSquares = 0;
         int ended = 0;
         foreach (var (index, step) in steps.Index())
         {
@@ -43,11 +53,25 @@ internal sealed class Recurrence(UnitRecord[] units)
                 endedSquares += Math.Pow(own[byEnd[ended]] - expected, 2);
             double atRisk = byEnd.Length - ended;
             foreach (var (_, unit) in step)
-                (own[unit], mean, expected) = (own[unit] + (1 / atRisk), mean + (1 / atRisk), expected + (1 / (atRisk * atRisk)));
+                (own[unit], mean, expected) = (
+                    own[unit] + (1 / atRisk),
+                    mean + (1 / atRisk),
+                    expected + (1 / (atRisk * atRisk))
+                );
 
             if (CurvePoint.IsReported(index, steps.Count))
-                curve.Add(CurvePoint.Positive(
-                    step.Key, mean, Math.Sqrt(own.Length == 1 ? mean : endedSquares + byEnd.Skip(ended).Sum(unit => Math.Pow(own[unit] - expected, 2))), z));
+                curve.Add(
+                    CurvePoint.Positive(
+                        step.Key,
+                        mean,
+                        Math.Sqrt(
+                            own.Length == 1
+                                ? mean
+                                : endedSquares + byEnd.Skip(ended).Sum(unit => Math.Pow(own[unit] - expected, 2))
+                        ),
+                        z
+                    )
+                );
         }
 
         return curve;

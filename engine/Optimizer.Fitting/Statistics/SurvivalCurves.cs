@@ -14,22 +14,39 @@ internal sealed record SurvivalCurves(List<CurvePoint> KaplanMeier, List<CurvePo
     {
         // An exit's count is negative for survivors. One that leaves as it enters was never at risk.
         var (exits, exitCounts) = Sorted(
-            lives, life => life.Survived ? life.Lower : life.Upper, life => !life.Survived ? life.Count : life.Lower > life.Entry ? -life.Count : 0);
+            lives,
+            life => life.Survived ? life.Lower : life.Upper,
+            life =>
+                !life.Survived ? life.Count
+                : life.Lower > life.Entry ? -life.Count
+                : 0
+        );
         var late = Array.FindAll(lives, life => life.Entry > 0 && (!life.Survived || life.Lower > life.Entry));
-        var (entries, entryCounts) = Sorted(late, life => life.Entry == life.Upper ? Math.BitDecrement(life.Entry) : life.Entry, life => life.Count);
-        double atRisk = -entryCounts.Sum(), lastFailure = -1;
+        var (entries, entryCounts) = Sorted(
+            late,
+            life => life.Entry == life.Upper ? Math.BitDecrement(life.Entry) : life.Entry,
+            life => life.Count
+        );
+        double atRisk = -entryCounts.Sum(),
+            lastFailure = -1;
         int steps = 0;
         for (int i = 0; i < exits.Length; i++)
         {
             atRisk += Math.Abs(exitCounts[i]);
-            (steps, lastFailure) = exitCounts[i] > 0 && exits[i] != lastFailure ? (steps + 1, exits[i]) : (steps, lastFailure);
+            (steps, lastFailure) =
+                exitCounts[i] > 0 && exits[i] != lastFailure ? (steps + 1, exits[i]) : (steps, lastFailure);
         }
 
         var curves = new SurvivalCurves([], []);
-        double survival = 1, greenwood = 0, hazard = 0, variance = 0;
-        for (int i = 0, entered = 0, step = 0; i < exits.Length;)
+        double survival = 1,
+            greenwood = 0,
+            hazard = 0,
+            variance = 0;
+        for (int i = 0, entered = 0, step = 0; i < exits.Length; )
         {
-            double time = exits[i], failed = 0, left = 0;
+            double time = exits[i],
+                failed = 0,
+                left = 0;
             for (; entered < entries.Length && entries[entered] < time; entered++)
                 atRisk += entryCounts[entered];
             for (; i < exits.Length && exits[i] == time; i++)
@@ -37,7 +54,10 @@ internal sealed record SurvivalCurves(List<CurvePoint> KaplanMeier, List<CurvePo
 
             if (failed > 0)
             {
-                (survival, greenwood) = (survival * (1 - (failed / atRisk)), greenwood + (failed / (atRisk * (atRisk - failed))));
+                (survival, greenwood) = (
+                    survival * (1 - (failed / atRisk)),
+                    greenwood + (failed / (atRisk * (atRisk - failed)))
+                );
                 (hazard, variance) = (hazard + (failed / atRisk), variance + (failed / (atRisk * atRisk)));
                 if (CurvePoint.IsReported(step++, steps))
                 {
@@ -57,12 +77,23 @@ internal sealed record SurvivalCurves(List<CurvePoint> KaplanMeier, List<CurvePo
         double power = Math.Exp(z * Math.Sqrt(greenwood) / -Math.Log(survival));
         return survival <= 0
             ? new(time, 0, 0, 0)
-            : new(time, survival, Math.Pow(survival, power), Math.Pow(survival, 1 / power), survival * Math.Sqrt(greenwood));
+            : new(
+                time,
+                survival,
+                Math.Pow(survival, power),
+                Math.Pow(survival, 1 / power),
+                survival * Math.Sqrt(greenwood)
+            );
     }
 
-    private static (double[] Times, double[] Counts) Sorted(Life[] lives, Func<Life, double> time, Func<Life, double> count)
+    private static (double[] Times, double[] Counts) Sorted(
+        Life[] lives,
+        Func<Life, double> time,
+        Func<Life, double> count
+    )
     {
-        double[] times = Array.ConvertAll(lives, time.Invoke), counts = Array.ConvertAll(lives, count.Invoke);
+        double[] times = Array.ConvertAll(lives, time.Invoke),
+            counts = Array.ConvertAll(lives, count.Invoke);
         Array.Sort(times, counts);
         return (times, counts);
     }

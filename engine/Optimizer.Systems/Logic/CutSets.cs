@@ -36,7 +36,9 @@ internal sealed class CutSets
     /// <summary>For each component, the share of the cut sets' summed probability that is in sets which hold it.</summary>
     public double[] Shares(double[] probabilities)
     {
-        double[] below = Sums(probabilities), reach = new double[_nodes.Length], shares = new double[probabilities.Length];
+        double[] below = Sums(probabilities),
+            reach = new double[_nodes.Length],
+            shares = new double[probabilities.Length];
         reach[_root] = 1 / below[_root];
         for (int node = _root; node > 1; node--)
         {
@@ -57,7 +59,10 @@ internal sealed class CutSets
         double[] best = new double[_nodes.Length];
         (best[0], best[1]) = (-1, 1);
         for (int node = 2; node < best.Length; node++)
-            best[node] = Math.Max(best[_nodes[node].Low], probabilities[_order[_nodes[node].Level]] * best[_nodes[node].High]);
+            best[node] = Math.Max(
+                best[_nodes[node].Low],
+                probabilities[_order[_nodes[node].Level]] * best[_nodes[node].High]
+            );
 
         // Each set follows the best branches down from one that an earlier set passed by.
         List<CutSet> sets = [];
@@ -69,7 +74,12 @@ internal sealed class CutSets
             {
                 var (level, low, high, _) = _nodes[branch.Node];
                 Branch without = branch with { Node = low },
-                    with = new(high, branch.Components.Push(_order[level]), branch.Probability * probabilities[_order[level]]);
+                    with =
+                        new(
+                            high,
+                            branch.Components.Push(_order[level]),
+                            branch.Probability * probabilities[_order[level]]
+                        );
                 (branch, var other) = best[low] == best[branch.Node] ? (without, with) : (with, without);
                 passed.AddRange(other.Node == 0 ? [] : [other]);
             }
@@ -80,7 +90,8 @@ internal sealed class CutSets
         return sets;
     }
 
-    private static int Join(NodeStore store, int level, int low, int high) => high == 0 ? low : store.Find(level, low, high);
+    private static int Join(NodeStore store, int level, int low, int high) =>
+        high == 0 ? low : store.Find(level, low, high);
 
     /// <summary>The sets that hold none of the others. Both families are minimal, so only terminal 1 has the empty set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -96,10 +107,17 @@ internal sealed class CutSets
         if (store.Recall(1, sets, others) is var known and >= 0)
             return known;
 
-        DiagramNode ours = store[sets], theirs = store[others];
-        int result = level < theirs.Level
-            ? Join(store, level, Without(store, ours.Low, others), Without(store, ours.High, others))
-            : Join(store, level, Without(store, ours.Low, theirs.Low), Without(store, Without(store, ours.High, theirs.High), theirs.Low));
+        DiagramNode ours = store[sets],
+            theirs = store[others];
+        int result =
+            level < theirs.Level
+                ? Join(store, level, Without(store, ours.Low, others), Without(store, ours.High, others))
+                : Join(
+                    store,
+                    level,
+                    Without(store, ours.Low, theirs.Low),
+                    Without(store, Without(store, ours.High, theirs.High), theirs.Low)
+                );
         return store.Remember(1, sets, others, result);
     }
 

@@ -40,7 +40,10 @@ internal sealed class DecisionDiagram(DiagramNode[] nodes, int root, int[] order
     {
         int levels = order.Length;
         var below = Chances(components);
-        double[] reach = new double[nodes.Length], ifFailed = new double[levels], ifWorking = new double[levels], difference = new double[levels];
+        double[] reach = new double[nodes.Length],
+            ifFailed = new double[levels],
+            ifWorking = new double[levels],
+            difference = new double[levels];
 
         // A path that skips a level fails the system whatever that component does. A segment tree adds it to each such level.
         double[] skipping = new double[2 * levels];
@@ -52,7 +55,13 @@ internal sealed class DecisionDiagram(DiagramNode[] nodes, int root, int[] order
             var (failed, working) = components[order[level]];
             ifFailed[level] += reach[node] * below[high].Failed;
             ifWorking[level] += reach[node] * below[low].Failed;
-            difference[level] += reach[node] * (below[low].Failed < 0.5 ? below[high].Failed - below[low].Failed : below[low].Working - below[high].Working);
+            difference[level] +=
+                reach[node]
+                * (
+                    below[low].Failed < 0.5
+                        ? below[high].Failed - below[low].Failed
+                        : below[low].Working - below[high].Working
+                );
             reach[high] += reach[node] * failed;
             reach[low] += reach[node] * working;
             Skip(level, high, reach[node] * failed);
@@ -65,14 +74,22 @@ internal sealed class DecisionDiagram(DiagramNode[] nodes, int root, int[] order
             double skipped = 0;
             for (int i = levels + level; i > 0; i /= 2)
                 skipped += skipping[i];
-            conditionals[order[level]] = new Conditional(ifFailed[level] + skipped, ifWorking[level] + skipped, difference[level]);
+            conditionals[order[level]] = new Conditional(
+                ifFailed[level] + skipped,
+                ifWorking[level] + skipped,
+                difference[level]
+            );
         }
 
         return conditionals;
 
         void Skip(int level, int child, double chance)
         {
-            for (int from = levels + level + 1, to = levels + Math.Min(levels, nodes[child].Level); child != 0 && from < to; from /= 2, to /= 2)
+            for (
+                int from = levels + level + 1, to = levels + Math.Min(levels, nodes[child].Level);
+                child != 0 && from < to;
+                from /= 2, to /= 2
+            )
             {
                 if (from % 2 == 1)
                     skipping[from++] += chance * below[child].Failed;
@@ -89,8 +106,13 @@ internal sealed class DecisionDiagram(DiagramNode[] nodes, int root, int[] order
         (chances[0], chances[1]) = (new(0, 1), new(1, 0));
         for (int node = 2; node < nodes.Length; node++)
         {
-            Chance own = components[order[nodes[node].Level]], low = chances[nodes[node].Low], high = chances[nodes[node].High];
-            chances[node] = new((own.Failed * high.Failed) + (own.Working * low.Failed), (own.Failed * high.Working) + (own.Working * low.Working));
+            Chance own = components[order[nodes[node].Level]],
+                low = chances[nodes[node].Low],
+                high = chances[nodes[node].High];
+            chances[node] = new(
+                (own.Failed * high.Failed) + (own.Working * low.Failed),
+                (own.Failed * high.Working) + (own.Working * low.Working)
+            );
         }
 
         return chances;

@@ -5,7 +5,9 @@ namespace Optimizer.Systems.Logic;
 /// <summary>Turns formulas into reduced, ordered binary decision diagrams that share one order of the components.</summary>
 internal sealed class DiagramBuilder
 {
-    private const int And = 1, Or = 2, Xor = 3;
+    private const int And = 1,
+        Or = 2,
+        Xor = 3;
     private readonly NodeStore _store;
     private readonly Dictionary<Formula, int> _built = [];
     private readonly int[] _order;
@@ -36,13 +38,18 @@ internal sealed class DiagramBuilder
         // Deepest first: each input then goes on top of what is there, and does not rebuild it.
         var gate = (Gate)formula;
         int[] inputs = Array.ConvertAll(gate.Inputs, NodeOf);
-        Array.Sort(inputs,
-            (first, second) => _store[first].Level != _store[second].Level ? _store[second].Level.CompareTo(_store[first].Level) : first - second);
+        Array.Sort(inputs, (first, second) =>
+            _store[first].Level != _store[second].Level
+                ? _store[second].Level.CompareTo(_store[first].Level)
+                : first - second
+        );
         return _built[formula] = gate.Kind switch
         {
             GateKind.Not => Fold(Xor, 1, inputs),
             GateKind.Xor => Fold(Xor, 0, inputs),
-            _ => gate.Least == 1 ? Fold(Or, 0, inputs) : gate.Least == inputs.Length ? Fold(And, 1, inputs) : AtLeast(gate.Least, inputs),
+            _ => gate.Least == 1 ? Fold(Or, 0, inputs)
+            : gate.Least == inputs.Length ? Fold(And, 1, inputs)
+            : AtLeast(gate.Least, inputs),
         };
     }
 
@@ -81,7 +88,8 @@ internal sealed class DiagramBuilder
         if (_store.Recall(operation, first, second) is var known and >= 0)
             return known;
 
-        DiagramNode a = _store[first], b = _store[second];
+        DiagramNode a = _store[first],
+            b = _store[second];
         int level = Math.Min(a.Level, b.Level);
         int low = Apply(operation, a.Level == level ? a.Low : first, b.Level == level ? b.Low : second);
         int high = Apply(operation, a.Level == level ? a.High : first, b.Level == level ? b.High : second);

@@ -7,16 +7,37 @@ namespace Optimizer.Systems.Logic;
 /// <param name="RiskAchievement">The factor by which that chance rises once it has failed.</param>
 /// <param name="RiskReduction">The factor by which that chance falls if it never fails.</param>
 internal sealed record Importance(
-    int Component, double Probability, double Birnbaum, double Criticality, double FussellVesely, double RiskAchievement, double RiskReduction)
+    int Component,
+    double Probability,
+    double Birnbaum,
+    double Criticality,
+    double FussellVesely,
+    double RiskAchievement,
+    double RiskReduction
+)
 {
     /// <summary>The most critical first.</summary>
     public static List<Importance> Rank(DecisionDiagram diagram, CutSets cutSets, Chance[] components)
     {
         double top = diagram.ChanceOf(components).Failed;
         double[] shares = cutSets.Shares(Array.ConvertAll(components, chance => chance.Failed));
-        return [.. diagram.Conditionals(components)
-            .Select((given, i) => new Importance(i, components[i].Failed, given.Difference,
-                given.Difference * components[i].Failed / top, shares[i], given.IfFailed / top, top / given.IfWorking))
-            .OrderByDescending(each => (float)each.Criticality)];
+        return
+        [
+            .. diagram
+                .Conditionals(components)
+                .Select(
+                    (given, i) =>
+                        new Importance(
+                            i,
+                            components[i].Failed,
+                            given.Difference,
+                            given.Difference * components[i].Failed / top,
+                            shares[i],
+                            given.IfFailed / top,
+                            top / given.IfWorking
+                        )
+                )
+                .OrderByDescending(each => (float)each.Criticality),
+        ];
     }
 }

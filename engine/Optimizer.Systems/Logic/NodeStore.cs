@@ -78,10 +78,15 @@ internal sealed class NodeStore(CancellationToken cancellation)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Hash(int a, int b, int c) =>
-        (int)((((ulong)a * 0x9E3779B97F4A7C15) + ((ulong)b * 0xC2B2AE3D27D4EB4F) + ((ulong)c * 0xD6E8FEB86659FD93)) >> 33);
+        (int)(
+            (((ulong)a * 0x9E3779B97F4A7C15) + ((ulong)b * 0xC2B2AE3D27D4EB4F) + ((ulong)c * 0xD6E8FEB86659FD93)) >> 33
+        );
 
     private static LimitExceededException TooLarge(FormattableString limit) =>
-        new("", $"the decision diagram needs more than the limit of {FormattableString.Invariant(limit)}; split the model, or list related components next to each other");
+        new(
+            "",
+            $"the decision diagram needs more than the limit of {FormattableString.Invariant(limit)}; split the model, or list related components next to each other"
+        );
 
     private void CheckWork()
     {
@@ -100,7 +105,9 @@ internal sealed class NodeStore(CancellationToken cancellation)
         _buckets = new int[_nodes.Length];
         for (int node = 2; node < Count; node++)
         {
-            ref int first = ref _buckets[Hash(_nodes[node].Level, _nodes[node].Low, _nodes[node].High) & (_buckets.Length - 1)];
+            ref int first = ref _buckets[
+                Hash(_nodes[node].Level, _nodes[node].Low, _nodes[node].High) & (_buckets.Length - 1)
+            ];
             (_nodes[node].Next, first) = (first, node);
         }
 

@@ -19,24 +19,47 @@ internal sealed class CrewSolution
         (_system, _builder) = (system, builder);
         if (Array.FindIndex(components, component => component.Rates is not [_]) is var other and >= 0)
             throw new LimitExceededException(
-                "crews", $"a limit on crews needs one failure mode with constant rates in every component, and `{system.Components[other].Name}` differs");
+                "crews",
+                $"a limit on crews needs one failure mode with constant rates in every component, and `{system.Components[other].Name}` differs"
+            );
 
-        var copiesOfOne = Gate.Below(system.Top!).Where(gate => gate is { IsCopies: true, Inputs: [Leaf, ..] })
-            .Select(gate => Array.ConvertAll(gate.Inputs, ComponentsOf)).ToList();
-        var alone = Enumerable.Range(0, components.Length).Except(copiesOfOne.SelectMany(members => members.Select(member => member[0])))
+        var copiesOfOne = Gate.Below(system.Top!)
+            .Where(gate => gate is { IsCopies: true, Inputs: [Leaf, ..] })
+            .Select(gate => Array.ConvertAll(gate.Inputs, ComponentsOf))
+            .ToList();
+        var alone = Enumerable
+            .Range(0, components.Length)
+            .Except(copiesOfOne.SelectMany(members => members.Select(member => member[0])))
             .Select(component => new int[][] { [component] });
-        _groups = [.. copiesOfOne.Concat(alone).OrderBy(members => members[0][0]).Select(members => new Group(members, components[members[0][0]].Rates![0]))];
+        _groups =
+        [
+            .. copiesOfOne
+                .Concat(alone)
+                .OrderBy(members => members[0][0])
+                .Select(members => new Group(members, components[members[0][0]].Rates![0])),
+        ];
         if (States > MarkovChain.MaxStates && system.Top is Gate { IsCopies: true } copies)
         {
             var rates = new IndependentSolution(components, builder).RatesOf("", copies.Inputs[0]);
-            (_groups, _method) = ([new(Array.ConvertAll(copies.Inputs, ComponentsOf),
-                new(rates.FailureRate, double.IsNaN(rates.RepairRate) ? 0 : rates.RepairRate))], AvailabilityMethod.EquivalentChain);
+            (_groups, _method) = (
+                [
+                    new(
+                        Array.ConvertAll(copies.Inputs, ComponentsOf),
+                        new(rates.FailureRate, double.IsNaN(rates.RepairRate) ? 0 : rates.RepairRate)
+                    ),
+                ],
+                AvailabilityMethod.EquivalentChain
+            );
         }
 
         if (States > MarkovChain.MaxStates)
         {
-            throw new LimitExceededException("crews", FormattableString.Invariant(
-                $"the chain would have {States:G3} states, above the limit of {MarkovChain.MaxStates:N0}; replace blocks by single components with the equivalent rates that a run without `crews` gives"));
+            throw new LimitExceededException(
+                "crews",
+                FormattableString.Invariant(
+                    $"the chain would have {States:G3} states, above the limit of {MarkovChain.MaxStates:N0}; replace blocks by single components with the equivalent rates that a run without `crews` gives"
+                )
+            );
         }
     }
 
@@ -54,14 +77,30 @@ internal sealed class CrewSolution
         {
             Method = _method,
             States = [],
-            Blocks = [.. ReportedBlocks.Of(_system).Where(
-                block => block.Formula == _system.Top || (isExact && !_groups.Exists(group => group.Members.Length > 1 && Splits(block.Formula, group))))
-                .Select(block => ChainSolution.RatesOf(block.Name, chain, steady, UpIn(block.Formula)))],
-            Copies = [.. ReportedBlocks.Copies(_system).Where(block => isExact || block.Formula == _system.Top).Select(
-                block => CopiesOf(block.Name, (Gate)block.Formula))],
+            Blocks =
+            [
+                .. ReportedBlocks
+                    .Of(_system)
+                    .Where(block =>
+                        block.Formula == _system.Top
+                        || (
+                            isExact
+                            && !_groups.Exists(group => group.Members.Length > 1 && Splits(block.Formula, group))
+                        )
+                    )
+                    .Select(block => ChainSolution.RatesOf(block.Name, chain, steady, UpIn(block.Formula))),
+            ],
+            Copies =
+            [
+                .. ReportedBlocks
+                    .Copies(_system)
+                    .Where(block => isExact || block.Formula == _system.Top)
+                    .Select(block => CopiesOf(block.Name, (Gate)block.Formula)),
+            ],
         };
 
-        bool[] UpIn(Formula block) => _builder.Build(block) is var diagram ? Array.ConvertAll(failed, state => !diagram.HasFailed(state)) : [];
+        bool[] UpIn(Formula block) =>
+            _builder.Build(block) is var diagram ? Array.ConvertAll(failed, state => !diagram.HasFailed(state)) : [];
 
         WorkingCopies CopiesOf(string name, Gate copies)
         {
@@ -76,11 +115,20 @@ internal sealed class CrewSolution
     private static int[] ComponentsOf(Formula formula) =>
         formula is Leaf leaf
             ? [leaf.Component]
-            : [.. Gate.Below(formula).SelectMany(gate => gate.Inputs).OfType<Leaf>().Select(each => each.Component).Distinct()];
+            :
+            [
+                .. Gate.Below(formula)
+                    .SelectMany(gate => gate.Inputs)
+                    .OfType<Leaf>()
+                    .Select(each => each.Component)
+                    .Distinct(),
+            ];
 
     /// <summary>A state does not say which members of a group have failed, so a block with only some of them has no figures.</summary>
     private static bool Splits(Formula block, Group group) =>
-        ComponentsOf(block).Intersect(group.Members.Select(member => member[0])).Count() is var held && held > 0 && held < group.Members.Length;
+        ComponentsOf(block).Intersect(group.Members.Select(member => member[0])).Count() is var held
+        && held > 0
+        && held < group.Members.Length;
 
     private bool[] FailedIn(int state)
     {
@@ -97,10 +145,12 @@ internal sealed class CrewSolution
 
     private IEnumerable<Transition> TransitionsFrom(int state)
     {
-        int free = _system.Crews!.Value, stride = 1;
+        int free = _system.Crews!.Value,
+            stride = 1;
         foreach (var (members, rates) in _groups)
         {
-            int down = state / stride % (members.Length + 1), attended = Math.Min(down, free);
+            int down = state / stride % (members.Length + 1),
+                attended = Math.Min(down, free);
             if (down < members.Length)
                 yield return new(state, state + stride, (members.Length - down) * rates.Failure);
             if (attended > 0)

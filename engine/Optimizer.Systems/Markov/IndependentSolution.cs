@@ -10,7 +10,10 @@ internal sealed class IndependentSolution(ComponentBehaviour[] components, Diagr
 
     public AvailabilityResult Solve(SystemModel system, DecisionDiagram diagram, double[] times)
     {
-        var (point, mean) = Quadrature.Curves(time => diagram.ChanceOf(Array.ConvertAll(components, component => component.WithRepair(time))).Working, times);
+        var (point, mean) = Quadrature.Curves(
+            time => diagram.ChanceOf(Array.ConvertAll(components, component => component.WithRepair(time))).Working,
+            times
+        );
         var result = new AvailabilityResult(AvailabilityMethod.Independent, point, mean);
         if (!system.Components.Any(component => component.IsRepairable))
             return result;
@@ -29,8 +32,13 @@ internal sealed class IndependentSolution(ComponentBehaviour[] components, Diagr
     {
         var diagram = builder.Build(block);
         var (down, up) = diagram.ChanceOf(_steady);
-        double frequency = diagram.Conditionals(_steady)
-            .Select((given, i) => given.Difference * _steady[i].Working * (components[i].Rates?.Sum(mode => mode.Failure) ?? 0)).Sum();
+        double frequency = diagram
+            .Conditionals(_steady)
+            .Select(
+                (given, i) =>
+                    given.Difference * _steady[i].Working * (components[i].Rates?.Sum(mode => mode.Failure) ?? 0)
+            )
+            .Sum();
         return new BlockRates(name, up, frequency / up, frequency / down);
     }
 
@@ -38,6 +46,9 @@ internal sealed class IndependentSolution(ComponentBehaviour[] components, Diagr
     {
         int count = copies.Inputs.Length;
         double down = Math.Min(1, builder.Build(copies.Inputs[0]).ChanceOf(_steady).Failed);
-        return new WorkingCopies(name, [.. Enumerable.Range(0, count + 1).Select(working => Binomial.PMF(down, count, count - working))]);
+        return new WorkingCopies(
+            name,
+            [.. Enumerable.Range(0, count + 1).Select(working => Binomial.PMF(down, count, count - working))]
+        );
     }
 }

@@ -21,7 +21,8 @@ internal sealed record MarkovChain(int States, Transition[] Transitions)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Steady()
     {
-        double restart = 1e-60 * Transitions.Where(each => each.Rate > 0).Select(each => each.Rate).DefaultIfEmpty(1).Min();
+        double restart =
+            1e-60 * Transitions.Where(each => each.Rate > 0).Select(each => each.Rate).DefaultIfEmpty(1).Min();
         double[][] rates = new double[States][];
         for (int state = 0; state < States; state++)
             (rates[state] = new double[States])[0] = restart;

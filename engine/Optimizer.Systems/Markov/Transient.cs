@@ -36,7 +36,11 @@ internal sealed class Transient
         double jumps = Math.Min(_rate * time, 1e60);
         if (Chain.States > MaxSmallStates)
         {
-            for (; jumps > 0 && !(steady?.Select((chance, state) => Math.Abs(chance - chances[state])).Sum() < 1e-10); jumps -= JumpsPerPiece)
+            for (
+                ;
+                jumps > 0 && !(steady?.Select((chance, state) => Math.Abs(chance - chances[state])).Sum() < 1e-10);
+                jumps -= JumpsPerPiece
+            )
                 chances = Uniformise(chances, Math.Min(jumps, JumpsPerPiece));
             return chances;
         }
@@ -52,8 +56,18 @@ internal sealed class Transient
         // Rows are scaled back to 1, or their rounding would double along with the span.
         while (_doublings.Count <= power)
         {
-            _doublings.Add((_doublings is [.., var last] ? last * last : Matrix<double>.Build.DenseOfRowArrays(
-                Matrix<double>.Build.DenseIdentity(Chain.States).ToRowArrays().Select(row => Uniformise(row, 1)))).NormalizeRows(1));
+            _doublings.Add(
+                (
+                    _doublings is [.., var last]
+                        ? last * last
+                        : Matrix<double>.Build.DenseOfRowArrays(
+                            Matrix<double>
+                                .Build.DenseIdentity(Chain.States)
+                                .ToRowArrays()
+                                .Select(row => Uniformise(row, 1))
+                        )
+                ).NormalizeRows(1)
+            );
         }
 
         return _doublings[power];
@@ -63,12 +77,17 @@ internal sealed class Transient
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Uniformise(double[] start, double meanJumps)
     {
-        double[] mixed = new double[start.Length], chances = [.. start], next = new double[start.Length];
+        double[] mixed = new double[start.Length],
+            chances = [.. start],
+            next = new double[start.Length];
         double weight = Math.Exp(-meanJumps);
         for (int jumps = 1; ; weight *= meanJumps / jumps++)
         {
             for (int state = 0; state < mixed.Length; state++)
-                (mixed[state], next[state]) = (mixed[state] + (weight * chances[state]), chances[state] * _staying[state]);
+                (mixed[state], next[state]) = (
+                    mixed[state] + (weight * chances[state]),
+                    chances[state] * _staying[state]
+                );
             if (jumps > meanJumps && weight * meanJumps < 1e-22)
                 return mixed;
 
@@ -77,7 +96,9 @@ internal sealed class Transient
             (chances, next) = (next, chances);
             if ((_work += Chain.Transitions.Length) > MaxWork)
                 throw new LimitExceededException(
-                    "mission", "the chain's rates are too far apart to follow it over so long a mission; shorten the mission, or merge components");
+                    "mission",
+                    "the chain's rates are too far apart to follow it over so long a mission; shorten the mission, or merge components"
+                );
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Simulation;
 using Optimizer.Systems.Logic;
 
@@ -15,8 +16,12 @@ internal sealed class MissionSampler(SystemModel system, DecisionDiagram diagram
     public const int Runs = 128;
     public const int MaxFailuresPerRun = 50_000;
     private readonly double _end = times[^1];
-    private readonly CompetingModes?[] _components = [.. system.Components.Select(
-        component => component.Modes.IsEmpty ? null : new CompetingModes(component.Modes, Runs))];
+    private readonly CompetingModes?[] _components =
+    [
+        .. system.Components.Select(component =>
+            component.Modes.IsEmpty ? null : new CompetingModes(component.Modes, Runs)
+        ),
+    ];
     private readonly Changes[] _changes = [.. Enumerable.Range(0, Runs).Select(_ => new Changes([], []))];
     private readonly bool[] _failed = new bool[system.Components.Length];
 
@@ -44,8 +49,10 @@ internal sealed class MissionSampler(SystemModel system, DecisionDiagram diagram
     private void DrawComponent(int component, int firstMode, RandomStream random, MissionTally tally)
     {
         var (units, modes, shutdowns) = (_components[component]!, system.Components[component].Modes, system.Shutdowns);
-        Span<double> downtime = stackalloc double[Runs], starts = stackalloc double[Runs];
-        Span<int> stoppedBy = stackalloc int[Runs], active = stackalloc int[Runs];
+        Span<double> downtime = stackalloc double[Runs],
+            starts = stackalloc double[Runs];
+        Span<int> stoppedBy = stackalloc int[Runs],
+            active = stackalloc int[Runs];
         for (int run = 0; run < Runs; run++)
             (active[run], stoppedBy[run]) = (run, -1);
 
@@ -62,7 +69,10 @@ internal sealed class MissionSampler(SystemModel system, DecisionDiagram diagram
                     double start = starts[run];
                     double end = modes[last].IsCritical
                         ? double.PositiveInfinity
-                        : Math.Max(start, shutdowns.RunningTimeBy(shutdowns.CalendarTimeAt(start) + units.RepairTimes[run]));
+                        : Math.Max(
+                            start,
+                            shutdowns.RunningTimeBy(shutdowns.CalendarTimeAt(start) + units.RepairTimes[run])
+                        );
                     downtime[run] += end - start;
                     tally.ModeDowntime[firstMode + last] += Math.Min(end, _end) - start;
                     _changes[run].Add(component, start, end);
@@ -121,7 +131,11 @@ internal sealed class MissionSampler(SystemModel system, DecisionDiagram diagram
         }
 
         private static LimitExceededException TooManyFailures() =>
-            new("mission",
-                FormattableString.Invariant($"one mission holds more than the limit of {MaxFailuresPerRun:N0} failures; check the units, or shorten it"));
+            new(
+                "mission",
+                FormattableString.Invariant(
+                    $"one mission holds more than the limit of {MaxFailuresPerRun:N0} failures; check the units, or shorten it"
+                )
+            );
     }
 }

@@ -4,7 +4,8 @@ namespace Optimizer.Tests.Commands;
 
 public sealed class BatchTests : IDisposable
 {
-    private const string Small = "failure: { model: weibull, scale: 1000, shape: 2 }\nreplacement: { planned: 100, corrective: 1000 }\npolicies: { T: [300, 600] }\nsimulation: { horizons: 1 }\n";
+    private const string Small =
+        "failure: { model: weibull, scale: 1000, shape: 2 }\nreplacement: { planned: 100, corrective: 1000 }\npolicies: { T: [300, 600] }\nsimulation: { horizons: 1 }\n";
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
@@ -15,24 +16,42 @@ public sealed class BatchTests : IDisposable
         _scratch.Write("in/north/pump.yaml", Small);
         _scratch.Write("in/south/pump.yaml", Small.Replace("1000,", "2000,"));
         _scratch.Write("in/broken.yaml", Small.Replace("shape", "shpe"));
-        _scratch.Write("in/tight.yaml", Small.Replace("100,", "{ cost: 1, time: 900 },") + "limits: { min_availability: 0.99 }");
+        _scratch.Write(
+            "in/tight.yaml",
+            Small.Replace("100,", "{ cost: 1, time: 900 },") + "limits: { min_availability: 0.99 }"
+        );
 
         var outcome = Batch(_scratch.PathOf("in/**/*.yaml"));
 
         outcome.AssertRefused("broken.yaml:1: unknown key `shpe`", "tight.yaml: infeasible");
-        Assert.Equal(["invalid ", "done 300", "done 600", "infeasible "], Summary().Select(row => row.Split(',')).Select(cells => $"{cells[1]} {cells[2]}"));
         Assert.Equal(
-            2, Directory.GetFiles(_scratch.PathOf("out"), "report.html", SearchOption.AllDirectories).Count(report => new FileInfo(report).Length < 100_000));
+            ["invalid ", "done 300", "done 600", "infeasible "],
+            Summary().Select(row => row.Split(',')).Select(cells => $"{cells[1]} {cells[2]}")
+        );
+        Assert.Equal(
+            2,
+            Directory
+                .GetFiles(_scratch.PathOf("out"), "report.html", SearchOption.AllDirectories)
+                .Count(report => new FileInfo(report).Length < 100_000)
+        );
     }
 
     [Fact]
     public void Only_what_is_missing_or_changed_is_run_again()
     {
         string plugin = _scratch.Write(
-            "plugins/Optimizer.SamplePlugins.dll", File.ReadAllBytes(Path.Combine(Cases.SamplePlugins, "Optimizer.SamplePlugins.dll")));
+            "plugins/Optimizer.SamplePlugins.dll",
+            File.ReadAllBytes(Path.Combine(Cases.SamplePlugins, "Optimizer.SamplePlugins.dll"))
+        );
         _scratch.Write("in/a.yaml", Small);
-        _scratch.Write("in/b.yaml", Small.Replace("model: weibull, scale: 1000, shape: 2", "model: rayleigh, scale: 1000"));
-        _scratch.Write("in/c.yaml", Small.Replace("model: weibull, scale: 1000, shape: 2", "data: lives.csv, fit: { model: weibull }"));
+        _scratch.Write(
+            "in/b.yaml",
+            Small.Replace("model: weibull, scale: 1000, shape: 2", "model: rayleigh, scale: 1000")
+        );
+        _scratch.Write(
+            "in/c.yaml",
+            Small.Replace("model: weibull, scale: 1000, shape: 2", "data: lives.csv, fit: { model: weibull }")
+        );
         _scratch.Write("in/lives.csv", "time\n400\n700\n900\n1000\n1500");
 
         AssertRuns(3);
@@ -45,12 +64,18 @@ public sealed class BatchTests : IDisposable
         AssertRuns(1);
         File.Delete(Directory.GetFiles(_scratch.PathOf("out"), "front.csv", SearchOption.AllDirectories)[0]);
         AssertRuns(1);
-        _scratch.Write("plugins/Optimizer.Contracts.dll", File.ReadAllBytes(Path.Combine(Cases.SamplePlugins, "Optimizer.Contracts.dll")));
+        _scratch.Write(
+            "plugins/Optimizer.Contracts.dll",
+            File.ReadAllBytes(Path.Combine(Cases.SamplePlugins, "Optimizer.Contracts.dll"))
+        );
         AssertRuns(2);
         AssertRuns(3, "--seed", "2");
 
         void AssertRuns(int count, params string[] options) =>
-            Assert.Contains($"3 done. {count} run now", Batch([_scratch.PathOf("in"), "--plugins", Path.GetDirectoryName(plugin)!, .. options]).Text);
+            Assert.Contains(
+                $"3 done. {count} run now",
+                Batch([_scratch.PathOf("in"), "--plugins", Path.GetDirectoryName(plugin)!, .. options]).Text
+            );
     }
 
     [Theory]
@@ -59,8 +84,12 @@ public sealed class BatchTests : IDisposable
     public void A_file_edited_during_its_run_is_run_again(string edited, string mean)
     {
         _scratch.Write("in/lives.csv", "time\n400\n700\n900\n1000\n1500");
-        _scratch.Write("in/pump.yaml", Small.Replace("model: weibull, scale: 1000, shape: 2", "data: lives.csv, fit: { model: weibull }")
-            .Replace("planned: 100,", $"planned: {{ cost: 100, time: {{ model: watched, mean: {mean} }} }},"));
+        _scratch.Write(
+            "in/pump.yaml",
+            Small
+                .Replace("model: weibull, scale: 1000, shape: 2", "data: lives.csv, fit: { model: weibull }")
+                .Replace("planned: 100,", $"planned: {{ cost: 100, time: {{ model: watched, mean: {mean} }} }},")
+        );
         string[] batch = [_scratch.PathOf("in"), "--plugins", Cases.SamplePlugins, "--no-report"];
         string text = File.ReadAllText(_scratch.PathOf(edited));
 
@@ -90,49 +119,89 @@ public sealed class BatchTests : IDisposable
     public void An_assets_cell_wins_over_a_setting()
     {
         string assets = _scratch.Write("assets.csv", "name,policies.T\na,450\nb,");
-        var rows = Batch(_scratch.Write("pump.yaml", Small), "--assets", assets, "--set", "policies.T=200", "--json").Json["scenarios"]!.AsArray();
+        var rows = Batch(
+            _scratch.Write("pump.yaml", Small),
+            "--assets",
+            assets,
+            "--set",
+            "policies.T=200",
+            "--json"
+        ).Json["scenarios"]!.AsArray();
         Assert.Equal([450, 200], rows.Select(row => row!.Number("T")));
     }
 
     [Fact]
     public void Assets_override_keys_and_their_names_stay_text()
     {
-        string assets = _scratch.Write("assets.csv", Encoding.Latin1.GetBytes(
-            "Bombas;;\n\nName;Failure.Scale;Policies.T\n=1+1;2000,5;\n../x;2 weeks;[100, 200]\n\"a; b $(c)\";;\nPressão;;\nPressão;;450"));
+        string assets = _scratch.Write(
+            "assets.csv",
+            Encoding.Latin1.GetBytes(
+                "Bombas;;\n\nName;Failure.Scale;Policies.T\n=1+1;2000,5;\n../x;2 weeks;[100, 200]\n\"a; b $(c)\";;\nPressão;;\nPressão;;450"
+            )
+        );
         var rows = Batch(_scratch.Write("pump.yaml", Small), "--assets", assets, "--json").Json["scenarios"]!.AsArray();
 
         Assert.Equal(["=1+1", "../x", "a; b $(c)", "Pressão", "Pressão"], rows.Select(row => (string)row!["name"]!));
         Assert.Equal([600, 100, 300, 300, 450], rows.Select(row => row!.Number("T")));
         Assert.Equal(["'=1+1", "../x", "\"a; b $(c)\""], Summary().Take(3).Select(row => row.Split(',')[0]));
-        Assert.Equal(5, Directory.GetDirectories(_scratch.PathOf("out")).Count(
-            folder => Path.GetFileName(folder).All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-')));
+        Assert.Equal(
+            5,
+            Directory
+                .GetDirectories(_scratch.PathOf("out"))
+                .Count(folder =>
+                    Path.GetFileName(folder).All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-')
+                )
+        );
         Assert.Single(Directory.GetDirectories(_scratch.Root));
     }
 
     [Fact]
     public void A_bad_cell_is_reported_with_its_row() =>
-        Batch(_scratch.Write("pump.yaml", Small), "--assets", _scratch.Write("assets.csv", "name,failure.shape\na,2\nb,-1"))
+        Batch(
+                _scratch.Write("pump.yaml", Small),
+                "--assets",
+                _scratch.Write("assets.csv", "name,failure.shape\na,2\nb,-1")
+            )
             .AssertRefused("assets.csv:3: failure.shape: `-1`");
 
     [Fact]
     public void Shards_and_a_merge_give_the_whole_batch()
     {
-        string[] batch = [_scratch.Write("pump.yaml", Small), "--assets", _scratch.Write("assets.csv", "name,failure.shape\na,2\nb,3\nc,4")];
+        string[] batch =
+        [
+            _scratch.Write("pump.yaml", Small),
+            "--assets",
+            _scratch.Write("assets.csv", "name,failure.shape\na,2\nb,3\nc,4"),
+        ];
         Batch([.. batch, "--shard", "1/2"]).Succeeded();
         var partial = Batch([.. batch, "--merge", "--tasks", "2"]);
         Batch([.. batch, "--shard", "2/2"]).Succeeded();
         Batch([.. batch, "--merge"]).Succeeded();
         Outcome.Of(["batch", .. batch, "--out", _scratch.PathOf("whole")]).Succeeded();
 
-        Assert.Equal((1, "error: b: missing: there is no current result from task 2"), (partial.Code, partial.Errors.Trim()));
-        Assert.Equal(File.ReadAllText(_scratch.PathOf("whole/summary.csv")), File.ReadAllText(_scratch.PathOf("out/summary.csv")));
+        Assert.Equal(
+            (1, "error: b: missing: there is no current result from task 2"),
+            (partial.Code, partial.Errors.Trim())
+        );
+        Assert.Equal(
+            File.ReadAllText(_scratch.PathOf("whole/summary.csv")),
+            File.ReadAllText(_scratch.PathOf("out/summary.csv"))
+        );
     }
 
     [Fact]
     public void The_Slurm_script_can_be_printed_and_quotes_every_word()
     {
-        string script = Batch(_scratch.Write("pump.yaml", Small), "--set", "name=it's $(c)", "--slurm", "--print", "--sbatch=--time=9 -p main")
-            .Succeeded().Output;
+        string script = Batch(
+                _scratch.Write("pump.yaml", Small),
+                "--set",
+                "name=it's $(c)",
+                "--slurm",
+                "--print",
+                "--sbatch=--time=9 -p main"
+            )
+            .Succeeded()
+            .Output;
 
         Assert.Contains(@"'--set' 'name=it'\''s $(c)'", script);
         Assert.Contains("'--time=9' '-p' 'main' --array=1)", script);
@@ -146,7 +215,8 @@ public sealed class BatchTests : IDisposable
         Batch(_scratch.Write("pump.yaml", Small)).AssertRefused("results cannot be written here");
     }
 
-    private Outcome Batch(params string[] arguments) => Outcome.Of(["batch", .. arguments, "--out", _scratch.PathOf("out")]);
+    private Outcome Batch(params string[] arguments) =>
+        Outcome.Of(["batch", .. arguments, "--out", _scratch.PathOf("out")]);
 
     private IEnumerable<string> Summary() => File.ReadLines(_scratch.PathOf("out/summary.csv")).Skip(1);
 }

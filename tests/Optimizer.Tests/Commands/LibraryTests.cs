@@ -11,7 +11,10 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public async Task The_library_gives_what_the_command_does()
     {
-        string expected = Outcome.Of("run", Repository.Scenario("validation"), "--set", "failure.mean=9", "--json", "--out", _scratch.Root).Succeeded().Output;
+        string expected = Outcome
+            .Of("run", Repository.Scenario("validation"), "--set", "failure.mean=9", "--json", "--out", _scratch.Root)
+            .Succeeded()
+            .Output;
         var findings = await Study.Load(Repository.Scenario("validation")).With("failure.mean", 9).RunAsync();
 
         Assert.Equal(expected, findings.ToJson());
@@ -23,18 +26,30 @@ public sealed class LibraryTests : IDisposable
     public async Task A_scenario_is_built_from_objects_and_reports_progress()
     {
         var stages = new Stages();
-        var study = Study.From(new { failure = new { model = "rayleigh", scale = 1000 }, replacement = new { planned = 100, corrective = 1000 } }, new() { PluginFolders = [Cases.SamplePlugins] });
+        var study = Study.From(
+            new
+            {
+                failure = new { model = "rayleigh", scale = 1000 },
+                replacement = new { planned = 100, corrective = 1000 },
+            },
+            new() { PluginFolders = [Cases.SamplePlugins] }
+        );
 
         Near.Relative(336.45, (await study.RunAsync(stages)).Recommendation!.ReplacementAge, 0.05);
         Assert.Contains(stages, step => step is { Stage: "Confirming", Fraction: 1 });
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => study.RunAsync(null, new CancellationToken(canceled: true)));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            study.RunAsync(null, new CancellationToken(canceled: true))
+        );
     }
 
     [Fact]
     public async Task Bad_input_throws_and_an_infeasible_scenario_does_not()
     {
         var study = Study.Load(Repository.Scenario("validation"));
-        Assert.Contains("failure.mean: `-1`", Assert.Single(Assert.Throws<ScenarioException>(() => study.With("failure.mean", -1)).Problems));
+        Assert.Contains(
+            "failure.mean: `-1`",
+            Assert.Single(Assert.Throws<ScenarioException>(() => study.With("failure.mean", -1)).Problems)
+        );
 
         var findings = await study.With("limits.min_availability", 0.999).RunAsync();
         Assert.Null(findings.Recommendation);

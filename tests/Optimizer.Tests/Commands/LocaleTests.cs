@@ -25,9 +25,16 @@ public sealed class LocaleTests : IDisposable
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(locale);
             Assert.Equal(locale == "" ? "0.5" : "0,5", 0.5.ToString(CultureInfo.CurrentCulture));
-            string folder = _scratch.PathOf("out"), output = Outcome.Of(command, Repository.PathOf(file), "--out", folder).Succeeded().Output;
-            List<string> texts = [output,
-                .. Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+            string folder = _scratch.PathOf("out"),
+                output = Outcome.Of(command, Repository.PathOf(file), "--out", folder).Succeeded().Output;
+            List<string> texts =
+            [
+                output,
+                .. Directory
+                    .GetFiles(folder, "*", SearchOption.AllDirectories)
+                    .Order(StringComparer.Ordinal)
+                    .Select(File.ReadAllText),
+            ];
             Directory.Delete(folder, recursive: true);
             return texts;
         }

@@ -20,8 +20,14 @@ public sealed class StoredFileTests : IDisposable
 
         AssertKept(then["scenario"], now["scenario"], withValues: true);
         AssertKept(then, now, withValues: false);
-        Assert.All(["T", "y", "m", "P", "option"], key => AssertKept(then["recommendation"]![key], now["recommendation"]![key], withValues: true));
-        now["recommendation"]!.AssertNear("cost_rate", then.Number("recommendation.cost_rate"), Near.Errors * then.Number("recommendation.cost_rate_se"));
+        Assert.All(["T", "y", "m", "P", "option"], key =>
+            AssertKept(then["recommendation"]![key], now["recommendation"]![key], withValues: true)
+        );
+        now["recommendation"]!.AssertNear(
+            "cost_rate",
+            then.Number("recommendation.cost_rate"),
+            Near.Errors * then.Number("recommendation.cost_rate_se")
+        );
     }
 
     [Fact]
@@ -29,15 +35,26 @@ public sealed class StoredFileTests : IDisposable
     {
         var (then, now) = (Read(Result), Outcome.Of("choose", Path.GetDirectoryName(Result)!, "--json").Json);
 
-        Assert.All(["scenario", "front", "recommendation", "rivals", "details", "analysis"], key => AssertKept(then[key], now[key], withValues: true));
+        Assert.All(["scenario", "front", "recommendation", "rivals", "details", "analysis"], key =>
+            AssertKept(then[key], now[key], withValues: true)
+        );
     }
 
     [Fact]
     public void A_stored_fit_gives_its_model()
     {
-        var stored = Cases.Shipped("compressor", "time_unit=hour", $"failure={{fit: '{Stored("fit.json")}'}}").Modes[0].Model;
-        var typed = Cases.Shipped(
-            "compressor", "failure.q=0.7271960020677375", "failure.life={model: weibull, scale: 2935.85417635262, shape: 1.5460782412830738}").Modes[0].Model;
+        var stored = Cases
+            .Shipped("compressor", "time_unit=hour", $"failure={{fit: '{Stored("fit.json")}'}}")
+            .Modes[0]
+            .Model;
+        var typed = Cases
+            .Shipped(
+                "compressor",
+                "failure.q=0.7271960020677375",
+                "failure.life={model: weibull, scale: 2935.85417635262, shape: 1.5460782412830738}"
+            )
+            .Modes[0]
+            .Model;
 
         Assert.Equal(typed.ToString(), stored.ToString());
     }
@@ -45,8 +62,19 @@ public sealed class StoredFileTests : IDisposable
     [Fact]
     public void A_new_fit_has_every_key_of_a_stored_one()
     {
-        var now = Outcome.Of(
-            "fit", Repository.PathOf("scenarios/data/compressor.csv"), "--time-unit", "hour", "--model", "grp", "--kijima", "1", "--json").Json;
+        var now = Outcome
+            .Of(
+                "fit",
+                Repository.PathOf("scenarios/data/compressor.csv"),
+                "--time-unit",
+                "hour",
+                "--model",
+                "grp",
+                "--kijima",
+                "1",
+                "--json"
+            )
+            .Json;
 
         AssertKept(Read(Stored("fit.json")), now, withValues: false);
     }
@@ -66,7 +94,9 @@ public sealed class StoredFileTests : IDisposable
                 break;
             case JsonArray items:
                 Assert.True(!withValues || items.Count == now!.AsArray().Count, $"{then.GetPath()} has another length");
-                Assert.All(items.Zip(now!.AsArray()).Take(withValues ? items.Count : 1), pair => AssertKept(pair.First, pair.Second, withValues));
+                Assert.All(items.Zip(now!.AsArray()).Take(withValues ? items.Count : 1), pair =>
+                    AssertKept(pair.First, pair.Second, withValues)
+                );
                 break;
             case JsonValue when withValues:
                 Assert.True(JsonNode.DeepEquals(then, now), $"{then.GetPath()} was {then} and is {now}");

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
 using Optimizer.Core;
 using Optimizer.Core.Decision;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 
 namespace Optimizer.Tests.Decision;
@@ -11,7 +12,11 @@ public sealed class AdviceTests : IDisposable
     private readonly Scratch _scratch = new();
 
     public static TheoryData<string> Scenarios =>
-        [.. Directory.GetFiles(Repository.PathOf("scenarios/study")).Select(path => "study/" + Path.GetFileNameWithoutExtension(path))];
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("scenarios/study"))
+                .Select(path => "study/" + Path.GetFileNameWithoutExtension(path)),
+        ];
 
     public void Dispose() => _scratch.Dispose();
 
@@ -23,9 +28,16 @@ public sealed class AdviceTests : IDisposable
         var json = Run("age-replacement", "--set", "failure.shape=0.8", "--set", range);
 
         Assert.Equal("never", (string)json["recommendation"]!["T"]!);
-        Assert.Equal(0.88261, (double)json["recommendation"]!["cost_rate"]!, 1e-5 + (Near.Errors * (double)json["recommendation"]!["cost_rate_se"]!));
+        Assert.Equal(
+            0.88261,
+            (double)json["recommendation"]!["cost_rate"]!,
+            1e-5 + (Near.Errors * (double)json["recommendation"]!["cost_rate_se"]!)
+        );
         Assert.StartsWith("Run to failure", (string)json["advice"]!["text"]!);
-        Assert.Equal("planned_replacement_does_not_pay", (string)Assert.Single(json["advice"]!["remarks"]!.AsArray())!["kind"]!);
+        Assert.Equal(
+            "planned_replacement_does_not_pay",
+            (string)Assert.Single(json["advice"]!["remarks"]!.AsArray())!["kind"]!
+        );
     }
 
     [Fact]
@@ -38,11 +50,16 @@ public sealed class AdviceTests : IDisposable
         Assert.All(new[] { (Baseline.RunToFailure, Policy.Never), (Baseline.Current, 1000) }, rival =>
         {
             var comparison = advice.Comparisons.Single(each => each.Baseline == rival.Item1);
-            Assert.Equal(Cost(rival.Item2) - Cost(advice.Chosen.Policy.ReplacementAge), comparison.Saving, Near.Errors * comparison.Error);
+            Assert.Equal(
+                Cost(rival.Item2) - Cost(advice.Chosen.Policy.ReplacementAge),
+                comparison.Saving,
+                Near.Errors * comparison.Error
+            );
         });
 
         static double Cost(double age) =>
-            (1000 - (900 * Math.Exp(-age * age / 1e6))) / (500 * Math.Sqrt(Math.PI) * MathNet.Numerics.SpecialFunctions.Erf(age / 1000));
+            (1000 - (900 * Math.Exp(-age * age / 1e6)))
+            / (500 * Math.Sqrt(Math.PI) * MathNet.Numerics.SpecialFunctions.Erf(age / 1000));
     }
 
     [Theory]
@@ -52,7 +69,10 @@ public sealed class AdviceTests : IDisposable
     [InlineData("compressor", "name=As shipped", "age_never_reached")]
     [InlineData("compressor", "limits.budget=2000", "budget_binds")]
     public void What_holds_the_answer_in_place_is_said(string scenario, string setting, string kind) =>
-        Assert.Contains(kind, Run(scenario, "--set", setting)["advice"]!["remarks"]!.AsArray().Select(remark => (string)remark!["kind"]!));
+        Assert.Contains(
+            kind,
+            Run(scenario, "--set", setting)["advice"]!["remarks"]!.AsArray().Select(remark => (string)remark!["kind"]!)
+        );
 
     [Theory]
     [InlineData("limits.budget=20", "No age below")]
@@ -60,15 +80,30 @@ public sealed class AdviceTests : IDisposable
     [InlineData("name=No budget", "Fewer spares would not cover")]
     public void An_age_or_stock_forced_by_the_planned_replacements_is_explained(string setting, string words)
     {
-        var advice = Run("age-replacement", "--set", "horizon=3000", "--set", "spares={unit_price: 5}", "--set", "policies=", "--set", setting)["advice"]!;
+        var advice = Run(
+            "age-replacement",
+            "--set",
+            "horizon=3000",
+            "--set",
+            "spares={unit_price: 5}",
+            "--set",
+            "policies=",
+            "--set",
+            setting
+        )["advice"]!;
 
-        Assert.Contains(advice["remarks"]!.AsArray(), remark => ((string)remark!["text"]!).Contains(words, StringComparison.Ordinal));
+        Assert.Contains(advice["remarks"]!.AsArray(), remark =>
+            ((string)remark!["text"]!).Contains(words, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void The_default_spares_leave_room_for_the_best_age()
     {
-        var chosen = Cases.Shipped("age-replacement", "horizon=10000", "spares={unit_price: 5}", "policies=").Run().Advice!.Chosen;
+        var chosen = Cases
+            .Shipped("age-replacement", "horizon=10000", "spares={unit_price: 5}", "policies=")
+            .Run()
+            .Advice!.Chosen;
 
         Near.Relative(336.45, chosen.Policy.ReplacementAge, 0.15);
     }
@@ -76,7 +111,12 @@ public sealed class AdviceTests : IDisposable
     [Fact]
     public void The_summary_claims_no_more_than_was_searched()
     {
-        string text = Summary("compressor", "objectives=[availability, investment]", "decision={rule: max-min}", "simulation.horizons=100");
+        string text = Summary(
+            "compressor",
+            "objectives=[availability, investment]",
+            "decision={rule: max-min}",
+            "simulation.horizons=100"
+        );
 
         Assert.Contains("Cheapest on the front", text);
         Assert.DoesNotContain("Most available on the front", text);
@@ -93,29 +133,40 @@ public sealed class AdviceTests : IDisposable
     }
 
     [Fact]
-    public void A_small_margin_is_written_like_its_value() => Assert.Equal("0.00346 ± 0.00003", Files.Output.Numbers.WithMargin(0.003462, 0.00003));
+    public void A_small_margin_is_written_like_its_value() =>
+        Assert.Equal("0.00346 ± 0.00003", Files.Output.Numbers.WithMargin(0.003462, 0.00003));
 
     [Fact]
     public void The_analysis_of_random_failures_follows_from_arithmetic()
     {
         var result = PolicyStudy.Run(
-            Cases.Parse("""
+            Cases.Parse(
+                """
                 failure: { model: exponential, mean: 10 }
                 horizon: 30
                 replacement: { planned: 1, corrective: { in_stock: 100, out_of_stock: 200 } }
                 spares: { unit_price: 5 }
                 policies: { T: never, y: { to: 4 } }
-                """),
-            new RunOptions(),
-            analyse: true);
+                """
+            ),
+            new Pipeline(new Workers()),
+            analyse: true
+        );
         var (analysis, chosen) = (result.Analysis!, result.Advice!.Chosen);
-        double tolerance = Near.Errors * 0.5 / Math.Sqrt(2048), cost = chosen[Figure.CostRate];
+        double tolerance = Near.Errors * 0.5 / Math.Sqrt(2048),
+            cost = chosen[Figure.CostRate];
 
-        Assert.All(analysis.Replacements.Index(), each => Assert.Equal(Poisson.PMF(3, each.Index), each.Item, tolerance));
+        Assert.All(analysis.Replacements.Index(), each =>
+            Assert.Equal(Poisson.PMF(3, each.Index), each.Item, tolerance)
+        );
         Assert.Equal(5, analysis.StockOuts.Count);
         Assert.All(analysis.StockOuts, each => Assert.Equal(1 - Poisson.CDF(3, each.Spares), each.Chance, tolerance));
         Near.Relative(cost, chosen.Detail!.CostParts.Sum(), 1e-12);
-        Assert.Equal(10, chosen.Detail.CostParts[(int)CostPart.CorrectiveReplacements], Near.Errors * chosen.ErrorOf(Figure.CostRate));
+        Assert.Equal(
+            10,
+            chosen.Detail.CostParts[(int)CostPart.CorrectiveReplacements],
+            Near.Errors * chosen.ErrorOf(Figure.CostRate)
+        );
         Assert.Equal(["failure.mean", "replacement.corrective.cost"], analysis.Effects.Select(effect => effect.Input));
         Near.Relative(1.2 * cost, analysis.Effects[1].Higher, 1e-12);
     }
@@ -123,14 +174,22 @@ public sealed class AdviceTests : IDisposable
     [Fact]
     public void A_sweep_shows_cost_rising_and_availability_falling_with_q()
     {
-        var picks = Run("compressor", "--sweep", "failure.q=0,0.5,1")["sweeps"]![0]!["points"]!.AsArray().Select(point => point!["recommendation"]!).ToList();
+        var picks = Run("compressor", "--sweep", "failure.q=0,0.5,1")["sweeps"]![0]!["points"]!
+            .AsArray()
+            .Select(point => point!["recommendation"]!)
+            .ToList();
 
         Assert.Equal(3, picks.Count);
-        Assert.All(picks.Zip(picks.Skip(1)), pair => Assert.True(
-            (double)pair.First["cost_rate"]! < (double)pair.Second["cost_rate"]!
-                && (double)pair.First["availability"]! > (double)pair.Second["availability"]!));
+        Assert.All(picks.Zip(picks.Skip(1)), pair =>
+            Assert.True(
+                (double)pair.First["cost_rate"]! < (double)pair.Second["cost_rate"]!
+                    && (double)pair.First["availability"]! > (double)pair.Second["availability"]!
+            )
+        );
         Assert.Equal(3, File.ReadLines(_scratch.PathOf("sweep.csv")).Count(line => line.Split(',')[2] == "1"));
-        Outcome.Of("run", Repository.Scenario("compressor"), "--sweep", "failure.q=0,-1").AssertRefused("--sweep failure.q=0,-1", "`-1` is not");
+        Outcome
+            .Of("run", Repository.Scenario("compressor"), "--sweep", "failure.q=0,-1")
+            .AssertRefused("--sweep failure.q=0,-1", "`-1` is not");
     }
 
     [Theory]
@@ -143,8 +202,9 @@ public sealed class AdviceTests : IDisposable
         Run("compressor", "--set", "current={T: 12, y: 4, m: 2}");
         var again = Outcome.Of("choose", _scratch.PathOf("result.json"), option, value, "--json").Json;
 
-        Assert.All(new[] { "scenario", "recommendation", "advice", "front", "rivals", "details" },
-            key => Assert.Equal(fresh[key]!.ToJsonString(), again[key]!.ToJsonString()));
+        Assert.All(new[] { "scenario", "recommendation", "advice", "front", "rivals", "details" }, key =>
+            Assert.Equal(fresh[key]!.ToJsonString(), again[key]!.ToJsonString())
+        );
     }
 
     [Fact]
@@ -153,7 +213,10 @@ public sealed class AdviceTests : IDisposable
         Run("compressor");
         string saved = _scratch.PathOf("result.json");
 
-        Assert.Equal(2, (int)Outcome.Of("choose", saved, "--set", "limits.budget=2000", "--json").Json["recommendation"]!["y"]!);
+        Assert.Equal(
+            2,
+            (int)Outcome.Of("choose", saved, "--set", "limits.budget=2000", "--json").Json["recommendation"]!["y"]!
+        );
         Assert.Contains("may lack better policies", Outcome.Of("choose", saved, "--set", "limits.budget=20000").Errors);
         Assert.Equal(3, Outcome.Of("choose", saved, "--set", "limits.min_availability=0.999").Code);
         Outcome.Of("choose", saved, "--set", "failure.q=0").AssertRefused("without simulating");
@@ -162,11 +225,21 @@ public sealed class AdviceTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Scenarios))]
-    public void The_studys_comparisons_run(string name) => Assert.InRange((double)Run(name)["recommendation"]!["cost_rate"]!, 200, 330);
+    public void The_studys_comparisons_run(string name) =>
+        Assert.InRange((double)Run(name)["recommendation"]!["cost_rate"]!, 200, 330);
 
     private JsonNode Run(string scenario, params string[] options) =>
         Outcome.Of(["run", Repository.Scenario(scenario), "--json", "--out", _scratch.Root, .. options]).Json;
 
     private string Summary(string scenario, params string[] settings) =>
-        Outcome.Of(["run", Repository.Scenario(scenario), "--no-report", "--out", _scratch.Root, .. settings.SelectMany(each => new[] { "--set", each })]).Text;
+        Outcome
+            .Of([
+                "run",
+                Repository.Scenario(scenario),
+                "--no-report",
+                "--out",
+                _scratch.Root,
+                .. settings.SelectMany(each => new[] { "--set", each }),
+            ])
+            .Text;
 }

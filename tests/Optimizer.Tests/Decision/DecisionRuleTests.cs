@@ -9,7 +9,12 @@ public class DecisionRuleTests
     // y=0 (0, 0, 1); y=1 (0.25, 0.5, 1); y=2 (0.6, 0.7, 0.6); y=3 (0.999, 0.8, 0.4); y=4 (1, 0.9, 0.2); y=5 (0.5, 1, 0).
     private static readonly Evaluation[] Front =
     [
-        Make(0, 200, 0.90, 0), Make(1, 175, 0.94, 0), Make(2, 140, 0.956, 400), Make(3, 100.1, 0.964, 600), Make(4, 100, 0.972, 800), Make(5, 150, 0.98, 1000),
+        Make(0, 200, 0.90, 0),
+        Make(1, 175, 0.94, 0),
+        Make(2, 140, 0.956, 400),
+        Make(3, 100.1, 0.964, 600),
+        Make(4, 100, 0.972, 800),
+        Make(5, 150, 0.98, 1000),
     ];
 
     [Fact]
@@ -21,7 +26,15 @@ public class DecisionRuleTests
     [InlineData(1, 6, 0, 5)] // Sums 0, 3.25, 4.8, 5.799, 6.4, 6.5.
     public void Weights_take_the_highest_sum(double cost, double availability, double investment, int expected) =>
         Assert.Equal(
-            expected, Chosen(new WeightedRule([new(Figure.CostRate, cost), new(Figure.Availability, availability), new(Figure.Investment, investment)])));
+            expected,
+            Chosen(
+                new WeightedRule([
+                    new(Figure.CostRate, cost),
+                    new(Figure.Availability, availability),
+                    new(Figure.Investment, investment),
+                ])
+            )
+        );
 
     [Fact]
     public void Priorities_go_in_order()
@@ -32,7 +45,8 @@ public class DecisionRuleTests
     }
 
     [Fact]
-    public void The_default_does_not_buy_a_spare_for_a_tenth_of_a_percent() => Assert.Equal(3, Chosen(DecisionRule.DefaultFor(Figure.Objectives)));
+    public void The_default_does_not_buy_a_spare_for_a_tenth_of_a_percent() =>
+        Assert.Equal(3, Chosen(DecisionRule.DefaultFor(Figure.Objectives)));
 
     [Fact]
     public void An_objective_that_never_varies_normalises_to_1() =>

@@ -11,24 +11,38 @@ public sealed class UncertaintyTests : IDisposable
     [Fact]
     public void A_posterior_of_one_point_gives_the_plain_result()
     {
-        var (plain, uncertain) = (Cases.Shipped("compressor", "failure.q=0.4").Run().Front,
-            Cases.Shipped("compressor", "failure.posterior={q: [0.4]}").Run().Front);
+        var (plain, uncertain) = (
+            Cases.Shipped("compressor", "failure.q=0.4").Run().Front,
+            Cases.Shipped("compressor", "failure.posterior={q: [0.4]}").Run().Front
+        );
 
         Assert.Equal(plain.Select(each => each.Policy), uncertain.Select(each => each.Policy));
-        Assert.All(plain.Zip(uncertain),
-            pair => Assert.Equal([.. pair.First.Values, .. pair.First.Errors!], (double[])[.. pair.Second.Values, .. pair.Second.Errors!]));
+        Assert.All(plain.Zip(uncertain), pair =>
+            Assert.Equal(
+                [.. pair.First.Values, .. pair.First.Errors!],
+                (double[])[.. pair.Second.Values, .. pair.Second.Errors!]
+            )
+        );
     }
 
     [Fact]
     public void A_posterior_of_two_points_gives_the_mean_of_the_two_results()
     {
         var policy = new Policy(15, 4, 3);
-        Evaluation brief = Cases.Shipped("compressor", "failure.life.scale=2")
-            .Evaluate(policy), lasting = Cases.Shipped("compressor", "failure.life.scale=8").Evaluate(policy);
-        var both = Cases.Shipped("compressor", "failure.posterior={life: {scale: [2, 8]}}", "limits.min_availability=0.985").Evaluate(policy);
+        Evaluation brief = Cases.Shipped("compressor", "failure.life.scale=2").Evaluate(policy),
+            lasting = Cases.Shipped("compressor", "failure.life.scale=8").Evaluate(policy);
+        var both = Cases
+            .Shipped("compressor", "failure.posterior={life: {scale: [2, 8]}}", "limits.min_availability=0.985")
+            .Evaluate(policy);
 
-        Assert.All(Figure.All,
-            figure => Near.WithinErrors((brief[figure] + lasting[figure]) / 2, both, figure, slack: 1e-12 + brief.ErrorOf(figure) + lasting.ErrorOf(figure)));
+        Assert.All(Figure.All, figure =>
+            Near.WithinErrors(
+                (brief[figure] + lasting[figure]) / 2,
+                both,
+                figure,
+                slack: 1e-12 + brief.ErrorOf(figure) + lasting.ErrorOf(figure)
+            )
+        );
         Near.Relative(lasting[Figure.CostRate], both.Spread!.Lower[Figure.CostRate.Index], 0.005);
         Near.Relative(brief[Figure.CostRate], both.Spread.Upper[Figure.CostRate.Index], 0.005);
         Assert.Equal(0.5, both.Spread.AvailabilityChance);
@@ -45,11 +59,15 @@ public sealed class UncertaintyTests : IDisposable
     [Fact]
     public void The_compressors_records_give_a_front_with_limits_that_repeats_without_them()
     {
-        var json = Outcome.Of("run", Repository.Scenario("compressor-from-records"), "--json", "--out", _scratch.Root).Json;
+        var json = Outcome
+            .Of("run", Repository.Scenario("compressor-from-records"), "--json", "--out", _scratch.Root)
+            .Json;
 
         Assert.Equal(0.592, json.Number("scenario.failure.q"), 0.03 * 0.592);
         Assert.Equal(2917.0 / 730, json.Number("scenario.failure.life.scale"), 0.03 * 2917 / 730);
-        Assert.All(json["front"]!.AsArray(), each => Assert.InRange(each!.Number("cost_rate"), each!.Number("cost_rate_p05"), each!.Number("cost_rate_p95")));
+        Assert.All(json["front"]!.AsArray(), each =>
+            Assert.InRange(each!.Number("cost_rate"), each!.Number("cost_rate_p05"), each!.Number("cost_rate_p95"))
+        );
         Assert.Contains("expected regret", (string)json["advice"]!["text"]!);
         Assert.Contains("The fit behind it", File.ReadAllText(_scratch.PathOf("report.html")));
         foreach (string verb in new[] { "run", "choose" })
@@ -64,7 +82,13 @@ public sealed class UncertaintyTests : IDisposable
     public void A_saved_Bayesian_fit_brings_its_posterior_and_its_warnings()
     {
         Outcome.Of("fit", Repository.PathOf("scenarios/data/valve.csv"), "--bayes", "--out", _scratch.Root).Succeeded();
-        var json = Outcome.Of("check", _scratch.Write("valve.yaml", "failure: { fit: fit.json }\nreplacement: { planned: 1, corrective: 9 }"), "--json").Json;
+        var json = Outcome
+            .Of(
+                "check",
+                _scratch.Write("valve.yaml", "failure: { fit: fit.json }\nreplacement: { planned: 1, corrective: 9 }"),
+                "--json"
+            )
+            .Json;
 
         Assert.Equal(128, json["scenario"]!["failure"]!["posterior"]!["life"]!["shape"]!.AsArray().Count);
         Assert.Contains("3 failures say little", json.Warnings());
@@ -80,8 +104,13 @@ public sealed class UncertaintyTests : IDisposable
         Near.Relative(42_825.65 / 4, modes.Number("drive.mean"), 1e-4);
         Near.Relative(1194.3 / 45, modes.Number("sensors.repair.time"), 1e-4);
         Assert.Equal(9000, modes.Number("motor.repair.cost"));
-        Assert.Contains("drive: A constant failure rate (exponential) is used: 4 failures are too few", json["advice"]!.Warnings());
+        Assert.Contains(
+            "drive: A constant failure rate (exponential) is used: 4 failures are too few",
+            json["advice"]!.Warnings()
+        );
         Assert.InRange(json.Number("recommendation.availability"), 0.88, 1);
-        Outcome.Of("check", Repository.Scenario("centrifuge-from-log"), "--set", "failure.modes.motr={critical: true}").AssertRefused("did you mean `motor`?");
+        Outcome
+            .Of("check", Repository.Scenario("centrifuge-from-log"), "--set", "failure.modes.motr={critical: true}")
+            .AssertRefused("did you mean `motor`?");
     }
 }

@@ -1,4 +1,4 @@
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Execution;
 using Optimizer.Fitting;
 using Optimizer.Fitting.Likelihood;
 
@@ -32,20 +32,40 @@ public sealed class FitPitfallTests : IDisposable
     public void A_kinked_likelihood_is_refused_with_smoothness_as_a_cause()
     {
         var evidence = Evidence.OfDurations([377.62, 453.25, 805.65, 710.57, 483.84, 237.14, 604.02, 336.26]);
-        var search = new MaximumLikelihood(ModelFamily.Of(new LogLaplacePlugin().Loaded()), evidence, CancellationToken.None);
-        Assert.Contains("not smooth", Assert.Throws<NotFittedException>(() => search.Run(0.9, RandomStream.For(1, RandomUse.Fitting))).Message);
+        var search = new MaximumLikelihood(
+            ModelFamily.Of(new LogLaplacePlugin().Loaded()),
+            evidence,
+            CancellationToken.None
+        );
+        Assert.Contains(
+            "not smooth",
+            Assert.Throws<NotFittedException>(() => search.Run(0.9, RandomStream.For(1, RandomUse.Fitting))).Message
+        );
     }
 
     [Fact]
     public void Limits_reach_an_estimate_whose_draws_lie_to_one_side()
     {
         var json = FitJson.OfTable(
-            "unit,time,failed\nA,90,1\nA,200,1\nA,270,1\nA,400,1\nA,500,1\nA,585,1\nA,705,1\nA,800,1", "--model", "grp", "--level", "0.5");
+            "unit,time,failed\nA,90,1\nA,200,1\nA,270,1\nA,400,1\nA,500,1\nA,585,1\nA,705,1\nA,800,1",
+            "--model",
+            "grp",
+            "--level",
+            "0.5"
+        );
         Near.Relative(101.389, json.Number("fits.2.b_lives.b50.lower"), 1e-4);
-        var figures = json["fits"]!.AsArray()
-            .SelectMany(fit => fit!["b_lives"]!.AsObject().Select(life => life.Value).Concat(fit["at"]!.AsArray().Select(at => at!["reliability"])))
+        var figures = json["fits"]!
+            .AsArray()
+            .SelectMany(fit =>
+                fit!["b_lives"]!
+                    .AsObject()
+                    .Select(life => life.Value)
+                    .Concat(fit["at"]!.AsArray().Select(at => at!["reliability"]))
+            )
             .Concat(json["groups"]![0]!["expected_failures"]!.AsArray());
-        Assert.All(figures, figure => Assert.InRange(figure!.Number("estimate"), figure!.Number("lower"), figure!.Number("upper")));
+        Assert.All(figures, figure =>
+            Assert.InRange(figure!.Number("estimate"), figure!.Number("lower"), figure!.Number("upper"))
+        );
     }
 
     [Fact]
@@ -57,7 +77,9 @@ public sealed class FitPitfallTests : IDisposable
         Assert.Contains("The best model is weibull.", Advice("exponential"));
 
         static string Advice(string third) =>
-            FitJson.OfTable(Table, "--model", "weibull", "--model", "renewal", "--model", third)["groups"]![0]!["advice"]!.ToJsonString();
+            FitJson.OfTable(Table, "--model", "weibull", "--model", "renewal", "--model", third)["groups"]![0]![
+                "advice"
+            ]!.ToJsonString();
     }
 
     [Fact]
@@ -85,15 +107,29 @@ public sealed class FitPitfallTests : IDisposable
 
         // A uniform prior on the mean up to 10,000, times exp(−3000 / mean), is integrated by a plain sum.
         double[] weights = [.. Enumerable.Range(1, 10_000).Select(mean => Math.Exp(-3000.0 / mean))];
-        double half = weights.Sum() / 2, median = weights.TakeWhile(weight => (half -= weight) > 0).Count();
-        Near.Relative(median, FitJson.Of(path, "--bayes", "--model", "exponential", "--prior", "mean=uniform(0,10000)").Fit(
-            "exponential").Number("parameters.mean.estimate"), 0.03);
+        double half = weights.Sum() / 2,
+            median = weights.TakeWhile(weight => (half -= weight) > 0).Count();
+        Near.Relative(
+            median,
+            FitJson
+                .Of(path, "--bayes", "--model", "exponential", "--prior", "mean=uniform(0,10000)")
+                .Fit("exponential")
+                .Number("parameters.mean.estimate"),
+            0.03
+        );
     }
 
     [Fact]
     public void Equal_times_have_no_finite_maximum_and_are_no_answer()
     {
-        var outcome = Outcome.Of("fit", _scratch.Write("equal.csv", "time\n50\n50\n50\n50"), "--model", "weibull", "--out", _scratch.PathOf("out"));
+        var outcome = Outcome.Of(
+            "fit",
+            _scratch.Write("equal.csv", "time\n50\n50\n50\n50"),
+            "--model",
+            "weibull",
+            "--out",
+            _scratch.PathOf("out")
+        );
 
         Assert.Equal(1, outcome.Code);
         Assert.Contains("no finite maximum", outcome.Errors);
@@ -105,8 +141,10 @@ public sealed class FitPitfallTests : IDisposable
     public void Changing_the_time_unit_changes_only_the_scale()
     {
         string[] hours = [.. File.ReadLines(FitJson.Data("compressor")).Skip(1)];
-        var (plain, scaled) = (FitJson.Of(FitJson.Data("compressor")),
-            FitJson.OfTable("time_between\n" + string.Join('\n', hours.Select(time => time + "e-7"))));
+        var (plain, scaled) = (
+            FitJson.Of(FitJson.Data("compressor")),
+            FitJson.OfTable("time_between\n" + string.Join('\n', hours.Select(time => time + "e-7")))
+        );
 
         Assert.Equal(10, plain["fits"]!.AsArray().Count);
         foreach (var (before, after) in plain["fits"]!.AsArray().Zip(scaled["fits"]!.AsArray()))
@@ -114,9 +152,12 @@ public sealed class FitPitfallTests : IDisposable
             foreach (var (name, parameter) in before!["parameters"]!.AsObject())
             {
                 Assert.All(new[] { "estimate", "lower", "upper" }, key => Near.Relative(
-                    name is "scale" or "mean" ? 1e-7 * parameter!.Number(key) : name == "mu" ? parameter!.Number(key) + Math.Log(1e-7) : parameter!.Number(key),
-                    after!.Number($"parameters.{name}.{key}"),
-                    key == "estimate" ? 1e-4 : 1e-3));
+                        name is "scale" or "mean" ? 1e-7 * parameter!.Number(key)
+                            : name == "mu" ? parameter!.Number(key) + Math.Log(1e-7)
+                            : parameter!.Number(key),
+                        after!.Number($"parameters.{name}.{key}"),
+                        key == "estimate" ? 1e-4 : 1e-3
+                    ));
             }
         }
     }
@@ -133,12 +174,21 @@ public sealed class FitPitfallTests : IDisposable
     public void A_scenario_can_name_a_saved_fit_in_another_unit()
     {
         Outcome.Of("fit", FitJson.Data("compressor"), "--out", _scratch.Root).Succeeded();
-        string scenario = _scratch.Write("scenario.yaml", "time_unit: month\nfailure: { fit: fit.json }\nreplacement: { planned: 1, corrective: 2 }");
+        string scenario = _scratch.Write(
+            "scenario.yaml",
+            "time_unit: month\nfailure: { fit: fit.json }\nreplacement: { planned: 1, corrective: 2 }"
+        );
 
         var best = Outcome.Of("check", scenario, "--json").Json["scenario"]!["failure"]!;
         Assert.Equal(2, best.Number("kijima"));
         Near.Relative(3818.5 / 730, best.Number("life.scale"), 1e-4);
-        Near.Relative(2935.9 / 730, Outcome.Of("check", scenario, "--set", "failure.kijima=1", "--json").Json.Number("scenario.failure.life.scale"), 1e-4);
+        Near.Relative(
+            2935.9 / 730,
+            Outcome
+                .Of("check", scenario, "--set", "failure.kijima=1", "--json")
+                .Json.Number("scenario.failure.life.scale"),
+            1e-4
+        );
         Outcome.Of("check", scenario, "--set", "failure.model=weibul").AssertRefused("did you mean `weibull`?");
         Outcome.Of("check", scenario, "--set", "time_unit=km").AssertRefused("does not convert");
     }
@@ -149,5 +199,6 @@ public sealed class FitPitfallTests : IDisposable
     [InlineData("add --bayes", "--inspected")]
     [InlineData("did you mean `shape`?", "--bayes", "--prior", "shap=normal(1,1)")]
     [InlineData("is not a prior", "--bayes", "--prior", "shape=normal(1,-1)")]
-    public void A_bad_option_is_named(string message, params string[] options) => Outcome.Of(["fit", FitJson.Data("valve"), .. options]).AssertRefused(message);
+    public void A_bad_option_is_named(string message, params string[] options) =>
+        Outcome.Of(["fit", FitJson.Data("valve"), .. options]).AssertRefused(message);
 }

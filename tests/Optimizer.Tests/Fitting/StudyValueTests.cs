@@ -7,16 +7,43 @@ public class StudyValueTests
     [Fact]
     public void The_incinerator_fits_agree_with_R()
     {
-        var json = FitJson.Of(FitJson.Data("incinerator"), "--model", "exponential,weibull,lognormal,gamma,generalized_gamma");
-        string[][] rows = [.. File.ReadLines(Repository.PathOf("tests/reference/incinerator-fits.csv")).Skip(1).Select(line => line.Split(','))];
+        var json = FitJson.Of(
+            FitJson.Data("incinerator"),
+            "--model",
+            "exponential,weibull,lognormal,gamma,generalized_gamma"
+        );
+        string[][] rows =
+        [
+            .. File.ReadLines(Repository.PathOf("tests/reference/incinerator-fits.csv"))
+                .Skip(1)
+                .Select(line => line.Split(',')),
+        ];
 
         Assert.Equal(24, rows.Length);
-        Assert.All(rows, row => json.Fit(row[1], group: row[0]).AssertIs(
-            Parse(row[4]), [.. row[2..4].Where(cell => cell.Length > 0).Select(cell => cell.Split('=')).Select(pair => (pair[0], Parse(pair[1])))]));
+        Assert.All(rows, row =>
+            json.Fit(row[1], group: row[0])
+                .AssertIs(
+                    Parse(row[4]),
+                    [
+                        .. row[2..4]
+                            .Where(cell => cell.Length > 0)
+                            .Select(cell => cell.Split('='))
+                            .Select(pair => (pair[0], Parse(pair[1]))),
+                    ]
+                )
+        );
         json.Fit("generalized_gamma", group: "feeding").AssertIs(-316.6737);
         json.Fit("generalized_gamma", group: "gas_scrubbing").AssertIs(-108.0693);
-        Assert.Equal(2 * (318.7036 - 316.6737), json.Fit("exponential", group: "feeding").Number("likelihood_ratio.statistic"), 0.002);
-        Assert.Equal(Math.Exp(316.6737 - 318.7036), json.Fit("exponential", group: "feeding").Number("likelihood_ratio.p"), 0.001);
+        Assert.Equal(
+            2 * (318.7036 - 316.6737),
+            json.Fit("exponential", group: "feeding").Number("likelihood_ratio.statistic"),
+            0.002
+        );
+        Assert.Equal(
+            Math.Exp(316.6737 - 318.7036),
+            json.Fit("exponential", group: "feeding").Number("likelihood_ratio.p"),
+            0.001
+        );
 
         static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
     }
@@ -32,17 +59,42 @@ public class StudyValueTests
         json.Fit("renewal").AssertIs(-191.0567, ("scale", 1050.9), ("shape", 0.9924));
         json.Fit("nhpp").AssertIs(-189.3011, ("scale", 3062.1), ("shape", 1.5048));
         Assert.Equal(1.186, json.Number("groups.0.laplace.statistic"), 0.001);
-        FitJson.Of(FitJson.Data("compressor"), "--model", "grp", "--kijima", "1", "--fix", "scale=3072", "--fix", "shape=1.62", "--fix", "q=0.7")
-            .Fit("grp", 1).AssertIs(-189.3409);
+        FitJson
+            .Of(
+                FitJson.Data("compressor"),
+                "--model",
+                "grp",
+                "--kijima",
+                "1",
+                "--fix",
+                "scale=3072",
+                "--fix",
+                "shape=1.62",
+                "--fix",
+                "q=0.7"
+            )
+            .Fit("grp", 1)
+            .AssertIs(-189.3409);
     }
 
     [Fact]
     public void The_limits_of_q_are_where_its_profile_has_fallen_by_half_the_chi_square()
     {
         var fit = FitJson.Of(FitJson.Data("compressor"), "--model", "grp", "--kijima", "2").Fit("grp", 2);
-        Assert.All(new[] { "lower", "upper" }, side => FitJson
-            .Of(FitJson.Data("compressor"), "--model", "grp", "--kijima", "2", "--fix", FormattableString.Invariant($"q={fit.Number($"parameters.q.{side}")}"))
-            .Fit("grp", 2).AssertIs(-187.4188 - (2.70554 / 2)));
+        Assert.All(new[] { "lower", "upper" }, side =>
+            FitJson
+                .Of(
+                    FitJson.Data("compressor"),
+                    "--model",
+                    "grp",
+                    "--kijima",
+                    "2",
+                    "--fix",
+                    FormattableString.Invariant($"q={fit.Number($"parameters.q.{side}")}")
+                )
+                .Fit("grp", 2)
+                .AssertIs(-187.4188 - (2.70554 / 2))
+        );
     }
 
     [Theory]
@@ -51,8 +103,18 @@ public class StudyValueTests
     [InlineData("valve", true, new[] { 4939, 9898, 19177, 0.874, 2.172, 4.889, 0.156, 0.674, 0.971 })]
     public void Posteriors_agree_with_importance_sampling(string data, bool inspected, double[] quantiles)
     {
-        string[] options = ["--bayes", "--kijima", "1", "--prior", "scale=uniform(0,30000)",
-            "--prior", "shape=lognormal(0.63,0.6)", "--prior", "q=uniform(0,1)"];
+        string[] options =
+        [
+            "--bayes",
+            "--kijima",
+            "1",
+            "--prior",
+            "scale=uniform(0,30000)",
+            "--prior",
+            "shape=lognormal(0.63,0.6)",
+            "--prior",
+            "q=uniform(0,1)",
+        ];
         var fit = FitJson.Of(FitJson.Data(data), inspected ? [.. options, "--inspected"] : options).Fit("grp", 1);
 
         Assert.Null(fit["log_likelihood"]);
@@ -76,16 +138,31 @@ public class StudyValueTests
     {
         string[] options = ["--from", "2015-04-06", "--model", "weibull,grp", "--kijima", "1"];
         var tidy = FitJson.Of(FitJson.Data("centrifuges"), options);
-        var kept = FitJson.Of(FitJson.Data("centrifuges-as-kept"),
-        [
-            .. options, "--corrective", "MC", "--preventive", "MP",
-            .. new[] { "unit=Equipamento", "start=Data Falha+Horário Falha", "end=Data Reparo+Horário Reparo", "kind=Tipo de Manutenção", "mode=Descrição" }
-                .SelectMany(column => new[] { "--column", column }),
-            .. "sensors=sensor compressed_air=ar-comprimido discharger=descarregador drive=acionamento motor=motor scraper=raspa screen=tela manual_valves=manual transmitters_valves=transmissor,válvula"
-                .Split(' ').SelectMany(mode => new[] { "--mode", mode }),
-        ]);
+        var kept = FitJson.Of(
+            FitJson.Data("centrifuges-as-kept"),
+            [
+                .. options,
+                "--corrective",
+                "MC",
+                "--preventive",
+                "MP",
+                .. new[]
+                {
+                    "unit=Equipamento",
+                    "start=Data Falha+Horário Falha",
+                    "end=Data Reparo+Horário Reparo",
+                    "kind=Tipo de Manutenção",
+                    "mode=Descrição",
+                }.SelectMany(column => new[] { "--column", column }),
+                .. "sensors=sensor compressed_air=ar-comprimido discharger=descarregador drive=acionamento motor=motor scraper=raspa screen=tela manual_valves=manual transmitters_valves=transmissor,válvula"
+                    .Split(' ')
+                    .SelectMany(mode => new[] { "--mode", mode }),
+            ]
+        );
 
-        Assert.All(new[] { "fits", "groups", "modes" }, key => Assert.Equal(tidy[key]!.ToJsonString(), kept[key]!.ToJsonString()));
+        Assert.All(new[] { "fits", "groups", "modes" }, key =>
+            Assert.Equal(tidy[key]!.ToJsonString(), kept[key]!.ToJsonString())
+        );
         Assert.Equal((137, 145), (tidy.Number("groups.0.failures"), tidy.Number("groups.0.observations")));
         Assert.Equal(42_825.65, tidy.Number("groups.0.operating_time"), 1e-6);
         Assert.Equal(6.1886, tidy.Number("groups.0.kruskal_wallis.statistic"), 1e-4);

@@ -17,7 +17,8 @@ internal sealed class Fuzzer(Action<byte[]> read)
     private int _accepted;
     private int _refused;
 
-    private static int Inputs => int.TryParse(Environment.GetEnvironmentVariable("FUZZ_INPUTS"), out int count) ? count : QuickInputs;
+    private static int Inputs =>
+        int.TryParse(Environment.GetEnvironmentVariable("FUZZ_INPUTS"), out int count) ? count : QuickInputs;
 
     /// <returns>The counts, in words.</returns>
     public string AssertSurvives(IReadOnlyList<byte[]> seeds)
@@ -49,8 +50,10 @@ internal sealed class Fuzzer(Action<byte[]> read)
                 read(input);
                 _accepted++;
             }
-            catch (InputException refusal) when (refusal.Problems.Count > 0
-                && refusal.Problems.All(each => each.Place.Source.Length > 0 && each.Message.Length > 0))
+            catch (InputException refusal)
+                when (refusal.Problems.Count > 0
+                    && refusal.Problems.All(each => each.Place.Source.Length > 0 && each.Message.Length > 0)
+                )
             {
                 _refused++;
             }

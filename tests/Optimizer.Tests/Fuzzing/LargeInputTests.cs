@@ -27,7 +27,8 @@ public sealed class LargeInputTests : IDisposable
 
     [Fact]
     public void AliasesOfALongTextAreRefused() =>
-        Run("check", $"a: &a {Repeat("1", 100_000)}\nb: [{Repeat("*a, ", 101)}]").AssertRefused("aliases repeat more than the limit of 10,000,000 characters");
+        Run("check", $"a: &a {Repeat("1", 100_000)}\nb: [{Repeat("*a, ", 101)}]")
+            .AssertRefused("aliases repeat more than the limit of 10,000,000 characters");
 
     [Theory]
     [InlineData("<label", " a=''", 10_001, "/>", "limit of 10,000 attributes")]
@@ -43,32 +44,45 @@ public sealed class LargeInputTests : IDisposable
     [Fact]
     public void ALongCycleIsReportedOnceAndBriefly()
     {
-        var outcome = Run("assess", "components: { g1000: 0.1 }\ngates:\n" + Lines(1000, i => $" g{i}: {{ or: [g{i + 1}, g0] }}"));
+        var outcome = Run(
+            "assess",
+            "components: { g1000: 0.1 }\ngates:\n" + Lines(1000, i => $" g{i}: {{ or: [g{i + 1}, g0] }}")
+        );
         outcome.AssertRefused("g19 -> ... -> g0");
         Assert.InRange(outcome.Errors.Length, 0, 1000);
     }
 
     [Fact]
-    public void TextsBetweenCommentsAreNotJoined() => Assert.Equal(4, XmlFile.Parse("<a>b<!---->b<!----></a>", "case.xml").Nodes().Count());
+    public void TextsBetweenCommentsAreNotJoined() =>
+        Assert.Equal(4, XmlFile.Parse("<a>b<!---->b<!----></a>", "case.xml").Nodes().Count());
 
     [Fact]
-    public void ALongCellIsRefused() => Run("fit", $"time,mode\n1,{Repeat("a", 100_001)}").AssertRefused("100,000 characters in a cell");
+    public void ALongCellIsRefused() =>
+        Run("fit", $"time,mode\n1,{Repeat("a", 100_001)}").AssertRefused("100,000 characters in a cell");
 
     [Theory]
     [InlineData(int.MinValue)]
     [InlineData(int.MaxValue)]
     public void ARowNumberThatNoSheetHasIsRefused(int row)
     {
-        string sheet = Encoding.UTF8.GetString(Seeds.Sheets[0])
+        string sheet = Encoding
+            .UTF8.GetString(Seeds.Sheets[0])
             .Replace("<row r='3'>", FormattableString.Invariant($"<row r='{row}'>"), StringComparison.Ordinal);
-        Outcome.Of("fit", _scratch.Write("log.xlsx", Seeds.InWorkbook(Encoding.UTF8.GetBytes(sheet)))).AssertRefused("rows run from 1 to 1,048,576");
+        Outcome
+            .Of("fit", _scratch.Write("log.xlsx", Seeds.InWorkbook(Encoding.UTF8.GetBytes(sheet))))
+            .AssertRefused("rows run from 1 to 1,048,576");
     }
 
     [Fact]
     public void TooManyCellsOfAssetsAreRefused()
     {
-        string path = _scratch.Write("assets.csv", "name" + string.Concat(Enumerable.Range(0, 500).Select(i => $",a.b{i}")) + Repeat("\nA", 4001));
-        var refusal = Assert.Throws<InputException>(() => Files.Batches.AssetTable.Read(path, "case.yaml", new(null, null, ',', null, null), _ => { }));
+        string path = _scratch.Write(
+            "assets.csv",
+            "name" + string.Concat(Enumerable.Range(0, 500).Select(i => $",a.b{i}")) + Repeat("\nA", 4001)
+        );
+        var refusal = Assert.Throws<InputException>(() =>
+            Files.Batches.AssetTable.Read(path, "case.yaml", new(null, null, ',', null, null), _ => { })
+        );
         Assert.Contains("cells", refusal.Message, StringComparison.Ordinal);
     }
 
@@ -76,7 +90,10 @@ public sealed class LargeInputTests : IDisposable
     public void ASavedFitIsLoadedOnce()
     {
         _scratch.Write("fit.json", Seeds.Fits[0]);
-        string path = _scratch.Write("case.yaml", "failure: { a: { fit: fit.json }, b: { fit: ./fit.json } }\nreplacement: { planned: 1, corrective: 9 }");
+        string path = _scratch.Write(
+            "case.yaml",
+            "failure: { a: { fit: fit.json }, b: { fit: ./fit.json } }\nreplacement: { planned: 1, corrective: 9 }"
+        );
         var context = new ReadingContext(Cases.Catalogue, path);
         Assert.Equal(2, ScenarioFile.Load(context).Scenario.Modes.Length);
         Assert.Single(context.SavedFits);
@@ -84,7 +101,8 @@ public sealed class LargeInputTests : IDisposable
 
     private static string Repeat(string piece, int times) => string.Concat(Enumerable.Repeat(piece, times));
 
-    private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(line));
 
     private Outcome Run(string command, string content) => Outcome.Of(command, _scratch.Write("input", content));
 }

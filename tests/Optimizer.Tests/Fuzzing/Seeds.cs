@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using Optimizer.Files.Results;
+using Optimizer.Reports.Policies;
 using Optimizer.Tests.Records;
 
 namespace Optimizer.Tests.Fuzzing;
@@ -73,49 +73,86 @@ internal static class Seeds
         </opsa-mef>
         """;
 
-    public static byte[][] Scenarios => [.. Bytes(Plain, Uncertain, Stocked, Serviced), .. Shipped("compressor", "gearbox")];
+    public static byte[][] Scenarios =>
+        [.. Bytes(Plain, Uncertain, Stocked, Serviced), .. Shipped("compressor", "gearbox")];
 
-    public static byte[][] Systems => [.. Bytes(Chain), .. Shipped("systems/incinerator", "systems/incinerator-feed-tree", "systems/centrifuge-markov")];
+    public static byte[][] Systems =>
+        [
+            .. Bytes(Chain),
+            .. Shipped("systems/incinerator", "systems/incinerator-feed-tree", "systems/centrifuge-markov"),
+        ];
 
     public static byte[][] OpenPsa => Bytes(FaultTree);
 
-    public static byte[][] Dates => Bytes(
-        "2015-04-16T08:30:15.25+02:00", "16/04/2015 08:30", "Apr 16, 2015 8:30 PM", "16 de abril de 2015 8h30", "20150416", "42110.5", "16-Apr-15 23:59:59Z");
+    public static byte[][] Dates =>
+        Bytes(
+            "2015-04-16T08:30:15.25+02:00",
+            "16/04/2015 08:30",
+            "Apr 16, 2015 8:30 PM",
+            "16 de abril de 2015 8h30",
+            "20150416",
+            "42110.5",
+            "16-Apr-15 23:59:59Z"
+        );
 
     public static byte[][] Tables =>
-    [
-        .. Bytes(
-            "time (h),failed,count,entry\n12.5,1,2,0\n30,0,1,5\n41,yes,3,1\n",
-            "Title\nlower;upper;count\n1,5;2,5;3\n;4;1\n5;;2\n",
-            "unit\ttime\tfailed\tmode\nA\t10\t1\tseal\nA\t25\t1\tshaft\nA\t30\t0\t\nB\t7\t1\tseal\n",
-            "time_between,censored\n10,0\n\"20\",0\n5,1\n",
-            "unit,start,end,kind,mode\nA,13/04/2015 08:00,13/04/2015 09:00,CM,seal\nA,20/04/2015 08:00,21/04/2015 10:00,PM,\nA,01/05/2015 08:00,02/05/2015 09:00,CM,shaft\n"),
-        Encoding.Unicode.GetBytes("time,failed\n1,1\n2,0\n"),
-        Workbook.Of(("Lives", [["time", "failed"], [12.5, 1], [30, 0]])),
-    ];
+        [
+            .. Bytes(
+                "time (h),failed,count,entry\n12.5,1,2,0\n30,0,1,5\n41,yes,3,1\n",
+                "Title\nlower;upper;count\n1,5;2,5;3\n;4;1\n5;;2\n",
+                "unit\ttime\tfailed\tmode\nA\t10\t1\tseal\nA\t25\t1\tshaft\nA\t30\t0\t\nB\t7\t1\tseal\n",
+                "time_between,censored\n10,0\n\"20\",0\n5,1\n",
+                "unit,start,end,kind,mode\nA,13/04/2015 08:00,13/04/2015 09:00,CM,seal\nA,20/04/2015 08:00,21/04/2015 10:00,PM,\nA,01/05/2015 08:00,02/05/2015 09:00,CM,shaft\n"
+            ),
+            Encoding.Unicode.GetBytes("time,failed\n1,1\n2,0\n"),
+            Workbook.Of(
+                (
+                    "Lives",
+                    [
+                        ["time", "failed"],
+                        [12.5, 1],
+                        [30, 0],
+                    ]
+                )
+            ),
+        ];
 
-    public static byte[][] Sheets => Bytes("""
-        <worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><dimension ref='A1:C3'/><cols><col min='1' max='3' width='9'/></cols><sheetData>
-        <row r='1'><c r='A1' t='str'><v>start</v></c><c r='B1' t='str'><v>end</v></c><c r='C1' t='str'><v>kind</v></c></row>
-        <row r='2'><c r='A2' s='1'><v>42110.5</v></c><c r='B2' s='1'><v>42111</v></c><c r='C2' t='str'><v>CM</v></c></row>
-        <row r='3'><c r='A3' s='1'><v>42120.5</v></c><c r='B3' s='1'><v>42121</v></c><c r='C3' t='str'><v>CM</v></c></row>
-        </sheetData><mergeCells><mergeCell ref='D1:E1'/></mergeCells></worksheet>
-        """);
+    public static byte[][] Sheets =>
+        Bytes(
+            """
+            <worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><dimension ref='A1:C3'/><cols><col min='1' max='3' width='9'/></cols><sheetData>
+            <row r='1'><c r='A1' t='str'><v>start</v></c><c r='B1' t='str'><v>end</v></c><c r='C1' t='str'><v>kind</v></c></row>
+            <row r='2'><c r='A2' s='1'><v>42110.5</v></c><c r='B2' s='1'><v>42111</v></c><c r='C2' t='str'><v>CM</v></c></row>
+            <row r='3'><c r='A3' s='1'><v>42120.5</v></c><c r='B3' s='1'><v>42121</v></c><c r='C3' t='str'><v>CM</v></c></row>
+            </sheetData><mergeCells><mergeCell ref='D1:E1'/></mergeCells></worksheet>
+            """
+        );
 
     public static byte[][] Assets =>
-        Bytes("name,failure.scale,policies.T\nA,10 h,\"[1, 2]\"\nB,2.5,never\n", "asset;FAILURE.SHAPE;limits\nA;1,5;{budget: 3}\n");
+        Bytes(
+            "name,failure.scale,policies.T\nA,10 h,\"[1, 2]\"\nB,2.5,never\n",
+            "asset;FAILURE.SHAPE;limits\nA;1,5;{budget: 3}\n"
+        );
 
     public static byte[][] Results =>
-        [.. new[] { Uncertain, Stocked }.Select(
-            yaml => Files.Output.Json.ToBytes(ResultDocument.OfRun(new RunRecord(Cases.Parse(yaml).Run(), ["a warning"], []))))];
+        [
+            .. new[] { Uncertain, Stocked }.Select(yaml =>
+                Files.Output.Json.ToBytes(
+                    ResultDocument.OfRun(new RunRecord(Cases.Parse(yaml).Run(), ["a warning"], []))
+                )
+            ),
+        ];
 
-    public static byte[][] Fits => Bytes("""
-        { "format": 1, "kind": "fit", "time_unit": "day", "fits": [
-          { "group": "all", "model": "grp", "kijima": 1, "warnings": ["few failures"],
-            "failure": { "model": "grp", "kijima": 1, "q": 0.5, "life": { "model": "weibull", "scale": 10, "shape": 2 } },
-            "posterior": { "q": [0.4, 0.6], "life": { "scale": [9, 11], "shape": [1.8, 2.2] } } },
-          { "group": "all", "model": "lognormal", "warnings": [], "failure": { "model": "lognormal", "mu": 2, "sigma": 0.5 } } ] }
-        """);
+    public static byte[][] Fits =>
+        Bytes(
+            """
+            { "format": 1, "kind": "fit", "time_unit": "day", "fits": [
+              { "group": "all", "model": "grp", "kijima": 1, "warnings": ["few failures"],
+                "failure": { "model": "grp", "kijima": 1, "q": 0.5, "life": { "model": "weibull", "scale": 10, "shape": 2 } },
+                "posterior": { "q": [0.4, 0.6], "life": { "scale": [9, 11], "shape": [1.8, 2.2] } } },
+              { "group": "all", "model": "lognormal", "warnings": [], "failure": { "model": "lognormal", "mu": 2, "sigma": 0.5 } } ] }
+            """
+        );
 
     public static byte[] InWorkbook(byte[] sheet)
     {
@@ -134,5 +171,6 @@ internal static class Seeds
 
     private static byte[][] Bytes(params string[] texts) => Array.ConvertAll(texts, Encoding.UTF8.GetBytes);
 
-    private static byte[][] Shipped(params string[] names) => Array.ConvertAll(names, name => File.ReadAllBytes(Repository.Scenario(name)));
+    private static byte[][] Shipped(params string[] names) =>
+        Array.ConvertAll(names, name => File.ReadAllBytes(Repository.Scenario(name)));
 }

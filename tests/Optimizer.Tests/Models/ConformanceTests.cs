@@ -2,6 +2,7 @@ using MathNet.Numerics.Distributions;
 using Optimizer.Contracts;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Conformance;
+using Optimizer.Core.Models.Loading;
 
 namespace Optimizer.Tests.Models;
 
@@ -12,14 +13,19 @@ public class ConformanceTests
     [Theory]
     [MemberData(nameof(Plugins))]
     public void Every_plugin_conforms(string name) =>
-        Assert.All(ConformanceSuite.Run(Cases.Catalogue.Find(name)!), result => Assert.True(result.Fault is null, result.Fault));
+        Assert.All(ConformanceSuite.Run(Cases.Catalogue.Find(name)!), result =>
+            Assert.True(result.Fault is null, result.Fault)
+        );
 
     [Theory]
     [InlineData("faulty_life", "span versions", "out of table")]
     [InlineData("faulty_life", "dimensions", "days to hours")]
     [InlineData("faulty_repair", "valid condition", "virtual age -1")]
     public void A_faulty_plugin_does_not(string name, string check, string fault) =>
-        Assert.Contains(fault, ConformanceSuite.Run(Cases.Catalogue.Find(name)!).Single(result => result.Check.Contains(check)).Fault);
+        Assert.Contains(
+            fault,
+            ConformanceSuite.Run(Cases.Catalogue.Find(name)!).Single(result => result.Check.Contains(check)).Fault
+        );
 
     [Fact]
     public void Checks_that_rest_on_a_failed_one_are_skipped()
@@ -40,14 +46,21 @@ public class ConformanceTests
     [InlineData(0.8)]
     [InlineData(1)]
     public void A_mean_that_diverges_is_infinite(double shape) =>
-        Assert.Equal(double.PositiveInfinity, new FailureModel(new ModelSpec(new LogLaplacePlugin().Loaded(), [100, shape])).MeanLife);
+        Assert.Equal(
+            double.PositiveInfinity,
+            new FailureModel(new ModelSpec(new LogLaplacePlugin().Loaded(), [100, shape])).MeanLife
+        );
 
     [Theory]
     [InlineData(1.01)]
     [InlineData(1.5)]
     [InlineData(4)]
     public void A_heavy_tail_counts_in_full_towards_the_mean(double shape) =>
-        Near.Relative(100 * shape * shape / ((shape * shape) - 1), new LogLaplacePlugin().Create([100, shape]).Mean, 1e-4);
+        Near.Relative(
+            100 * shape * shape / ((shape * shape) - 1),
+            new LogLaplacePlugin().Create([100, shape]).Mean,
+            1e-4
+        );
 
     [Fact]
     public void Life_models_agree_with_an_independent_library()
@@ -98,7 +111,8 @@ public class ConformanceTests
     public void The_lognormal_hazard_is_right_forty_deviations_out() =>
         Near.Relative(804.6084420137538, Create(Cases.Model("lognormal", 0, 0.1)).CumulativeHazard(Math.Exp(4)), 1e-12);
 
-    private static LifeModel Create(ModelSpec spec) => ((LifeModelPlugin)spec.Plugin.Plugin).Create(spec.Values.AsSpan());
+    private static LifeModel Create(ModelSpec spec) =>
+        ((LifeModelPlugin)spec.Plugin.Plugin).Create(spec.Values.AsSpan());
 
     /// <summary>Gives the chance of failure where the cumulative hazard belongs.</summary>
     private sealed class ChanceForHazard(LifeModel model) : LifeModel

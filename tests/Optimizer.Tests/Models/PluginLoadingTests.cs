@@ -1,9 +1,9 @@
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
-using Optimizer.Core.Models;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Core.Policies;
-using Optimizer.Files.Results;
+using Optimizer.Files.Documents;
 
 namespace Optimizer.Tests.Models;
 
@@ -11,7 +11,8 @@ public sealed class PluginLoadingTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    private static byte[] SampleAssembly => File.ReadAllBytes(Path.Combine(Cases.SamplePlugins, "Optimizer.SamplePlugins.dll"));
+    private static byte[] SampleAssembly =>
+        File.ReadAllBytes(Path.Combine(Cases.SamplePlugins, "Optimizer.SamplePlugins.dll"));
 
     public void Dispose() => _scratch.Dispose();
 
@@ -30,10 +31,12 @@ public sealed class PluginLoadingTests : IDisposable
         using (var image = new PEReader([.. bytes]))
         {
             var metadata = image.GetMetadataReader();
-            var contract = metadata.AssemblyReferences.Single(
-                handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "Optimizer.Contracts");
+            var contract = metadata.AssemblyReferences.Single(handle =>
+                metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "Optimizer.Contracts"
+            );
             int row = (MetadataTokens.GetRowNumber(contract) - 1) * metadata.GetTableRowSize(TableIndex.AssemblyRef);
-            bytes[image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef) + row] = 99;
+            bytes[image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef) + row] =
+                99;
         }
 
         _scratch.Write("Optimizer.SamplePlugins.dll", bytes);
@@ -53,7 +56,13 @@ public sealed class PluginLoadingTests : IDisposable
         _scratch.Write("plugins/Optimizer.SamplePlugins.dll", SampleAssembly);
 
         var outcome = Outcome.Of(
-            "check", Repository.Scenario("age-replacement"), "--plugins", _scratch.PathOf("plugins"), "--set", "failure={model: rayleigh, scale: 9}");
+            "check",
+            Repository.Scenario("age-replacement"),
+            "--plugins",
+            _scratch.PathOf("plugins"),
+            "--set",
+            "failure={model: rayleigh, scale: 9}"
+        );
 
         Assert.Contains("rayleigh(scale 9)", outcome.Text);
         Assert.Contains("notes.dll: it is not a .NET assembly", outcome.Errors);
@@ -61,13 +70,16 @@ public sealed class PluginLoadingTests : IDisposable
     }
 
     [Fact]
-    public void A_folder_without_plugins_says_so() => Assert.Contains("no plugin is in this folder", Outcome.Of("models", "--plugins", _scratch.Root).Errors);
+    public void A_folder_without_plugins_says_so() =>
+        Assert.Contains("no plugin is in this folder", Outcome.Of("models", "--plugins", _scratch.Root).Errors);
 
     [Fact]
     public void A_plugin_cannot_take_a_name_that_is_in_use()
     {
         _scratch.Write("Optimizer.SamplePlugins.dll", SampleAssembly);
-        Assert.Contains(new ModelCatalogue([Cases.SamplePlugins, _scratch.Root]).Problems, problem => problem.Reason.Contains("`rayleigh` is already taken"));
+        Assert.Contains(new ModelCatalogue([Cases.SamplePlugins, _scratch.Root]).Problems, problem =>
+            problem.Reason.Contains("`rayleigh` is already taken")
+        );
     }
 
     [Theory]
@@ -75,11 +87,29 @@ public sealed class PluginLoadingTests : IDisposable
     [InlineData("{model: faulty_life, fault: 2}", "faulty_life(fault 2)", "exposure ", "returned NaN")]
     [InlineData("{model: faulty_life, fault: 3}", "faulty_life(fault 3)", "exposure ", "returned -1")]
     [InlineData("{model: faulty_life, fault: 4}", "faulty_life(fault 4)", "exposure ", "gave up")]
-    [InlineData("{model: faulty_repair, life: {model: exponential, mean: 4}}", "faulty_repair", "failures 3", "virtual age -1")]
-    public void A_fault_in_a_plugin_stops_the_run_and_names_its_input(string failure, string plugin, string input, string fault)
+    [InlineData(
+        "{model: faulty_repair, life: {model: exponential, mean: 4}}",
+        "faulty_repair",
+        "failures 3",
+        "virtual age -1"
+    )]
+    public void A_fault_in_a_plugin_stops_the_run_and_names_its_input(
+        string failure,
+        string plugin,
+        string input,
+        string fault
+    )
     {
         var outcome = Outcome.Of(
-            "run", Repository.Scenario("compressor"), "--plugins", Cases.SamplePlugins, "--set", $"failure={failure}", "--out", _scratch.PathOf("out"));
+            "run",
+            Repository.Scenario("compressor"),
+            "--plugins",
+            Cases.SamplePlugins,
+            "--set",
+            $"failure={failure}",
+            "--out",
+            _scratch.PathOf("out")
+        );
 
         Assert.Equal(1, outcome.Code);
         Assert.All(new[] { plugin, input, fault }, part => Assert.Contains(part, outcome.Errors));
@@ -90,8 +120,12 @@ public sealed class PluginLoadingTests : IDisposable
     public void A_plugin_with_only_the_required_members_simulates_like_a_tuned_one()
     {
         var policy = new Policy(9, 4, 2);
-        var plain = Cases.Shipped("compressor", "simulation.horizons=100", "failure.life={model: rayleigh, scale: 4}").Evaluate(policy);
-        var tuned = Cases.Shipped("compressor", "simulation.horizons=100", "failure.life={model: weibull, scale: 4, shape: 2}").Evaluate(policy);
+        var plain = Cases
+            .Shipped("compressor", "simulation.horizons=100", "failure.life={model: rayleigh, scale: 4}")
+            .Evaluate(policy);
+        var tuned = Cases
+            .Shipped("compressor", "simulation.horizons=100", "failure.life={model: weibull, scale: 4, shape: 2}")
+            .Evaluate(policy);
         Assert.All(Figure.All, figure => Near.Relative(tuned[figure], plain[figure], 1e-8));
     }
 }

@@ -13,12 +13,22 @@ public class CellTests
     [InlineData(",", ".")]
     [InlineData(",", "\u00A0")]
     public void A_number_reads_back_exactly(string mark, string group) =>
-        Property.Holds(Gen.Select(Gen.Double[-6, 14], Gen.OneOfConst("N0", "N2", "N3", "F9", "E5", "R")), sample =>
-        {
-            var (value, format) = (Math.Pow(10, sample.Item1), sample.Item2);
-            string text = value.ToString(format, new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group });
-            Assert.Equal(double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), CellNumber.Parse(text, mark[0]));
-        }, 2000);
+        Property.Holds(
+            Gen.Select(Gen.Double[-6, 14], Gen.OneOfConst("N0", "N2", "N3", "F9", "E5", "R")),
+            sample =>
+            {
+                var (value, format) = (Math.Pow(10, sample.Item1), sample.Item2);
+                string text = value.ToString(
+                    format,
+                    new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group }
+                );
+                Assert.Equal(
+                    double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+                    CellNumber.Parse(text, mark[0])
+                );
+            },
+            2000
+        );
 
     [Theory]
     [InlineData("")]
@@ -43,17 +53,23 @@ public class CellTests
     [InlineData("dd-MMM-yy HH:mm", "mdy")]
     [InlineData("dddd, MMMM d, yyyy 'at' h:mmtt", "dmy")]
     public void A_date_reads_back(string format, string order) => Property.Holds(Gen.Int[0, 50_000_000], minutes =>
-    {
-        var date = new DateTime(1970, 1, 1).AddMinutes(minutes);
-        Assert.Equal(date, CellDate.Parse(date.ToString(format, CultureInfo.InvariantCulture))?.In(Enum.Parse<DateOrder>(order, ignoreCase: true)));
-    });
+        {
+            var date = new DateTime(1970, 1, 1).AddMinutes(minutes);
+            Assert.Equal(
+                date,
+                CellDate
+                    .Parse(date.ToString(format, CultureInfo.InvariantCulture))
+                    ?.In(Enum.Parse<DateOrder>(order, ignoreCase: true))
+            );
+        });
 
     [Theory]
     [InlineData("10 de março de 2015 às 16h")]
     [InlineData("10. März 2015, 16:00")]
     [InlineData("March 10th 2015 4 p.m.")]
     [InlineData("42073,666667")]
-    public void Other_spellings_are_read(string text) => Assert.Equal(new DateTime(2015, 3, 10, 16, 0, 0), CellDate.Parse(text)?.In(DateOrder.Dmy));
+    public void Other_spellings_are_read(string text) =>
+        Assert.Equal(new DateTime(2015, 3, 10, 16, 0, 0), CellDate.Parse(text)?.In(DateOrder.Dmy));
 
     [Theory]
     [InlineData("120")]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Optimizer.Core.Execution;
 using Optimizer.Files.Input;
 using Optimizer.Fitting.Observations;
 
@@ -47,15 +48,32 @@ public class CentrifugeTests
 
     [Fact]
     public void A_workbook_with_separate_times_of_day_is_the_same() =>
-        AssertSame(Sample.Read(Typed(File.ReadAllLines(Sample.PathOf("centrifuges-as-kept"), InputFile.Western), ';'), AsKept));
+        AssertSame(
+            Sample.Read(Typed(File.ReadAllLines(Sample.PathOf("centrifuges-as-kept"), InputFile.Western), ';'), AsKept)
+        );
 
     private static double Operated(RecordGroup group) => group.Units.Sum(unit => unit.Runs.Sum(run => run.Length));
 
     private static byte[] Typed(string[] lines, char separator) =>
-        Workbook.Of(("Notes", [["Kept by the planner"]]), ("Log", [.. lines.Select(line => line.Split(separator).Select(Typed).ToArray())]));
+        Workbook.Of(
+            (
+                "Notes",
+                [
+                    ["Kept by the planner"],
+                ]
+            ),
+            ("Log", [.. lines.Select(line => line.Split(separator).Select(Typed).ToArray())])
+        );
 
     private static object Typed(string cell) =>
-        DateTime.TryParseExact(cell, ["yyyy-MM-dd HH:mm", "dd/MM/yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
+        DateTime.TryParseExact(
+            cell,
+            ["yyyy-MM-dd HH:mm", "dd/MM/yyyy"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        )
+            ? date
         : TimeSpan.TryParseExact(cell, @"h\:mm", CultureInfo.InvariantCulture, out var time) ? time
         : cell;
 

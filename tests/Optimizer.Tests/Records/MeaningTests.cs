@@ -6,24 +6,34 @@ public class MeaningTests
 {
     private const double Never = double.PositiveInfinity;
     private const string Log = "unit,start,end,kind,mode\n";
-    private const string Stops = Log + """
-        A,2020-01-01 02:00,2020-01-01 03:00,corrective,seal
-        a,2020-01-01 05:00,2020-01-01 07:00,corrective,motor
-        A,2020-01-01 10:00,2020-01-01 11:00,preventive,overhaul
-        B,2020-01-01 12:00,2020-01-01 15:00,corrective,seal
-        """;
+    private const string Stops =
+        Log
+        + """
+            A,2020-01-01 02:00,2020-01-01 03:00,corrective,seal
+            a,2020-01-01 05:00,2020-01-01 07:00,corrective,motor
+            A,2020-01-01 10:00,2020-01-01 11:00,preventive,overhaul
+            B,2020-01-01 12:00,2020-01-01 15:00,corrective,seal
+            """;
 
     [Fact]
     public void Lives_keep_their_counts_and_entries() =>
-        Assert.Equal([new Life(5, 5, 2, 1), new Life(7, Never, 3)], Sample.Read("time,event,count,entry\n5,1,2,1\n7,0,3,\n9,1,0,").Groups[0].Lives);
+        Assert.Equal(
+            [new Life(5, 5, 2, 1), new Life(7, Never, 3)],
+            Sample.Read("time,event,count,entry\n5,1,2,1\n7,0,3,\n9,1,0,").Groups[0].Lives
+        );
 
     [Fact]
     public void Inspected_lives_may_be_open_at_either_end() =>
-        Assert.Equal([new Life(0, 4), new Life(4, 6), new Life(6, Never)], Sample.Read("lower,upper\n,4\n4,6\n6,").Groups[0].Lives);
+        Assert.Equal(
+            [new Life(0, 4), new Life(4, 6), new Life(6, Never)],
+            Sample.Read("lower,upper\n,4\n4,6\n6,").Groups[0].Lives
+        );
 
     [Fact]
     public void A_survivor_without_a_mode_belongs_to_every_mode() =>
-        Assert.All(Sample.Read("time,failed,mode\n1,1,a\n2,1,b\n3,0,").Groups, group => Assert.Equal(new Life(3, Never), group.Lives[1]));
+        Assert.All(Sample.Read("time,failed,mode\n1,1,a\n2,1,b\n3,0,").Groups, group =>
+            Assert.Equal(new Life(3, Never), group.Lives[1])
+        );
 
     [Theory]
     [InlineData("time_days", "", "day")]
@@ -44,7 +54,8 @@ public class MeaningTests
     [InlineData("from: 2020-01-01", "all: A 2F 2F 3P 4O, B 12F; motor: A 4F 3P 4O, B 12O; seal: A 2F 5P 4O, B 12F")]
     [InlineData("", "all: A 2F 3P 4O; motor: A 2F 3P 4O; seal: A 5P 4O")]
     [InlineData("from: 2020-01-01 02:30, to: 2020-01-01 09:00", "all: A 2F 2O, B 6.5O; motor: A 2F 2O, B 6.5O")]
-    public void A_stop_log_becomes_runs_within_the_period(string settings, string runs) => Assert.Equal(runs, Sample.Read(Stops, settings).Runs());
+    public void A_stop_log_becomes_runs_within_the_period(string settings, string runs) =>
+        Assert.Equal(runs, Sample.Read(Stops, settings).Runs());
 
     [Fact]
     public void Rows_that_are_not_taken_in_full_are_named()
@@ -75,5 +86,6 @@ public class MeaningTests
     [InlineData(Stops + "\nB,2020-01-01 14:00,2020-01-01 16:00,corrective,seal", "table:6", "in row 5 has ended")]
     [InlineData("lower,upper\n5,4", "table:2", "below the lower")]
     [InlineData("time,entry,count\n5,6,1.5", "`entry`", "not a whole number")]
-    public void Impossible_rows_are_refused(string text, params string[] parts) => Sample.AssertRefused(text, "", parts);
+    public void Impossible_rows_are_refused(string text, params string[] parts) =>
+        Sample.AssertRefused(text, "", parts);
 }

@@ -1,8 +1,8 @@
 using System.Text;
+using Optimizer.Core.Execution;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Records;
-using Optimizer.Files.Scenarios;
 using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Tests.Records;
@@ -20,11 +20,13 @@ internal static class Sample
 
     public static string PathOf(string name) => Repository.PathOf($"scenarios/data/{name}.csv");
 
-    public static PlantRecords Load(string name, string settings = "") => RecordFile.Load(PathOf(name), Settings(settings));
+    public static PlantRecords Load(string name, string settings = "") =>
+        RecordFile.Load(PathOf(name), Settings(settings));
 
     public static PlantRecords Read(string text, string settings = "") => Read(Encoding.UTF8.GetBytes(text), settings);
 
-    public static PlantRecords Read(byte[] content, string settings = "") => RecordFile.Parse(content, "table", Settings(settings));
+    public static PlantRecords Read(byte[] content, string settings = "") =>
+        RecordFile.Parse(content, "table", Settings(settings));
 
     public static void AssertRefused(string text, string settings, params string[] parts)
     {
@@ -36,8 +38,13 @@ internal static class Sample
         Assert.Contains(records.Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
 
     /// <summary>As "mode: unit 5F 2P 1O", where the letters are the runs' endings.</summary>
-    public static string Runs(this PlantRecords records) => string.Join("; ", records.Groups.Select(group =>
-        $"{group.Name}: {string.Join(", ", group.Units.Select(unit => $"{unit.Name} {string.Join(' ', unit.Runs.Select(Brief))}"))}"));
+    public static string Runs(this PlantRecords records) =>
+        string.Join(
+            "; ",
+            records.Groups.Select(group =>
+                $"{group.Name}: {string.Join(", ", group.Units.Select(unit => $"{unit.Name} {string.Join(' ', unit.Runs.Select(Brief))}"))}"
+            )
+        );
 
     private static string Brief(Run run) => FormattableString.Invariant($"{run.Length}{run.Ending.ToString()[0]}");
 }

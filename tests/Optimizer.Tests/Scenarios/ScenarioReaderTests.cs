@@ -16,7 +16,12 @@ public sealed class ScenarioReaderTests : IDisposable
 
     [Theory]
     [InlineData("shape: 1.62", "shpae: 1.62", 9, "unknown key `shpae` in `failure.life`; did you mean `shape`?")]
-    [InlineData("horizon: 48", "horizon: 48\nhorizon: 50", 5, "the key `horizon` is repeated; it first appears on line 4")]
+    [InlineData(
+        "horizon: 48",
+        "horizon: 48\nhorizon: 50",
+        5,
+        "the key `horizon` is repeated; it first appears on line 4"
+    )]
     [InlineData("q: 0.7", "q: -1", 8, "failure.q: `-1` is not a number of 0 or more")]
     [InlineData("q: 0.7", "q: 0,7", 8, "decimal point")]
     [InlineData("q: 0.7", "q: .nan", 8, "`.nan` is not a number")]
@@ -34,7 +39,9 @@ public sealed class ScenarioReaderTests : IDisposable
     [InlineData("unit_price: 800, ", "", 20, "`spares.unit_price` is missing")]
     public void A_mistake_is_reported_once_with_its_line(string right, string wrong, int line, string cause)
     {
-        var problem = Assert.Single(Assert.Throws<InputException>(() => Cases.Parse(Compressor.Replace(right, wrong))).Problems);
+        var problem = Assert.Single(
+            Assert.Throws<InputException>(() => Cases.Parse(Compressor.Replace(right, wrong))).Problems
+        );
         Assert.Equal(new Place("case.yaml", line), problem.Place);
         Assert.Contains(cause, problem.Message);
     }
@@ -42,7 +49,10 @@ public sealed class ScenarioReaderTests : IDisposable
     [Fact]
     public void All_mistakes_are_listed_at_once()
     {
-        string path = _scratch.Write("bad.yaml", Compressor.Replace("q: 0.7", "q: x").Replace("spares:", "spare:").Replace("cost: 1300", "cost: -1"));
+        string path = _scratch.Write(
+            "bad.yaml",
+            Compressor.Replace("q: 0.7", "q: x").Replace("spares:", "spare:").Replace("cost: 1300", "cost: -1")
+        );
         Outcome.Of("check", path).AssertRefused("bad.yaml:8:", "bad.yaml:15:", "bad.yaml:20:");
     }
 
@@ -50,7 +60,12 @@ public sealed class ScenarioReaderTests : IDisposable
     public void Times_convert_to_the_scenarios_unit()
     {
         var scenario = Cases.Shipped(
-            "compressor", "horizon=4 years", "failure.life={model: exponential, rate: 0.001/h}", "repair.time={fixed: 73h}", "policies.T=[1 yr, never]");
+            "compressor",
+            "horizon=4 years",
+            "failure.life={model: exponential, rate: 0.001/h}",
+            "repair.time={fixed: 73h}",
+            "policies.T=[1 yr, never]"
+        );
 
         Assert.Equal(48, scenario.Horizon);
         Near.Relative(1000.0 / 730, scenario.Modes[0].Model.Life!.Values[0], 1e-12);
@@ -61,9 +76,16 @@ public sealed class ScenarioReaderTests : IDisposable
     [Fact]
     public void Any_other_word_is_a_unit_that_converts_to_nothing()
     {
-        Assert.Equal(5000, Cases.Shipped("age-replacement", "time_unit=km", "failure.scale=5000 km").Modes[0].Model.Values[0]);
+        Assert.Equal(
+            5000,
+            Cases.Shipped("age-replacement", "time_unit=km", "failure.scale=5000 km").Modes[0].Model.Values[0]
+        );
         Assert.Contains(
-            "cannot be converted", Assert.Throws<InputException>(() => Cases.Shipped("age-replacement", "time_unit=km", "failure.scale=5 h")).Message);
+            "cannot be converted",
+            Assert
+                .Throws<InputException>(() => Cases.Shipped("age-replacement", "time_unit=km", "failure.scale=5 h"))
+                .Message
+        );
     }
 
     [Fact]
@@ -78,7 +100,9 @@ public sealed class ScenarioReaderTests : IDisposable
 
     [Fact]
     public void A_bad_override_names_the_option() =>
-        Outcome.Of("check", Repository.Scenario("compressor"), "--set", "failure.qq=1").AssertRefused("--set failure.qq=1: unknown key `qq`");
+        Outcome
+            .Of("check", Repository.Scenario("compressor"), "--set", "failure.qq=1")
+            .AssertRefused("--set failure.qq=1: unknown key `qq`");
 
     [Theory]
     [InlineData("utf-8")]
@@ -91,23 +115,37 @@ public sealed class ScenarioReaderTests : IDisposable
         string text = Compressor.Replace("name: Compressor", "name: Compressão").ReplaceLineEndings("\r\n");
         string path = _scratch.Write("saved.yaml", [.. encoding.Preamble, .. encoding.GetBytes(text)]);
 
-        Assert.Equal(Written(Cases.Parse(text)), Written(ScenarioFile.Load(new ReadingContext(Cases.Catalogue, path)).Scenario));
+        Assert.Equal(
+            Written(Cases.Parse(text)),
+            Written(ScenarioFile.Load(new ReadingContext(Cases.Catalogue, path)).Scenario)
+        );
     }
 
     [Fact]
-    public void A_written_scenario_reads_back_the_same() => Property.Holds(
-        Gen.Select(Gen.Double[0.01, 500], Gen.Double[0, 2], Gen.Int[1, 300], Gen.OneOfConst("h", "day", "years"), Gen.Bool),
-        drawn =>
-        {
-            var (scale, q, tenths, unit, defaults) = drawn;
-            string written = Written(Cases.Shipped(
-                "compressor",
-                FormattableString.Invariant($"failure.life.scale={scale} {unit}"),
-                FormattableString.Invariant($"failure.q={q}"),
-                defaults ? "policies=" : FormattableString.Invariant($"policies.T.step={tenths / 10.0}")));
-            Assert.Equal(written, Written(Cases.Parse(written)));
-        },
-        count: 60);
+    public void A_written_scenario_reads_back_the_same() =>
+        Property.Holds(
+            Gen.Select(
+                Gen.Double[0.01, 500],
+                Gen.Double[0, 2],
+                Gen.Int[1, 300],
+                Gen.OneOfConst("h", "day", "years"),
+                Gen.Bool
+            ),
+            drawn =>
+            {
+                var (scale, q, tenths, unit, defaults) = drawn;
+                string written = Written(
+                    Cases.Shipped(
+                        "compressor",
+                        FormattableString.Invariant($"failure.life.scale={scale} {unit}"),
+                        FormattableString.Invariant($"failure.q={q}"),
+                        defaults ? "policies=" : FormattableString.Invariant($"policies.T.step={tenths / 10.0}")
+                    )
+                );
+                Assert.Equal(written, Written(Cases.Parse(written)));
+            },
+            count: 60
+        );
 
     private static string Written(Scenario scenario) => ScenarioWriter.Write(scenario).ToJsonString();
 }

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Json.Schema;
-using Optimizer.Core.Models;
+using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
@@ -14,11 +14,16 @@ public class SchemaTests
     private static readonly JsonNode Schema = JsonNode.Parse(SchemaText)!;
 
     public static TheoryData<string> Shipped =>
-        [.. Directory.GetFiles(Repository.PathOf("scenarios"), "*.yaml").Select(path => Path.GetFileNameWithoutExtension(path))];
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("scenarios"), "*.yaml")
+                .Select(path => Path.GetFileNameWithoutExtension(path)),
+        ];
 
     [Theory]
     [MemberData(nameof(Shipped))]
-    public void Every_shipped_scenario_is_valid(string name) => Assert.True(IsValid(YamlLoader.LoadFile(Repository.Scenario(name), new Problems())));
+    public void Every_shipped_scenario_is_valid(string name) =>
+        Assert.True(IsValid(YamlLoader.LoadFile(Repository.Scenario(name), new Problems())));
 
     [Theory]
     [InlineData("horizons=4")]
@@ -30,57 +35,91 @@ public class SchemaTests
     public void What_the_reader_refuses_the_schema_does_too(string setting)
     {
         Assert.Throws<InputException>(() => Cases.Shipped("compressor", setting));
-        Assert.False(IsValid(Override.Parse(setting).ApplyTo(YamlLoader.LoadFile(Repository.Scenario("compressor"), new Problems()))));
+        Assert.False(
+            IsValid(
+                Override.Parse(setting).ApplyTo(YamlLoader.LoadFile(Repository.Scenario("compressor"), new Problems()))
+            )
+        );
     }
 
     [Fact]
     public void The_schema_has_the_keys_that_the_reader_asks_for_and_no_others()
     {
-        var sections = Read("gearbox", "repair_options={a: {}}", "current={T: 9000, y: 1, m: 1, P: 500}",
-            "decision.weights={cost_rate: 1}", "failure.modes.seal.repair.time={fixed: 1}")
-            .Concat(Read("compressor", "replacement.planned={cost: 1}")).Concat(Read("compressor-from-records"));
-        HashSet<string> offered = [], asked = [];
+        var sections = Read(
+                "gearbox",
+                "repair_options={a: {}}",
+                "current={T: 9000, y: 1, m: 1, P: 500}",
+                "decision.weights={cost_rate: 1}",
+                "failure.modes.seal.repair.time={fixed: 1}"
+            )
+            .Concat(Read("compressor", "replacement.planned={cost: 1}"))
+            .Concat(Read("compressor-from-records"));
+        HashSet<string> offered = [],
+            asked = [];
         foreach (var section in sections.Where(each => each.KnownKeys.Count > 0))
         {
-            var parts = section.Path.Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(Alternatives(Schema), (found, key) =>
-                found.SelectMany(
-                    part => (part["properties"]?[key] ?? part["additionalProperties"] as JsonObject) is { } inner ? Alternatives(inner) : [])).ToList();
+            var parts = section
+                .Path.Split('.', StringSplitOptions.RemoveEmptyEntries)
+                .Aggregate(Alternatives(Schema), (found, key) =>
+                    found.SelectMany(part =>
+                        (part["properties"]?[key] ?? part["additionalProperties"] as JsonObject) is { } inner
+                            ? Alternatives(inner)
+                            : []
+                    )
+                )
+                .ToList();
             foreach (var properties in parts.Select(part => part["properties"]).OfType<JsonObject>())
             {
                 offered.UnionWith(properties.Select(each => each.Value!.GetPath()));
-                asked.UnionWith(properties.Where(each => section.KnownKeys.Contains(each.Key)).Select(each => each.Value!.GetPath()));
+                asked.UnionWith(
+                    properties.Where(each => section.KnownKeys.Contains(each.Key)).Select(each => each.Value!.GetPath())
+                );
             }
 
             // Only the user's own names, of modes for instance, are not listed.
-            Assert.All(section.KnownKeys,
-                key => Assert.Contains(parts, part => part["properties"]?[key] is not null || part["additionalProperties"] is JsonObject));
+            Assert.All(section.KnownKeys, key =>
+                Assert.Contains(parts, part =>
+                    part["properties"]?[key] is not null || part["additionalProperties"] is JsonObject
+                )
+            );
         }
 
         // A model's keys are checked below, and those of a saved fit are asked for only where one is named.
-        Assert.All(offered.Except(asked), path => Assert.Matches(@"\.model\.properties|\.group$|\.mode\.properties\.fit$", path));
+        Assert.All(offered.Except(asked), path =>
+            Assert.Matches(@"\.model\.properties|\.group$|\.mode\.properties\.fit$", path)
+        );
     }
 
     [Fact]
     public void The_schema_names_every_bundled_model_and_parameter()
     {
         var (bundled, properties) = (new ModelCatalogue(), Schema["$defs"]!["model"]!["properties"]!.AsObject());
-        var parameters = bundled.All.SelectMany(plugin => plugin.Parameters)
-            .SelectMany(parameter => new[] { parameter.Name, parameter.ReciprocalName }).OfType<string>();
+        var parameters = bundled
+            .All.SelectMany(plugin => plugin.Parameters)
+            .SelectMany(parameter => new[] { parameter.Name, parameter.ReciprocalName })
+            .OfType<string>();
 
-        Assert.Equal(bundled.Names.Order(), properties["model"]!["examples"]!.AsArray().Select(name => (string)name!).Order());
+        Assert.Equal(
+            bundled.Names.Order(),
+            properties["model"]!["examples"]!.AsArray().Select(name => (string)name!).Order()
+        );
         Assert.Equal(parameters.Union(["model", "life"]).Order(), properties.Select(each => each.Key).Order());
     }
 
     private static IEnumerable<JsonNode> Alternatives(JsonNode part) =>
-    [
-        part,
-        .. part["$ref"] is { } reference ? Alternatives(Schema["$defs"]![((string)reference!).Split('/')[^1]]!) : [],
-        .. (part["anyOf"]?.AsArray() ?? []).SelectMany(each => Alternatives(each!)),
-    ];
+        [
+            part,
+            .. part["$ref"] is { } reference
+                ? Alternatives(Schema["$defs"]![((string)reference!).Split('/')[^1]]!)
+                : [],
+            .. (part["anyOf"]?.AsArray() ?? []).SelectMany(each => Alternatives(each!)),
+        ];
 
     private static IReadOnlyList<Section> Read(string name, params string[] settings)
     {
-        var root = settings.Aggregate(YamlLoader.LoadFile(Repository.Scenario(name), new Problems()), (node, setting) => Override.Parse(setting).ApplyTo(node));
+        var root = settings.Aggregate(YamlLoader.LoadFile(Repository.Scenario(name), new Problems()), (node, setting) =>
+            Override.Parse(setting).ApplyTo(node)
+        );
         var document = new DocumentReader(root, new Problems());
         ScenarioReader.Read(document, new ReadingContext(Cases.Catalogue, Repository.Scenario(name)));
         return document.Sections;
@@ -88,12 +127,17 @@ public class SchemaTests
 
     private static bool IsValid(Node node) => JsonSchema.FromText(SchemaText).Evaluate(ToJson(node)).IsValid;
 
-    private static JsonNode? ToJson(Node node) => node switch
-    {
-        Mapping mapping => new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))),
-        Sequence list => new JsonArray([.. list.Items.Select(ToJson)]),
-        Scalar { Text: "true" or "false" } flag => flag.Text == "true",
-        Scalar scalar when NumberText.Parse(scalar.Text) is { } number => JsonNode.Parse(Files.Output.Numbers.Exact(number)),
-        _ => ((Scalar)node).Text,
-    };
+    private static JsonNode? ToJson(Node node) =>
+        node switch
+        {
+            Mapping mapping => new JsonObject(
+                mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))
+            ),
+            Sequence list => new JsonArray([.. list.Items.Select(ToJson)]),
+            Scalar { Text: "true" or "false" } flag => flag.Text == "true",
+            Scalar scalar when NumberText.Parse(scalar.Text) is { } number => JsonNode.Parse(
+                Files.Output.Numbers.Exact(number)
+            ),
+            _ => ((Scalar)node).Text,
+        };
 }

@@ -1,13 +1,14 @@
-using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Search;
-using Optimizer.Core.Simulation;
 
 namespace Optimizer.Tests.Search;
 
 public class CompressorFrontTests
 {
-    private static readonly Dictionary<string, double[]> Reference = FrontScore.Read(Repository.PathOf("tests/reference/compressor-policies.csv"));
+    private static readonly Dictionary<string, double[]> Reference = FrontScore.Read(
+        Repository.PathOf("tests/reference/compressor-policies.csv")
+    );
     private static readonly FrontScore Score = new(Reference.Values);
 
     [Fact]
@@ -25,8 +26,10 @@ public class CompressorFrontTests
     [Fact]
     public void A_third_of_the_evaluations_is_nearly_as_good()
     {
-        var results = Enumerable.Range(1, 10)
-            .Select(seed => Cases.Shipped("compressor", "search.max_evaluations=1500", $"simulation.seed={seed}").Run()).ToList();
+        var results = Enumerable
+            .Range(1, 10)
+            .Select(seed => Cases.Shipped("compressor", "search.max_evaluations=1500", $"simulation.seed={seed}").Run())
+            .ToList();
 
         Assert.All(results, result => Assert.Equal(1500, result.Evaluations));
         Assert.InRange(results.Count(result => Score.Epsilon([.. result.Front.Select(Truth)]) <= 0.01), 9, 10);
@@ -36,9 +39,10 @@ public class CompressorFrontTests
     public void A_tenth_of_a_fine_space_comes_close_to_its_exhaustive_front()
     {
         var scenario = Cases.Shipped("compressor", "policies.T.step=0.1");
-        using var pipeline = new SimulationPipeline(new RunOptions());
-        var all = PolicySearch.Run(scenario with { Search = new(SearchMethod.Exhaustive) }, pipeline).Candidates.ToDictionary(
-            each => each.Policy, each => each.Scores);
+        var pipeline = new Pipeline(new Workers());
+        var all = PolicySearch
+            .Run(scenario with { Search = new(SearchMethod.Exhaustive) }, pipeline)
+            .Candidates.ToDictionary(each => each.Policy, each => each.Scores);
 
         var result = scenario.Run();
 
@@ -47,5 +51,6 @@ public class CompressorFrontTests
         Assert.InRange(new FrontScore(all.Values).Epsilon([.. result.Front.Select(each => all[each.Policy])]), 0, 0.01);
     }
 
-    private static double[] Truth(Evaluation each) => Reference[$"{each.Policy.ReplacementAge},{each.Policy.Spares},{each.Policy.FailureLimit}"];
+    private static double[] Truth(Evaluation each) =>
+        Reference[$"{each.Policy.ReplacementAge},{each.Policy.Spares},{each.Policy.FailureLimit}"];
 }

@@ -1,7 +1,6 @@
-using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Search;
-using Optimizer.Core.Simulation;
 
 namespace Optimizer.Tests.Search;
 
@@ -12,8 +11,13 @@ public class SearchTests
     [InlineData(5, 5)]
     public void A_space_smaller_than_the_population_is_not_searched_twice(int budget, int evaluations)
     {
-        var scenario = Cases.Shipped("compressor", "policies={T: 48, y: {to: 2}, m: [1, 2]}", "search.population=40", $"search.max_evaluations={budget}");
-        using var pipeline = new SimulationPipeline(new RunOptions());
+        var scenario = Cases.Shipped(
+            "compressor",
+            "policies={T: 48, y: {to: 2}, m: [1, 2]}",
+            "search.population=40",
+            $"search.max_evaluations={budget}"
+        );
+        var pipeline = new Pipeline(new Workers());
         var policies = PolicySearch.Run(scenario, pipeline).Candidates.Select(each => each.Policy).ToList();
 
         Assert.Equal(evaluations, policies.Count);
@@ -24,8 +28,10 @@ public class SearchTests
     public void A_space_that_is_used_up_gives_the_exhaustive_front()
     {
         var scenario = Cases.Shipped("compressor", "policies={T: 48, y: {to: 2}, m: [1, 2]}", "search.population=40");
-        Assert.Equal((scenario with { Search = new(SearchMethod.Exhaustive) }).Run().Front.Select(each => each.Policy),
-            scenario.Run().Front.Select(each => each.Policy));
+        Assert.Equal(
+            (scenario with { Search = new(SearchMethod.Exhaustive) }).Run().Front.Select(each => each.Policy),
+            scenario.Run().Front.Select(each => each.Policy)
+        );
     }
 
     [Fact]
@@ -41,34 +47,53 @@ public class SearchTests
     public void Policies_that_are_truly_equal_give_one_unbiased_entry()
     {
         // Without ageing, and with every job at one price and duration, m changes nothing.
-        var scenario = Cases.Parse("""
+        var scenario = Cases.Parse(
+            """
             failure: { model: exponential, mean: 9 }
             repair: { cost: 50, time: 1 }
             replacement: { planned: 50, corrective: { cost: 50, time: 1 } }
             policies: { T: never, m: { from: 2, to: 12 } }
             objectives: [cost_rate, availability]
             simulation: { horizons: 128 }
-            """);
+            """
+        );
         const int Seeds = 60;
-        var entries = Enumerable.Range(1, Seeds).Select(seed => Assert.Single((scenario with { Simulation = new(128, seed) }).Run().Front));
+        var entries = Enumerable
+            .Range(1, Seeds)
+            .Select(seed => Assert.Single((scenario with { Simulation = new(128, seed) }).Run().Front));
 
-        Assert.Equal(0, entries.Average(each => (each[Figure.CostRate] - 5) / each.ErrorOf(Figure.CostRate)), Near.Errors / Math.Sqrt(Seeds));
+        Assert.Equal(
+            0,
+            entries.Average(each => (each[Figure.CostRate] - 5) / each.ErrorOf(Figure.CostRate)),
+            Near.Errors / Math.Sqrt(Seeds)
+        );
     }
 
     [Fact]
     public void A_range_stretched_by_absurd_policies_does_not_hide_the_cheapest()
     {
-        var front = Cases.Shipped("age-replacement", "policies.T={from: 1, to: 900, step: 1}", "objectives=[cost_rate, failures]").Run().Front;
+        var front = Cases
+            .Shipped("age-replacement", "policies.T={from: 1, to: 900, step: 1}", "objectives=[cost_rate, failures]")
+            .Run()
+            .Front;
         Near.Relative(336.45, front.MinBy(each => each[Figure.CostRate])!.Policy.ReplacementAge, 0.05);
     }
 
     [Fact]
     public void Every_listed_policy_meets_the_limits()
     {
-        var front = Cases.Shipped("compressor", "limits={budget: 4000, min_availability: 0.987}", "search.max_evaluations=900").Run().Front;
+        var front = Cases
+            .Shipped("compressor", "limits={budget: 4000, min_availability: 0.987}", "search.max_evaluations=900")
+            .Run()
+            .Front;
 
         Assert.NotEmpty(front);
-        Assert.All(front, each => Assert.True(
-            each[Figure.Investment] <= 4000 && each[Figure.Availability] >= 0.987 && each.Policy.Spares >= (int)(48 / (each.Policy.ReplacementAge + 0.04))));
+        Assert.All(front, each =>
+            Assert.True(
+                each[Figure.Investment] <= 4000
+                    && each[Figure.Availability] >= 0.987
+                    && each.Policy.Spares >= (int)(48 / (each.Policy.ReplacementAge + 0.04))
+            )
+        );
     }
 }

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 
 namespace Optimizer.Tests.Simulation;
@@ -18,12 +19,15 @@ public class ClosedFormTests
         Assert.Equal(reference.Keys, front.Select(Key));
         foreach (var evaluation in front)
         {
-            Assert.All(Known, figure => Near.WithinErrors(Exact(figure, evaluation.Policy.ReplacementAge), evaluation, figure));
+            Assert.All(Known, figure =>
+                Near.WithinErrors(Exact(figure, evaluation.Policy.ReplacementAge), evaluation, figure)
+            );
             double cost = reference[Key(evaluation)][0];
             Near.WithinErrors(cost, evaluation, Figure.CostRate, slack: 0.001 * cost);
         }
 
-        static string Key(Evaluation each) => $"{each.Policy.ReplacementAge},{each.Policy.Spares},{each.Policy.FailureLimit}";
+        static string Key(Evaluation each) =>
+            $"{each.Policy.ReplacementAge},{each.Policy.Spares},{each.Policy.FailureLimit}";
     }
 
     [Fact]
@@ -31,11 +35,31 @@ public class ClosedFormTests
     {
         var scenario = Cases.Shipped("validation");
         Policy[] policies = [.. Enumerable.Range(8, 23).Select(age => new Policy(age, 3, 1))];
-        var runs = Enumerable.Range(1, 200)
-            .SelectMany(seed => PolicyStudy.Evaluate(scenario with { Simulation = new(Seed: seed) }, policies, new RunOptions())).ToList();
+        var runs = Enumerable
+            .Range(1, 200)
+            .SelectMany(seed =>
+                PolicyStudy.Evaluate(
+                    scenario with
+                    {
+                        Simulation = new(Seed: seed),
+                    },
+                    policies,
+                    new Pipeline(new Workers())
+                )
+            )
+            .ToList();
 
-        Assert.All(Known, figure => Assert.InRange(
-            runs.Average(run => Math.Abs(run[figure] - Exact(figure, run.Policy.ReplacementAge)) <= 1.96 * run.ErrorOf(figure) ? 1.0 : 0), 0.92, 0.98));
+        Assert.All(Known, figure =>
+            Assert.InRange(
+                runs.Average(run =>
+                    Math.Abs(run[figure] - Exact(figure, run.Policy.ReplacementAge)) <= 1.96 * run.ErrorOf(figure)
+                        ? 1.0
+                        : 0
+                ),
+                0.92,
+                0.98
+            )
+        );
     }
 
     [Theory]
@@ -44,7 +68,9 @@ public class ClosedFormTests
     public void Minimal_repair_gives_a_power_law_of_failures(int kijima)
     {
         var scenario = Cases.Parse(
-            Plain + $"failure: {{ model: grp, kijima: {kijima}, q: 1, life: {{ model: weibull, scale: 10, shape: 2 }} }}\nrepair: {{ cost: 30 }}");
+            Plain
+                + $"failure: {{ model: grp, kijima: {kijima}, q: 1, life: {{ model: weibull, scale: 10, shape: 2 }} }}\nrepair: {{ cost: 30 }}"
+        );
         var evaluation = scenario.Evaluate(new Policy(15, 0, 25));
 
         Near.WithinErrors(2.25, evaluation, Figure.Failures);
@@ -58,7 +84,9 @@ public class ClosedFormTests
     public void A_life_model_alone_is_renewed_by_each_repair(string life, double mean)
     {
         var scenario = Cases.Parse(
-            Plain + $"failure: {life}\nrepair: {{ cost: [10, 20], time: {{ model: weibull, scale: 0.5, shape: 1 }} }}\nsimulation: {{ horizons: 200 }}");
+            Plain
+                + $"failure: {life}\nrepair: {{ cost: [10, 20], time: {{ model: weibull, scale: 0.5, shape: 1 }} }}\nsimulation: {{ horizons: 200 }}"
+        );
         var evaluation = scenario.Evaluate(new Policy(Policy.Never, 0, 4));
 
         Near.WithinErrors((10 + 20 + 20 + 1000) / ((4 * mean) + 1.5), evaluation, Figure.CostRate);
@@ -69,7 +97,9 @@ public class ClosedFormTests
     [Fact]
     public void A_repair_cut_short_by_the_planned_replacement_is_still_paid_for()
     {
-        var scenario = Cases.Parse(Plain + "failure: { model: exponential, mean: 5 }\nrepair: { cost: 70, time: { fixed: 50 } }");
+        var scenario = Cases.Parse(
+            Plain + "failure: { model: exponential, mean: 5 }\nrepair: { cost: 70, time: { fixed: 50 } }"
+        );
         var evaluation = scenario.Evaluate(new Policy(4, 0, 2));
 
         double failed = 1 - Math.Exp(-0.8);
@@ -83,8 +113,12 @@ public class ClosedFormTests
     [InlineData(150, 150)]
     public void The_stock_share_of_random_failures_follows_from_the_Poisson_law(double horizon, int spares)
     {
-        var scenario = Cases.Parse(Plain + $"failure: {{ model: exponential, mean: 1 }}\nspares: {{ unit_price: 1 }}\nhorizon: {horizon}");
-        double expected = Enumerable.Range(0, 400).Sum(n => Math.Exp(Poisson.PMFLn(horizon, n)) * (n <= spares ? 1 : (double)spares / n));
+        var scenario = Cases.Parse(
+            Plain + $"failure: {{ model: exponential, mean: 1 }}\nspares: {{ unit_price: 1 }}\nhorizon: {horizon}"
+        );
+        double expected = Enumerable
+            .Range(0, 400)
+            .Sum(n => Math.Exp(Poisson.PMFLn(horizon, n)) * (n <= spares ? 1 : (double)spares / n));
 
         Near.WithinErrors(expected, scenario.Evaluate(new Policy(Policy.Never, spares, 1)), Figure.StockShare);
     }
@@ -95,7 +129,10 @@ public class ClosedFormTests
     [InlineData("second", 1.0 / 3600)]
     public void Age_replacement_finds_the_classic_optimum_in_any_unit(string unit, double hours)
     {
-        var best = Cases.Shipped("age-replacement", $"time_unit={unit}", "failure.scale=1000 h").Run().Front.MinBy(each => each[Figure.CostRate])!;
+        var best = Cases
+            .Shipped("age-replacement", $"time_unit={unit}", "failure.scale=1000 h")
+            .Run()
+            .Front.MinBy(each => each[Figure.CostRate])!;
 
         Near.Relative(336.45, best.Policy.ReplacementAge * hours, 0.05);
         Near.WithinErrors(0.60561 * hours, best, Figure.CostRate, slack: 0.0003 * hours);
@@ -103,7 +140,8 @@ public class ClosedFormTests
 
     private static double Exact(Figure figure, double age)
     {
-        double survives = Math.Exp(-age / 7.5), operating = 7.5 * (1 - survives);
+        double survives = Math.Exp(-age / 7.5),
+            operating = 7.5 * (1 - survives);
         return figure == Figure.Failures ? 1 - survives
             : figure == Figure.ResidualLife ? 7.5 * survives
             : operating / (operating + (0.27 * survives) + (0.66 * (1 - survives)));

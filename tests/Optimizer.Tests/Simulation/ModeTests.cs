@@ -17,8 +17,12 @@ public class ModeTests
     {
         // A repair is an action too, so only without failures would Kijima I scale a whole stretch. Rare ones keep that nearly so.
         double rarity = kijima == 1 ? 0.01 : 1;
-        var scenario = Cases.Parse(Plain + FormattableString.Invariant(
-            $"failure: {Minimal.Replace("1000", rarity == 1 ? "1000" : "10000")}\nservicing: {{ q: {q}, kijima: {kijima}, cost: 7 }}\npolicies: {{ P: 400 }}"));
+        var scenario = Cases.Parse(
+            Plain
+                + FormattableString.Invariant(
+                    $"failure: {Minimal.Replace("1000", rarity == 1 ? "1000" : "10000")}\nservicing: {{ q: {q}, kijima: {kijima}, cost: 7 }}\npolicies: {{ P: 400 }}"
+                )
+        );
         var evaluation = scenario.Evaluate(new Policy(2000, 0, rarity == 1 ? 20 : 3, 400));
 
         Near.WithinErrors(rarity * failures, evaluation, Figure.Failures, slack: rarity == 1 ? 1e-6 : 0.0002);
@@ -26,31 +30,61 @@ public class ModeTests
     }
 
     [Fact]
-    public void Servicing_as_new_every_400_gives_four_fifths_of_a_failure() => Near.WithinErrors(
-        0.8, Cases.Parse(Plain + $"failure: {Minimal}\nservicing: {{ q: 0, cost: 0 }}").Evaluate(new Policy(2000, 0, 12, 400)), Figure.Failures);
+    public void Servicing_as_new_every_400_gives_four_fifths_of_a_failure() =>
+        Near.WithinErrors(
+            0.8,
+            Cases
+                .Parse(Plain + $"failure: {Minimal}\nservicing: {{ q: 0, cost: 0 }}")
+                .Evaluate(new Policy(2000, 0, 12, 400)),
+            Figure.Failures
+        );
 
     [Theory]
     [InlineData(12000, 8, 1000, 1.6294, 7.493, 533, 0.97733)]
     [InlineData(12000, 8, Policy.Never, 2.2157, 7.867, 0.01, 0.96990)]
     [InlineData(20000, 5, 600, 1.8509, 4.986, 18.6, 0.97499)]
     public void The_gearbox_agrees_with_a_separate_simulator(
-        double age, int limit, double interval, double cost, double failures, double residual, double availability)
+        double age,
+        int limit,
+        double interval,
+        double cost,
+        double failures,
+        double residual,
+        double availability
+    )
     {
-        var evaluation = Cases.Shipped("gearbox", "simulation.horizons=2000").Evaluate(new Policy(age, 1000, limit, interval));
+        var evaluation = Cases
+            .Shipped("gearbox", "simulation.horizons=2000")
+            .Evaluate(new Policy(age, 1000, limit, interval));
 
         // The slack is the table's rounding; its two million cycles add less than our error does.
         Near.WithinErrors(cost, evaluation, Figure.CostRate, 5e-5);
         Near.WithinErrors(failures, evaluation, Figure.Failures, 5e-4);
-        Near.WithinErrors(residual, evaluation, Figure.ResidualLife, residual > 100 ? 0.5 : residual > 1 ? 0.05 : 0.005);
+        Near.WithinErrors(
+            residual,
+            evaluation,
+            Figure.ResidualLife,
+            residual > 100 ? 0.5
+                : residual > 1 ? 0.05
+                : 0.005
+        );
         Near.WithinErrors(availability, evaluation, Figure.Availability, 5e-6);
     }
 
     [Fact]
     public void One_named_mode_gives_the_classic_result()
     {
-        var named = Cases.Shipped("compressor", "failure={wear: {model: grp, q: 0.7, life: {model: weibull, scale: 4.266667, shape: 1.62}}}").Run().Front;
-        Assert.Equal(Cases.Shipped("compressor").Run().Front.Select(each => (each.Policy, each[Figure.CostRate])),
-            named.Select(each => (each.Policy, each[Figure.CostRate])));
+        var named = Cases
+            .Shipped(
+                "compressor",
+                "failure={wear: {model: grp, q: 0.7, life: {model: weibull, scale: 4.266667, shape: 1.62}}}"
+            )
+            .Run()
+            .Front;
+        Assert.Equal(
+            Cases.Shipped("compressor").Run().Front.Select(each => (each.Policy, each[Figure.CostRate])),
+            named.Select(each => (each.Policy, each[Figure.CostRate]))
+        );
     }
 
     [Fact]
@@ -58,16 +92,24 @@ public class ModeTests
     {
         // 1 / 1500² + 1 / 2000² = 1 / 1200².
         var policy = new Policy(2000, 0, 3);
-        var two = Cases.Parse(Plain + $"failure: {{ a: {Minimal.Replace("1000", "1500")}, b: {Minimal.Replace("1000", "2000")} }}").Evaluate(policy);
+        var two = Cases
+            .Parse(Plain + $"failure: {{ a: {Minimal.Replace("1000", "1500")}, b: {Minimal.Replace("1000", "2000")} }}")
+            .Evaluate(policy);
         var one = Cases.Parse(Plain + $"failure: {Minimal.Replace("1000", "1200")}").Evaluate(policy);
 
-        Assert.All(Figure.Objectives, figure => Near.WithinErrors(one[figure], two, figure, slack: Near.Errors * one.ErrorOf(figure)));
+        Assert.All(Figure.Objectives, figure =>
+            Near.WithinErrors(one[figure], two, figure, slack: Near.Errors * one.ErrorOf(figure))
+        );
     }
 
     [Fact]
     public void A_critical_mode_ends_the_cycle_whatever_m_is()
     {
-        var evaluation = Cases.Parse(Plain + "failure: { minor: { model: exponential, mean: 1 }, fatal: { model: exponential, mean: 3, critical: true } }")
+        var evaluation = Cases
+            .Parse(
+                Plain
+                    + "failure: { minor: { model: exponential, mean: 1 }, fatal: { model: exponential, mean: 3, critical: true } }"
+            )
             .Evaluate(new Policy(Policy.Never, 0, 80));
 
         Near.WithinErrors(4, evaluation, Figure.Failures);
@@ -77,25 +119,43 @@ public class ModeTests
     [Fact]
     public void A_repair_option_equals_the_scenario_written_with_its_figures()
     {
-        var chosen = Cases.Shipped("compressor", "repair_options={own: {}, maker: {q: 0.2, cost: 900, time: 0.1, investment: 700}}")
+        var chosen = Cases
+            .Shipped("compressor", "repair_options={own: {}, maker: {q: 0.2, cost: 900, time: 0.1, investment: 700}}")
             .Evaluate(new Policy(20, 3, 4, RepairOption: 1));
-        var written = Cases.Shipped("compressor", "failure.q=0.2", "repair={cost: 900, time: 0.1}").Evaluate(new Policy(20, 3, 4));
+        var written = Cases
+            .Shipped("compressor", "failure.q=0.2", "repair={cost: 900, time: 0.1}")
+            .Evaluate(new Policy(20, 3, 4));
 
-        Assert.All(Figure.All, figure => Assert.Equal(written[figure] + (figure == Figure.Investment ? 700 : 0), chosen[figure]));
+        Assert.All(Figure.All, figure =>
+            Assert.Equal(written[figure] + (figure == Figure.Investment ? 700 : 0), chosen[figure])
+        );
     }
 
     [Fact]
     public void The_option_is_searched_written_and_chosen_again_by_its_name()
     {
         using var scratch = new Scratch();
-        var json = Outcome.Of(
-            "run", Repository.Scenario("compressor"), "--json", "--out", scratch.Root, "--set",
-                "repair_options={own: {}, '=maker': {q: 0, investment: 700}, dear: {cost: 2000}}").Json;
+        var json = Outcome
+            .Of(
+                "run",
+                Repository.Scenario("compressor"),
+                "--json",
+                "--out",
+                scratch.Root,
+                "--set",
+                "repair_options={own: {}, '=maker': {q: 0, investment: 700}, dear: {cost: 2000}}"
+            )
+            .Json;
 
         Assert.Equal("=maker", (string)json["recommendation"]!["option"]!);
         Assert.Contains(File.ReadLines(scratch.PathOf("front.csv")), line => line.Split(',')[3] == "'=maker");
         Assert.Equal(
-            "own", (string)Outcome.Of("choose", scratch.PathOf("result.json"), "--set", "limits.budget=0", "--json").Json["recommendation"]!["option"]!);
+            "own",
+            (string)
+                Outcome.Of("choose", scratch.PathOf("result.json"), "--set", "limits.budget=0", "--json").Json[
+                    "recommendation"
+                ]!["option"]!
+        );
     }
 
     [Fact]
@@ -115,5 +175,7 @@ public class ModeTests
 
     [Fact]
     public void Servicing_so_often_that_nothing_fails_is_refused() =>
-        Outcome.Of("evaluate", Repository.Scenario("gearbox"), "--policy", "T=9000,y=1,m=3,P=0.1").AssertRefused("gearbox.yaml:", "limit of 5,000 stops");
+        Outcome
+            .Of("evaluate", Repository.Scenario("gearbox"), "--policy", "T=9000,y=1,m=3,P=0.1")
+            .AssertRefused("gearbox.yaml:", "limit of 5,000 stops");
 }

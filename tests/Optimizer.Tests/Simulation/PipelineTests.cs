@@ -1,5 +1,5 @@
 using Optimizer.Core;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Execution;
 
 namespace Optimizer.Tests.Simulation;
 
@@ -8,7 +8,7 @@ public class PipelineTests
     [Fact]
     public void Every_job_runs_once_though_there_are_more_than_the_queue_holds()
     {
-        using var pipeline = new SimulationPipeline(new RunOptions(Threads: 2));
+        var pipeline = new Pipeline(new Workers(2));
         int[] runs = new int[5000];
         pipeline.Run(runs.Length, job => Interlocked.Increment(ref runs[job]));
         Assert.All(runs, count => Assert.Equal(1, count));
@@ -17,13 +17,13 @@ public class PipelineTests
     [Fact]
     public void A_fault_comes_out_as_itself_and_stops_the_queue()
     {
-        using var pipeline = new SimulationPipeline(new RunOptions(Threads: 1));
+        var pipeline = new Pipeline(new Workers(1));
         int started = 0;
         Assert.Throws<FormatException>(() => pipeline.Run(5000, _ =>
-        {
-            if (++started == 3)
-                throw new FormatException();
-        }));
+            {
+                if (++started == 3)
+                    throw new FormatException();
+            }));
         Assert.Equal(3, started);
     }
 
@@ -34,7 +34,7 @@ public class PipelineTests
     public void A_study_can_be_cancelled_at_any_stage(string stage)
     {
         using var source = new CancellationTokenSource();
-        var options = new RunOptions(Cancellation: source.Token, Progress: progress =>
+        var options = new Pipeline(new Workers(), Cancellation: source.Token, Progress: progress =>
         {
             if (progress.Stage == stage)
                 source.Cancel();

@@ -19,19 +19,34 @@ internal sealed class FrontScore
                 _front.Add(point);
         }
 
-        _ranges = [.. _front[0].Select((_, i) => Math.Max(_front.Max(point => point[i]) - _front.Min(point => point[i]), double.Epsilon))];
+        _ranges =
+        [
+            .. _front[0]
+                .Select(
+                    (_, i) => Math.Max(_front.Max(point => point[i]) - _front.Min(point => point[i]), double.Epsilon)
+                ),
+        ];
     }
 
     /// <summary>A file's rows by their "T,y,m", each with its five signed objectives.</summary>
-    public static Dictionary<string, double[]> Read(string csv) => File.ReadLines(csv).Skip(1).Select(line => line.Split(',')).ToDictionary(
-        cells => string.Join(',', cells[..3]),
-        cells => cells[3..8].Select((cell, i) => (i == 3 ? -1 : 1) * double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
+    public static Dictionary<string, double[]> Read(string csv) =>
+        File.ReadLines(csv)
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToDictionary(
+                cells => string.Join(',', cells[..3]),
+                cells =>
+                    cells[3..8]
+                        .Select((cell, i) => (i == 3 ? -1 : 1) * double.Parse(cell, CultureInfo.InvariantCulture))
+                        .ToArray()
+            );
 
     /// <summary>How far the worst-served point of the true front is from a listed policy.</summary>
     public double Epsilon(IReadOnlyList<double[]> listed) => _front.Max(point => listed.Min(ours => Lead(point, ours)));
 
     /// <summary>Listed policies that another matches everywhere and beats by over 1% somewhere.</summary>
-    public int Dominated(IEnumerable<double[]> listed) => listed.Count(ours => _front.Exists(point => Lead(ours, point) <= 1e-4 && Lead(point, ours) > 0.01));
+    public int Dominated(IEnumerable<double[]> listed) =>
+        listed.Count(ours => _front.Exists(point => Lead(ours, point) <= 1e-4 && Lead(point, ours) > 0.01));
 
     private static bool IsNoWorse(double[] first, double[] second)
     {

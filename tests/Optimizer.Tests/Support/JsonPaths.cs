@@ -6,7 +6,9 @@ internal static class JsonPaths
 {
     /// <param name="path">Such as "fits.0.aic".</param>
     public static double Number(this JsonNode json, string path) =>
-        (double)path.Split('.').Aggregate(json, (node, key) => int.TryParse(key, out int index) ? node[index]! : node[key]!);
+        (double)
+            path.Split('.')
+                .Aggregate(json, (node, key) => int.TryParse(key, out int index) ? node[index]! : node[key]!);
 
     /// <summary>The one item of a list that has this text under a key.</summary>
     public static JsonNode Item(this JsonNode json, string list, string key, string value) =>

@@ -9,7 +9,8 @@ internal sealed class LogLaplacePlugin(Func<LifeModel, LifeModel>? mistake = nul
 {
     public override string Name => "log_laplace";
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [Parameter.Time("median"), Parameter.Positive("shape")];
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+    [Parameter.Time("median"), Parameter.Positive("shape")];
 
     public LoadedPlugin Loaded() => new(this, "1.0", "");
 
@@ -22,9 +23,12 @@ internal sealed class LogLaplacePlugin(Func<LifeModel, LifeModel>? mistake = nul
     private sealed class LogLaplace(double median, double shape) : LifeModel
     {
         public override double CumulativeHazard(double time) =>
-            time < median ? -Math.Log(1 - (0.5 * Math.Pow(time / median, shape))) : Math.Log(2) + (shape * Math.Log(time / median));
+            time < median
+                ? -Math.Log(1 - (0.5 * Math.Pow(time / median, shape)))
+                : Math.Log(2) + (shape * Math.Log(time / median));
 
         public override double LogHazard(double time) =>
-            Math.Log(shape / time) + (time < median ? Math.Log(0.5) + (shape * Math.Log(time / median)) + CumulativeHazard(time) : 0);
+            Math.Log(shape / time)
+            + (time < median ? Math.Log(0.5) + (shape * Math.Log(time / median)) + CumulativeHazard(time) : 0);
     }
 }

@@ -10,13 +10,15 @@ internal sealed record Outcome(int Code, string Output, string Errors)
     public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
 
     /// <summary>The output with its line wrapping undone.</summary>
-    public string Text => string.Join(' ', Succeeded().Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    public string Text =>
+        string.Join(' ', Succeeded().Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     public static Outcome Of(params string[] arguments) => Of(CancellationToken.None, arguments);
 
     public static Outcome Of(CancellationToken cancellation, params string[] arguments)
     {
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         int code = Application.Run(arguments, new Terminal(output, errors, Cancellation: cancellation));
         return new Outcome(code, output.ToString(), errors.ToString());
     }

@@ -10,7 +10,8 @@ internal static class Repository
     public static string Scenario(string name) => PathOf($"scenarios/{name}.yaml");
 
     /// <summary>Where another project's files are, in the configuration that is running.</summary>
-    public static string OutputOf(string project) => PathOf($"{project}/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name}/net10.0");
+    public static string OutputOf(string project) =>
+        PathOf($"{project}/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name}/net10.0");
 
     private static string FindRoot(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "Optimizer.sln")) ? folder.FullName : FindRoot(folder.Parent!);

@@ -4,7 +4,8 @@ namespace Optimizer.Tests.Systems;
 
 internal static class Assess
 {
-    public static JsonNode Shipped(string name, params string[] settings) => File(Repository.Scenario("systems/" + name), settings).Json;
+    public static JsonNode Shipped(string name, params string[] settings) =>
+        File(Repository.Scenario("systems/" + name), settings).Json;
 
     public static Outcome Text(string content, params string[] settings)
     {

@@ -27,8 +27,11 @@ public class AvailabilityTests
         var json = Assess.Text(system, setting).Json;
 
         json.AssertNear("availability", 1 - (0.04 * (40 - (4 * (1 - Math.Exp(-20))) + (1 - Math.Exp(-40))) / 40), 1e-9);
-        Assert.Equal(1 - (0.04 * Math.Pow(1 - Math.Exp(-1), 2)), json.Number("curves.point_availability.10"),
-            (Near.Errors * json.Number("curves.point_availability_se.10")) + 1e-9);
+        Assert.Equal(
+            1 - (0.04 * Math.Pow(1 - Math.Exp(-1), 2)),
+            json.Number("curves.point_availability.10"),
+            (Near.Errors * json.Number("curves.point_availability_se.10")) + 1e-9
+        );
     }
 
     [Fact]
@@ -37,8 +40,12 @@ public class AvailabilityTests
         var exact = Assess.Shipped("centrifuge-markov", "mission=500");
         var chain = Assess.Shipped("centrifuge-markov", "mission=500", "crews=9");
 
-        Assert.All(new[] { "availability", "steady_availability", "blocks.1.repair_rate" }, key => Near.Relative(exact.Number(key), chain.Number(key), 1e-8));
-        Assess.Shipped("centrifuge-markov", "mission=500", "method=simulation").AssertNear("availability", exact.Number("availability"));
+        Assert.All(new[] { "availability", "steady_availability", "blocks.1.repair_rate" }, key =>
+            Near.Relative(exact.Number(key), chain.Number(key), 1e-8)
+        );
+        Assess
+            .Shipped("centrifuge-markov", "mission=500", "method=simulation")
+            .AssertNear("availability", exact.Number("availability"));
     }
 
     [Fact]
@@ -46,7 +53,9 @@ public class AvailabilityTests
     {
         // Weights of 0, 1 and 2 down: 1, 2ρ and 2ρ², with ρ = 1/4.
         var json = Assess.Text(Pair, "crews=1").Json;
-        Assert.All(new[] { 0.125, 0.5, 1 }.Index(), each => Near.Relative(each.Item / 1.625, json.Number($"working_copies.0.chances.{each.Index}"), 1e-12));
+        Assert.All(new[] { 0.125, 0.5, 1 }.Index(), each =>
+            Near.Relative(each.Item / 1.625, json.Number($"working_copies.0.chances.{each.Index}"), 1e-12)
+        );
         Near.Relative(0.4, json.Number("blocks.0.repair_rate"), 1e-12);
     }
 
@@ -57,12 +66,16 @@ public class AvailabilityTests
     [Fact]
     public void A_stiff_chain_with_a_dead_end_is_solved()
     {
-        var json = Assess.Text("""
-            mission: 1e9
-            chain:
-              states: { a: up, b: up, dead: down }
-              rates: [{ from: a, to: b, rate: 100 }, { from: b, to: a, rate: 100 }, { from: b, to: dead, rate: 2e-9 }]
-            """).Json;
+        var json = Assess
+            .Text(
+                """
+                mission: 1e9
+                chain:
+                  states: { a: up, b: up, dead: down }
+                  rates: [{ from: a, to: b, rate: 100 }, { from: b, to: a, rate: 100 }, { from: b, to: dead, rate: 2e-9 }]
+                """
+            )
+            .Json;
 
         Near.Relative(Math.Exp(-1), json.Number("reliability"), 1e-5);
         Near.Relative(1 - Math.Exp(-1), json.Number("availability"), 1e-5);
@@ -87,25 +100,35 @@ public class AvailabilityTests
     }
 
     [Fact]
-    public void One_modes_repair_does_not_reset_anothers_clock() => Assess.Text("""
-        mission: 1000
-        components:
-          unit:
-            failure:
-              a: { model: weibull, scale: 1000, shape: 3, critical: true }
-              often: { model: exponential, mean: 20, repair: { time: 0 } }
-        """).Json.Item("modes", "mode", "a").AssertNear("failures", 0.6321, 5e-5);
+    public void One_modes_repair_does_not_reset_anothers_clock() =>
+        Assess
+            .Text(
+                """
+                mission: 1000
+                components:
+                  unit:
+                    failure:
+                      a: { model: weibull, scale: 1000, shape: 3, critical: true }
+                      often: { model: exponential, mean: 20, repair: { time: 0 } }
+                """
+            )
+            .Json.Item("modes", "mode", "a")
+            .AssertNear("failures", 0.6321, 5e-5);
 
     [Fact]
     public void Nothing_ages_in_a_shutdown_and_repairs_go_on()
     {
         // Any failure costs the rest of its window of 10, and is mended by the next.
-        var json = Assess.Text("""
-            mission: 400
-            shutdowns: { after: 10, duration: 90 }
-            components:
-              unit: { failure: { model: exponential, mean: 10 }, repair: { time: { fixed: 50 } } }
-            """).Json;
+        var json = Assess
+            .Text(
+                """
+                mission: 400
+                shutdowns: { after: 10, duration: 90 }
+                components:
+                  unit: { failure: { model: exponential, mean: 10 }, repair: { time: { fixed: 50 } } }
+                """
+            )
+            .Json;
         double failed = 1 - Math.Exp(-1);
 
         json.AssertNear("failures", 4 * failed);

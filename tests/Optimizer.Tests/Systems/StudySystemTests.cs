@@ -24,7 +24,11 @@ public class StudySystemTests
     [InlineData(1, 1.517e-5, 5e-9)]
     [InlineData(0, 6.04e-8, 5e-11)]
     public void The_station_of_four(int working, double chance, double tolerance) =>
-        Assert.Equal(chance, Assess.Shipped("centrifuge-station").Number($"working_copies.0.chances.{working}"), tolerance);
+        Assert.Equal(
+            chance,
+            Assess.Shipped("centrifuge-station").Number($"working_copies.0.chances.{working}"),
+            tolerance
+        );
 
     [Theory]
     [InlineData("own_mode", 0.9328, 15.44, 0.9158)]
@@ -37,10 +41,14 @@ public class StudySystemTests
         Assert.Equal("simulation", (string)harvest["method"]!);
         harvest.AssertNear("availability", availability, 5e-5);
         harvest.AssertNear("failures", failures, 5e-3);
-        Assess.Shipped("centrifuge-ageing", setting, "mission=60000", "shutdowns=").AssertNear("availability", longAvailability, 5e-5);
+        Assess
+            .Shipped("centrifuge-ageing", setting, "mission=60000", "shutdowns=")
+            .AssertNear("availability", longAvailability, 5e-5);
         Assert.Equal(357.5, harvest.Number("median_life"), 0.05);
-        Assert.Equal([0.0008, 0.2579, 0.0833, 0.0184, 0.1981, 0.3122, 0.1293],
-            harvest["modes"]!.AsArray().Select(mode => Math.Round(mode!.Number("first_failure_share"), 4)));
+        Assert.Equal(
+            [0.0008, 0.2579, 0.0833, 0.0184, 0.1981, 0.3122, 0.1293],
+            harvest["modes"]!.AsArray().Select(mode => Math.Round(mode!.Number("first_failure_share"), 4))
+        );
     }
 
     [Fact]
@@ -50,8 +58,10 @@ public class StudySystemTests
         var later = Assess.Shipped("incinerator", "mission=45");
         Assert.Equal(
             [0.8781, 0.8070, 0.6050, 0.5079, 0.7325, 0.3593],
-            "feeding combustion waste_storage gas_emission gas_scrubbing utilities".Split(' ')
-                .Select(name => Math.Round(later.Item("importance", "component", name).Number("probability"), 4)));
+            "feeding combustion waste_storage gas_emission gas_scrubbing utilities"
+                .Split(' ')
+                .Select(name => Math.Round(later.Item("importance", "component", name).Number("probability"), 4))
+        );
     }
 
     [Fact]

@@ -36,20 +36,34 @@ public class SystemInputTests
     [InlineData("[a, middle]", "[a, a, middle]", "system:5:", "`a` is listed twice")]
     [InlineData("at_least: 1", "at_least: 3", "system:7:", "3 is more than the 2 inputs")]
     [InlineData("0.2", "1.2", "system:3:", "`1.2` is not a number from 0 to 1")]
-    public void A_mistake_in_a_system_is_reported_with_its_line(string right, string wrong, string line, string cause) =>
-        Assess.Text(Tree.Replace(right, wrong)).AssertRefused(line, cause);
+    public void A_mistake_in_a_system_is_reported_with_its_line(
+        string right,
+        string wrong,
+        string line,
+        string cause
+    ) => Assess.Text(Tree.Replace(right, wrong)).AssertRefused(line, cause);
 
     [Fact]
     public void An_Open_PSA_tree_is_read()
     {
         Near.Relative(0.1 * (1 - Math.Exp(-0.2)), Assess.Text(Xml).Json.Number("top_probability"), 1e-12);
         Near.Relative(0.1, Assess.Text(Xml.Replace("false", "true")).Json.Number("top_probability"), 1e-12);
-        Near.Relative(0.1 * (1 - Math.Exp(-1)),
-            Assess.Text(Xml.Replace("<int value=\"100\"/>", "<system-mission-time/>"), "mission=500").Json.Number("top_probability"), 1e-12);
+        Near.Relative(
+            0.1 * (1 - Math.Exp(-1)),
+            Assess
+                .Text(Xml.Replace("<int value=\"100\"/>", "<system-mission-time/>"), "mission=500")
+                .Json.Number("top_probability"),
+            1e-12
+        );
     }
 
     [Theory]
-    [InlineData("<model-data>", "<model-data><define-CCF-group name=\"g\"/>", "system:7:", "<define-CCF-group> is not supported")]
+    [InlineData(
+        "<model-data>",
+        "<model-data><define-CCF-group name=\"g\"/>",
+        "system:7:",
+        "<define-CCF-group> is not supported"
+    )]
     [InlineData("<float value=\"0.1\"/>", "<lognormal-deviate/>", "system:8:", "<lognormal-deviate> is not supported")]
     [InlineData("<gate name=\"both\"/>", "<imply/>", "system:4:", "<imply> is not supported")]
     [InlineData("<gate name=\"both\"/>", "<gate name=\"top\"/>", "system:4:", "cycle: top -> top")]
@@ -57,26 +71,48 @@ public class SystemInputTests
     [InlineData("0.1", "-0.1", "system:8:", "not a number from 0 to 1")]
     [InlineData("define-gate name=\"both\"", "define-gate name=\"a\"", "system:8:", "`a` is repeated")]
     [InlineData("</model-data>", "", "system:13:", "broken XML")]
-    public void A_mistake_in_Open_PSA_is_reported_with_its_line(string right, string wrong, string line, string cause) =>
-        Assess.Text(Xml.Replace(right, wrong)).AssertRefused(line, cause);
+    public void A_mistake_in_Open_PSA_is_reported_with_its_line(
+        string right,
+        string wrong,
+        string line,
+        string cause
+    ) => Assess.Text(Xml.Replace(right, wrong)).AssertRefused(line, cause);
 
     [Fact]
     public void Entities_are_not_expanded()
     {
         using var scratch = new Scratch();
         string declared = Xml.Replace(
-            "<opsa-mef>", $"<!DOCTYPE opsa-mef [<!ENTITY other SYSTEM \"{new Uri(scratch.Write("other.txt", "words"))}\">]><opsa-mef>");
+            "<opsa-mef>",
+            $"<!DOCTYPE opsa-mef [<!ENTITY other SYSTEM \"{new Uri(scratch.Write("other.txt", "words"))}\">]><opsa-mef>"
+        );
 
         Assess.Text(declared).Succeeded();
         Assess.Text(declared.Replace("Two trains", "&other;")).AssertRefused("entities are not processed");
     }
 
     [Theory]
-    [InlineData("{ copies: 9000, at_least: 1, of: { copies: 9000, at_least: 1, of: a } }", "name=x", "limit of 20,000 components")]
-    [InlineData("{ series: [{ copies: 60, at_least: 1, of: a }, { copies: 60, at_least: 1, of: a }] }", "crews=1", "above the limit of 2,048")]
-    [InlineData("{ copies: 20000, at_least: 10000, of: a }", "name=x", "the decision diagram needs more than the limit")]
+    [InlineData(
+        "{ copies: 9000, at_least: 1, of: { copies: 9000, at_least: 1, of: a } }",
+        "name=x",
+        "limit of 20,000 components"
+    )]
+    [InlineData(
+        "{ series: [{ copies: 60, at_least: 1, of: a }, { copies: 60, at_least: 1, of: a }] }",
+        "crews=1",
+        "above the limit of 2,048"
+    )]
+    [InlineData(
+        "{ copies: 20000, at_least: 10000, of: a }",
+        "name=x",
+        "the decision diagram needs more than the limit"
+    )]
     [InlineData("a", "method=simulation", "limit of 50,000 failures")]
     public void A_system_past_a_limit_is_refused(string system, string setting, string message) =>
-        Assess.Text($"mission: 1e6\ncomponents: {{ a: {{ failure: {{ model: exponential, mean: 1 }}, repair: {{ time: 1 }} }} }}\nsystem: {system}", setting)
+        Assess
+            .Text(
+                $"mission: 1e6\ncomponents: {{ a: {{ failure: {{ model: exponential, mean: 1 }}, repair: {{ time: 1 }} }} }}\nsystem: {system}",
+                setting
+            )
             .AssertRefused(message);
 }

@@ -26,9 +26,14 @@ internal static class ConformanceSuite
 
     /// <summary>Null if the two agree within a relative tolerance.</summary>
     public static string? Compare(FormattableString what, double actual, double expected, double tolerance) =>
-        actual == expected || (double.IsFinite(expected) && Math.Abs(actual - expected) <= tolerance * Math.Abs(expected)) ? null
-            : double.IsNaN(expected) ? $"{FormattableString.Invariant(what)} cannot be checked, as the model gives NaN for what it should equal"
-            : FormattableString.Invariant($"{FormattableString.Invariant(what)} is {actual:G9} and should be {expected:G9}");
+        actual == expected
+        || (double.IsFinite(expected) && Math.Abs(actual - expected) <= tolerance * Math.Abs(expected))
+            ? null
+        : double.IsNaN(expected)
+            ? $"{FormattableString.Invariant(what)} cannot be checked, as the model gives NaN for what it should equal"
+        : FormattableString.Invariant(
+            $"{FormattableString.Invariant(what)} is {actual:G9} and should be {expected:G9}"
+        );
 
     private static string? FirstFault(LoadedPlugin plugin, Func<ModelSpec, IEnumerable<string?>> check)
     {

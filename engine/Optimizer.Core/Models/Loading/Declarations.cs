@@ -6,7 +6,18 @@ internal static class Declarations
     public const string KeyRule = "must start with a letter and hold only lower-case letters, digits and underscores";
 
     // Keys that stand beside a model's parameters in a file.
-    private static readonly string[] ReservedKeys = ["model", "life", "fixed", "fit", "data", "posterior", "repair", "also", "critical"];
+    private static readonly string[] ReservedKeys =
+    [
+        "model",
+        "life",
+        "fixed",
+        "fit",
+        "data",
+        "posterior",
+        "repair",
+        "also",
+        "critical",
+    ];
 
     public static string? FaultIn(LoadedPlugin plugin)
     {
@@ -16,7 +27,9 @@ internal static class Declarations
         HashSet<string> keys = [];
         foreach (var parameter in plugin.Parameters)
         {
-            foreach (string key in parameter.ReciprocalName is { } other ? [parameter.Name, other] : new[] { parameter.Name })
+            foreach (
+                string key in parameter.ReciprocalName is { } other ? [parameter.Name, other] : new[] { parameter.Name }
+            )
             {
                 if (!IsKey(key))
                     return $"the parameter name `{key}` {KeyRule}";
@@ -28,7 +41,10 @@ internal static class Declarations
 
             if (!(parameter.Minimum <= parameter.Maximum))
                 return $"the range of `{parameter.Name}` is empty";
-            if ((parameter.Default is { } value && !parameter.Allows(value)) || (parameter.FitMaximum is { } most && !parameter.Allows(most)))
+            if (
+                (parameter.Default is { } value && !parameter.Allows(value))
+                || (parameter.FitMaximum is { } most && !parameter.Allows(most))
+            )
                 return $"the Default or FitMaximum of `{parameter.Name}` is outside its range";
         }
 
@@ -36,5 +52,6 @@ internal static class Declarations
     }
 
     public static bool IsKey(string? name) =>
-        name is [>= 'a' and <= 'z', ..] && name.All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_');
+        name is [>= 'a' and <= 'z', ..]
+        && name.All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_');
 }

@@ -16,23 +16,35 @@ internal static class PluginFolder
         int knownProblems = problems.Count;
         try
         {
-            var files = Directory.GetDirectories(folder).Prepend(folder).SelectMany(each => Directory.GetFiles(each, "*.dll"));
+            var files = Directory
+                .GetDirectories(folder)
+                .Prepend(folder)
+                .SelectMany(each => Directory.GetFiles(each, "*.dll"));
             foreach (string file in files.Select(Path.GetFullPath).Order(StringComparer.Ordinal))
                 plugins.AddRange(LoadIfPlugin(file, problems));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            problems.Add(new(folder, exception is DirectoryNotFoundException ? "there is no such folder" : exception.Message));
+            problems.Add(
+                new(folder, exception is DirectoryNotFoundException ? "there is no such folder" : exception.Message)
+            );
         }
 
         if (plugins.Count == 0 && problems.Count == knownProblems)
-            problems.Add(new(folder, "no plugin is in this folder or directly below it; name the folder that holds the built .dll"));
+            problems.Add(
+                new(
+                    folder,
+                    "no plugin is in this folder or directly below it; name the folder that holds the built .dll"
+                )
+            );
         return plugins;
     }
 
     /// <summary>Loads a folder known to hold one build's output, without opening its other files.</summary>
     public static IEnumerable<LoadedPlugin> LoadBuilt(string folder, List<PluginProblem> problems) =>
-        Directory.GetFiles(folder, "*" + DependencyList).SelectMany(list => PluginAssembly.Load(list[..^DependencyList.Length] + ".dll", [], problems));
+        Directory
+            .GetFiles(folder, "*" + DependencyList)
+            .SelectMany(list => PluginAssembly.Load(list[..^DependencyList.Length] + ".dll", [], problems));
 
     private static List<LoadedPlugin> LoadIfPlugin(string file, List<PluginProblem> problems)
     {
@@ -49,7 +61,12 @@ internal static class PluginFolder
         if (theirs.Version <= ours.Version)
             return PluginAssembly.Load(file, references, problems);
 
-        problems.Add(new(file, $"it was built against contract {theirs.Version!.ToString(3)}, and this optimizer has contract {ours.Version!.ToString(3)}; update the optimizer, or rebuild the plugin"));
+        problems.Add(
+            new(
+                file,
+                $"it was built against contract {theirs.Version!.ToString(3)}, and this optimizer has contract {ours.Version!.ToString(3)}; update the optimizer, or rebuild the plugin"
+            )
+        );
         return [];
     }
 
@@ -61,7 +78,12 @@ internal static class PluginFolder
             if (!image.HasMetadata)
                 return null;
             var metadata = image.GetMetadataReader();
-            return [.. metadata.AssemblyReferences.Select(handle => metadata.GetAssemblyReference(handle).GetAssemblyName())];
+            return
+            [
+                .. metadata.AssemblyReferences.Select(handle =>
+                    metadata.GetAssemblyReference(handle).GetAssemblyName()
+                ),
+            ];
         }
         catch (BadImageFormatException)
         {

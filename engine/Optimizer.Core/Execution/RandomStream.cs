@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using Optimizer.Core.Simulation;
+
+namespace Optimizer.Core.Execution;
+
+/// <summary>
+/// SplitMix64. Every block, unit and mode splits off a stream of its own, so a draw depends on what it is for and not
+/// on which thread asks, or when. System.Random cannot split, and its seeded sequence is not promised to stay.
+/// </summary>
+internal struct RandomStream(ulong state, ulong flippedBits = 0)
+{
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+    private ulong _state = state;
+
+    public static RandomStream For(long seed, RandomUse use) => new RandomStream(Mix((ulong)seed)).Split((int)use);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly RandomStream Split(long key) => new(Mix(_state ^ Mix(((ulong)key + 1) * Increment)));
+
+    /// <summary>The stream that gives 1 − u wherever this one gives u.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly RandomStream Mirror() => new(_state, ~flippedBits);
+
+    /// <summary>Strictly between 0 and 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NextUniform() => ((long)((Mix(_state += Increment) ^ flippedBits) >> 12) + 0.5) * (1.0 / (1L << 52));
+
+    /// <summary>A standard normal, by Box and Muller.</summary>
+    public double NextNormal() => Math.Sqrt(-2 * Math.Log(NextUniform())) * double.CosPi(2 * NextUniform());
+
+    /// <summary>From 0 to count − 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Next(int count) => (int)(((Mix(_state += Increment) >> 32) * (ulong)count) >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}
+
+/// <summary>Keeps one seed's uses independent. The order is part of what a seed means.</summary>
+internal enum RandomUse
+{
+    SearchSample,
+    ConfirmingSample,
+    Breeding,
+    Fitting,
+    Missions,
+}

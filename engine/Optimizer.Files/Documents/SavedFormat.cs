@@ -1,0 +1,54 @@
+using System.Text.Json.Nodes;
+using Optimizer.Core.Models;
+using Optimizer.Files.Input;
+using Optimizer.Files.Output;
+
+namespace Optimizer.Files.Documents;
+
+/// <summary>What every JSON document of the product starts with, and how its fields are read back.</summary>
+internal static class SavedFormat
+{
+    public const int Version = 1;
+
+    public static string ProductVersion { get; } = typeof(SavedFormat).Assembly.GetName().Version!.ToString(3);
+
+    /// <param name="kind">The command that the document answers.</param>
+    public static JsonObject Start(string kind, IEnumerable<LoadedPlugin> plugins) =>
+        new()
+        {
+            ["format"] = Version,
+            ["kind"] = kind,
+            ["versions"] = new JsonObject
+            {
+                ["optimizer"] = ProductVersion,
+                ["plugins"] = Json.Object(plugins, plugin => plugin.Name, plugin => plugin.Version),
+            },
+        };
+
+    public static Field Saved(this Section section, string key) =>
+        section.Required(key, "a file as optimizer saved it");
+
+    public static double SavedNumber(this Section section, string key) =>
+        section.Saved(key).Number(NumberRange.Any) ?? 0;
+
+    public static double[] SavedNumbers(this Section section, string key) =>
+        [.. section.Saved(key).Items(mayBeEmpty: true).Select(item => item.Number(NumberRange.Any) ?? 0)];
+
+    public static List<T> SavedList<T>(this Section section, string key, Func<Section, T> read) =>
+        [.. section.Saved(key).Items(mayBeEmpty: true).Select(item => read(item.Section()))];
+
+    public static void Check(Mapping document)
+    {
+        var format = document.Find("format")?.Value;
+        if (format is not Scalar { Text: { } text })
+            throw new InputException(
+                format?.Place ?? document.Place,
+                "this is not a file that optimizer saved: it has no `format`"
+            );
+        if (NumberText.Parse(text) != Version)
+            throw new InputException(
+                format.Place,
+                $"the file has format {Spelling.Quote(text)}, and this optimizer reads format {Version}; update the optimizer"
+            );
+    }
+}

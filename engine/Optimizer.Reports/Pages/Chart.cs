@@ -1,0 +1,170 @@
+using System.Text.Json.Nodes;
+using Optimizer.Files.Output;
+using Optimizer.Fitting.Statistics;
+
+namespace Optimizer.Reports.Pages;
+
+/// <summary>Builds the traces and layout of one plotly.js chart. The look that all charts share is in charts.js.</summary>
+internal sealed class Chart(string xTitle, string yTitle)
+{
+    public const string Main = "#1f5fa8";
+    public const string Accent = "#d9620f";
+    public const string Ink = "#1c2733";
+    public const string Muted = "#9db4cc";
+    private static readonly string[] Series =
+    [
+        Main,
+        "#2a9d8f",
+        "#8a5fbf",
+        "#c9a227",
+        "#c2457d",
+        "#5ab0e0",
+        "#6b8e23",
+        "#8c564b",
+        "#5c6670",
+        "#16324f",
+    ];
+    private readonly JsonArray _traces = [];
+    private readonly JsonObject _layout = [];
+
+    /// <summary>plotly's settings for the horizontal axis.</summary>
+    public JsonObject X { get; } = new() { ["title"] = new JsonObject { ["text"] = Plain(xTitle) } };
+
+    public JsonObject Y { get; } = new() { ["title"] = new JsonObject { ["text"] = Plain(yTitle) } };
+
+    public static string Colour(int series) => Series[series % Series.Length];
+
+    /// <summary>plotly reads a few tags in its labels, links among them.</summary>
+    public static string Plain(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+
+    /// <param name="name">Its entry in the legend; null for none.</param>
+    public Chart Line(
+        string? name,
+        IEnumerable<double> x,
+        IEnumerable<double> y,
+        string colour,
+        double width = 2,
+        bool isStepped = false,
+        bool isDashed = false
+    )
+    {
+        var trace = Add("scatter", name, Json.Numbers(x), Json.Numbers(y));
+        trace["mode"] = "lines";
+        trace["line"] = new JsonObject
+        {
+            ["color"] = colour,
+            ["width"] = width,
+            ["shape"] = isStepped ? "hv" : "linear",
+            ["dash"] = isDashed ? "dash" : "solid",
+        };
+        return this;
+    }
+
+    /// <summary>A line, with its limits shaded.</summary>
+    public Chart Curve(string name, List<CurvePoint> curve, string colour, bool isStepped = false, bool hasBand = true)
+    {
+        double[] times = [.. curve.Select(point => point.Time)];
+        if (hasBand)
+        {
+            Line(null, times, curve.Select(point => point.Lower), colour, 0, isStepped)
+                .Line(null, times, curve.Select(point => point.Upper), colour, 0, isStepped);
+            (_traces[^1]!["fill"], _traces[^1]!["fillcolor"]) = ("tonexty", colour + "22");
+        }
+
+        return Line(name, times, curve.Select(point => point.Value), colour, isStepped ? 1.5 : 2.5, isStepped);
+    }
+
+    public Chart Points(string? name, IEnumerable<double> x, IEnumerable<double> y, string colour, double size = 6)
+    {
+        var trace = Add("scatter", name, Json.Numbers(x), Json.Numbers(y));
+        trace["mode"] = "markers";
+        trace["marker"] = new JsonObject
+        {
+            ["color"] = colour,
+            ["size"] = size,
+            ["opacity"] = size > 8 ? 1 : 0.7,
+        };
+        return this;
+    }
+
+    /// <param name="stressed">The x whose column is drawn in the accent colour.</param>
+    public Chart Columns(double[] x, IEnumerable<double> y, double? stressed = null)
+    {
+        Add("bar", null, Json.Numbers(x), Json.Numbers(y))["marker"] = new JsonObject
+        {
+            ["color"] = Json.Array(x, each => each == stressed ? Accent : Main),
+        };
+        return this;
+    }
+
+    /// <summary>Horizontal bars, the first on top.</summary>
+    /// <param name="texts">Written at the bars' ends.</param>
+    public Chart Bars(
+        string? name,
+        string[] labels,
+        IEnumerable<double> lengths,
+        string colour,
+        IEnumerable<string>? texts = null
+    )
+    {
+        var trace = Add("bar", name, Json.Numbers(lengths), Json.Array(labels, label => Plain(label)));
+        trace["orientation"] = "h";
+        trace["marker"] = new JsonObject { ["color"] = colour, ["opacity"] = 0.9 };
+        trace["text"] = Json.Array(texts ?? [], text => Plain(text));
+        trace["cliponaxis"] = false;
+        (Y["type"], Y["autorange"], Y["showgrid"], Y["ticksuffix"]) = ("category", "reversed", false, " ");
+        (_layout["barmode"], _layout["height"]) = ("overlay", Math.Max(220, 110 + (28 * labels.Length)));
+        return this;
+    }
+
+    public Chart LogOnX()
+    {
+        X["type"] = "log";
+        return this;
+    }
+
+    public Chart PercentOnY()
+    {
+        (Y["tickformat"], Y["hoverformat"]) = (".9~%", ".6~%");
+        return this;
+    }
+
+    /// <summary>For many series with short names, whose legend would otherwise take half the height.</summary>
+    public Chart LegendBeside()
+    {
+        _layout["legend"] = new JsonObject
+        {
+            ["orientation"] = "v",
+            ["x"] = 1,
+            ["y"] = 1,
+        };
+        return this;
+    }
+
+    /// <summary>Ticks on whole numbers only.</summary>
+    public Chart CountsOnX(double span)
+    {
+        X["dtick"] = span <= 16 ? 1 : null;
+        return this;
+    }
+
+    public JsonNode ToJson()
+    {
+        (_layout["xaxis"], _layout["yaxis"]) = (X.WithoutNulls(), Y.WithoutNulls());
+        return new JsonObject { ["traces"] = _traces, ["layout"] = _layout };
+    }
+
+    private JsonObject Add(string type, string? name, JsonArray x, JsonArray y)
+    {
+        var trace = new JsonObject
+        {
+            ["type"] = type,
+            ["name"] = Plain(name ?? ""),
+            ["showlegend"] = name is not null,
+            ["x"] = x,
+            ["y"] = y,
+        };
+        _traces.Add((JsonNode)trace);
+        return trace;
+    }
+}

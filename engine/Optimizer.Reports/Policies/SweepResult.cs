@@ -1,0 +1,7 @@
+using Optimizer.Core;
+
+namespace Optimizer.Reports.Policies;
+
+internal sealed record SweepPoint(string Value, StudyResult Result);
+
+internal sealed record SweepResult(string Key, IReadOnlyList<SweepPoint> Points);
