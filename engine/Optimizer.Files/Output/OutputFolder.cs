@@ -27,7 +27,7 @@ internal sealed class OutputFolder
                 if (File.Exists(PathOf(name)) && inputs.Any(input => IsSameFile(input, PathOf(name))))
                     throw new InputException(
                         new Place(PathOf(name)),
-                        "this input would be overwritten; choose another folder with --out"
+                        "this input would be overwritten; choose another folder"
                     );
             }
 
@@ -46,7 +46,7 @@ internal sealed class OutputFolder
                 : exception.Message;
             throw new InputException(
                 new Place(path),
-                $"results cannot be written here ({reason}); choose another folder with --out"
+                $"results cannot be written here ({reason}); choose another folder"
             );
         }
     }

@@ -65,7 +65,7 @@ internal sealed class Labels(string[] names, int[]? indices = null)
             throw TableLimits.Exceeded(
                 table.Place,
                 RecordLimits.Modes,
-                "modes; sort descriptions into modes with --mode NAME=KEYWORD (key `modes`)"
+                "modes; sort descriptions into modes with the setting `modes`"
             );
         if (labels.Names.Contains(RecordGroup.Whole, StringComparer.OrdinalIgnoreCase))
             throw new InputException(
@@ -75,7 +75,7 @@ internal sealed class Labels(string[] names, int[]? indices = null)
 
         table.Notes.Warn(
             unsorted,
-            $"{(settings.Modes.Count == 0 ? "no mode is given" : "no keyword of --mode (key `modes`) matches")}, so the mode is `{OtherMode}`"
+            $"{(settings.Modes.Count == 0 ? "no mode is given" : "no keyword of the setting `modes` matches")}, so the mode is `{OtherMode}`"
         );
         foreach (
             var (name, _) in settings.Modes.Where(mode =>

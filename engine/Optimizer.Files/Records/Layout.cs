@@ -7,7 +7,7 @@ namespace Optimizer.Files.Records;
 /// <summary>What kind of table a header announces, and where its columns are.</summary>
 internal sealed class Layout
 {
-    private const string ColumnOption = "--column \"NAME=Your heading\" (key `columns`)";
+    private const string ColumnOption = "the setting `columns`";
     private readonly Table _table;
     private readonly RecordSettings _settings;
     private readonly ColumnMatch _match;
@@ -108,7 +108,7 @@ internal sealed class Layout
         if (_settings.Modes.Count > 0 && this[Column.Mode] is null)
             _table.Notes.Problems.Add(
                 _table.HeaderPlace,
-                "there is no `mode` column to look for the modes' keywords in; name it with --column mode=NAME (key `columns`)"
+                "there is no `mode` column to look for the modes' keywords in; name it with the setting `columns`"
             );
         _table.Notes.Problems.ThrowIfAny();
     }

@@ -28,7 +28,7 @@ internal static class OutcomeColumn
                 table.Fail(
                     row,
                     column,
-                    $"does not say whether the unit failed; write {(layout[Column.Kind] is null ? "1 or 0" : "corrective or preventive")}, or give your words with --corrective and --preventive (keys `corrective`, `preventive`)"
+                    $"does not say whether the unit failed; write {(layout[Column.Kind] is null ? "1 or 0" : "corrective or preventive")}, or give your words with the setting `corrective` and the setting `preventive`"
                 );
         }
 

@@ -38,7 +38,7 @@ internal static class RecordFile
     {
         var (kind, unit, notes) = (layout.Shape.TableKind, layout.UnitOfNumbers(), table.Notes);
         if (settings.From is not null || settings.To is not null)
-            notes.Warnings.Add("--from and --to (keys `from`, `to`) were ignored: they apply only to a stop log.");
+            notes.Warnings.Add("The setting `from` and the setting `to` were ignored: they apply only to a stop log.");
         if (kind != TableKind.InspectedLives && (layout[Column.Failed] ?? layout[Column.Censored]) is null)
             notes.Reading.Add("There is no `failed` column, so every row is a failure.");
         var groups =

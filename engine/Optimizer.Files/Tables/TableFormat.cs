@@ -32,8 +32,8 @@ internal sealed record TableFormat(
                 : null
         );
 
-    /// <summary>How a message names a setting: as an option, and as a scenario's key.</summary>
-    public static string Option(string key) => $"--{key.Replace('_', '-')} (key `{key}`)";
+    /// <summary>How a message names a setting.</summary>
+    public static string Option(string key) => $"the setting `{key}`";
 
     private static Encoding? ReadEncoding(Field field)
     {

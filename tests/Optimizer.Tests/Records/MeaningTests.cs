@@ -60,7 +60,7 @@ public class MeaningTests
     [Fact]
     public void Rows_that_are_not_taken_in_full_are_named()
     {
-        Sample.Read(Stops).AssertWarns("--from");
+        Sample.Read(Stops).AssertWarns("`from`");
         Assert.Equal([60, 120, 180], Sample.Read(Stops, "time_unit: min").Groups[0].RepairTimes);
         Sample.Read(Stops, "to: 2020-01-01 09:00").AssertWarns("Rows 4 and 5: left out");
         Sample.Read(Stops, "modes: {leak: SEAL}").AssertWarns("Row 3: no keyword");
@@ -79,9 +79,9 @@ public class MeaningTests
     }
 
     [Theory]
-    [InlineData(Log + "A,03/04/2015,05/04/2015,cm", "table:2", "--date-order")]
+    [InlineData(Log + "A,03/04/2015,05/04/2015,cm", "table:2", "`date_order`")]
     [InlineData(Log + "A,2020-01-02,2020-01-01,cm", "table:2", "before it starts")]
-    [InlineData(Log + "A,2020-01-01,2020-01-02,MC", "`MC`", "--corrective")]
+    [InlineData(Log + "A,2020-01-01,2020-01-02,MC", "`MC`", "`corrective`")]
     [InlineData(Stops + "\nB,2020-01-01 12:00,2020-01-01 15:00,corrective,seal", "table:6", "repeats row 5")]
     [InlineData(Stops + "\nB,2020-01-01 14:00,2020-01-01 16:00,corrective,seal", "table:6", "in row 5 has ended")]
     [InlineData("lower,upper\n5,4", "table:2", "below the lower")]

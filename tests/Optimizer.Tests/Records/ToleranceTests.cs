@@ -33,7 +33,7 @@ public class ToleranceTests
     public void A_code_page_is_noted_and_can_be_given()
     {
         byte[] content = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("mode,time\nнасос,5");
-        Assert.Contains(Sample.Read(content).Reading, note => note.Contains("--encoding", StringComparison.Ordinal));
+        Assert.Contains(Sample.Read(content).Reading, note => note.Contains("`encoding`", StringComparison.Ordinal));
         Assert.Equal("насос", Sample.Read(content, "encoding: windows-1251").Groups[0].Name);
     }
 
@@ -80,7 +80,7 @@ public class ToleranceTests
         Assert.Equal(first, Sample.Read(text, settings).Groups[0].Lives[0].Lower);
 
     [Theory]
-    [InlineData("time\n1,234\n20", "table:2", "`1,234`", "--decimal")]
+    [InlineData("time\n1,234\n20", "table:2", "`1,234`", "`decimal`")]
     [InlineData("time,failed\n1,5,1", "table:2", "beyond")]
     [InlineData(
         "time,failed\nabc,1\n\n-4,maybe",
@@ -89,7 +89,7 @@ public class ToleranceTests
         "table:4: column `failed`: `maybe`"
     )]
     [InlineData("time,note\n1,\"open\n2,", "table:2", "never closed")]
-    [InlineData("Horas;Falha\n1;2", "`Horas` and `Falha`", "--column")]
+    [InlineData("Horas;Falha\n1;2", "`Horas` and `Falha`", "`columns`")]
     [InlineData("time,Time\n1,2", "more than one column")]
     [InlineData("time,count\n1,2e9", "limit")]
     [InlineData("id,time\n1,5\nTotal,5", "table:3", "summary")]
@@ -138,7 +138,7 @@ public class ToleranceTests
             )
         );
         Assert.Contains(
-            "--sheet",
+            "`sheet`",
             Assert.Throws<InputException>(() => Sample.Read(content)).Message,
             StringComparison.Ordinal
         );
