@@ -3,6 +3,7 @@ using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
 using Optimizer.Fitting.Bayes;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Observations;
 using Optimizer.Fitting.Statistics;
@@ -14,7 +15,7 @@ internal sealed record FitSettings(ModelChoice Models, BayesSettings? Bayes = nu
 
 /// <summary>Models on one set of observations.</summary>
 /// <param name="Fits">Best first.</param>
-internal sealed record FitSet(Evidence Evidence, List<Fit> Fits, List<Unfitted> Unfitted);
+internal sealed record FitSet(ObservationSet Observations, List<Fit> Fits, List<Unfitted> Unfitted);
 
 /// <summary>All that one group's records show.</summary>
 internal sealed record GroupAnalysis(RecordGroup Group, FitSet Failures, SurvivalCurves Survival)
@@ -68,10 +69,10 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
     public async Task<GroupAnalysis> Analyse(RecordGroup group, List<ModelFamily> families)
     {
         double z = Normal.InvCDF(0, 1, (1 + settings.Level) / 2);
-        var evidence = new Evidence(group);
+        var observations = new ObservationSet(group);
         SurvivalCurves survival = null!;
-        var failures = await FitAll(evidence, families, settings.Bayes, alongside: () =>
-            survival = SurvivalCurves.Of(evidence.Lives, z)
+        var failures = await FitAll(observations, families, settings.Bayes, alongside: () =>
+            survival = SurvivalCurves.Of(observations.Lives, z)
         );
         var analysis = new GroupAnalysis(group, failures, survival);
         if (group.Units.Length == 0)
@@ -83,12 +84,12 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
             Trend = recurrence.Trend(),
             UnitsDiffer = KruskalWallis.Across(group.Units),
             MeanCumulative = recurrence.MeanCumulative(z),
-            ExpectedFailures = analysis.LeadingFit is { } fit ? await Expected(fit, evidence) : [],
+            ExpectedFailures = analysis.LeadingFit is { } fit ? await Expected(fit, observations) : [],
         };
     }
 
     private async Task<FitSet> FitAll(
-        Evidence evidence,
+        ObservationSet observations,
         List<ModelFamily> families,
         BayesSettings? bayes,
         Action? alongside = null
@@ -96,7 +97,7 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
     {
         var outcomes = new object[families.Count];
         for (int i = 0; bayes is not null && i < families.Count; i++)
-            outcomes[i] = await Attempt(families[i], evidence, bayes);
+            outcomes[i] = await Attempt(families[i], observations, bayes);
         await pipeline.RunNestedAsync(
             bayes is null ? families.Count + 1 : 1,
             async job =>
@@ -104,11 +105,11 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
                 if (job == 0)
                     alongside?.Invoke();
                 else
-                    outcomes[job - 1] = await Attempt(families[job - 1], evidence, null);
+                    outcomes[job - 1] = await Attempt(families[job - 1], observations, null);
             },
             "Fitting"
         );
-        return new FitSet(evidence, Ranking.Of([.. outcomes.OfType<Fit>()]), [.. outcomes.OfType<Unfitted>()]);
+        return new FitSet(observations, Ranking.Of([.. outcomes.OfType<Fit>()]), [.. outcomes.OfType<Unfitted>()]);
     }
 
     private async Task<GroupAnalysis> AnalyseFully(RecordGroup group)
@@ -121,7 +122,7 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
             return analysis;
 
         var times = await FitAll(
-            Evidence.OfDurations(group.RepairTimes),
+            ObservationSet.OfDurations(group.RepairTimes),
             ModelChoice.Everything.Families(catalogue, isRepairable: false, isBayesian: false),
             null
         );
@@ -129,42 +130,42 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
         {
             RepairTimes = times,
             RepairTimesFit = times.Fits is [var best, ..]
-                ? await GoodnessOfFit.Test(best, times.Evidence, _random, pipeline)
+                ? await GoodnessOfFit.Test(best, times.Observations, _random, pipeline)
                 : null,
         };
     }
 
-    private async Task<List<CurvePoint>> Expected(Fit fit, Evidence evidence)
+    private async Task<List<CurvePoint>> Expected(Fit fit, ObservationSet observations)
     {
         // A fit to one or two failures has draws so wild that they overflow. It then has no band worth showing either.
-        return evidence.Failures < 3 && fit.Score is not null
+        return observations.Failures < 3 && fit.Score is not null
             ? []
-            : await ExpectedFailures.Of(fit, evidence, settings.Level, _random, pipeline);
+            : await ExpectedFailures.Of(fit, observations, settings.Level, _random, pipeline);
     }
 
     /// <summary>A <see cref="Fit"/>, or an <see cref="Unfitted"/> with the reason.</summary>
-    private async Task<object> Attempt(ModelFamily family, Evidence evidence, BayesSettings? bayes)
+    private async Task<object> Attempt(ModelFamily family, ObservationSet observations, BayesSettings? bayes)
     {
         try
         {
             string? obstacle =
-                !evidence.HasTime ? "every time in the records is 0"
-                : evidence.Failures == 0 && bayes is null ? NoFailures
+                !observations.HasTime ? "every time in the records is 0"
+                : observations.Failures == 0 && bayes is null ? NoFailures
                 : family.Process is not null
                 && HistoryLikelihood.IsRandom(
-                    new FailureModel(family.SpecOf(family.Start(evidence.Scale))),
-                    evidence.Scale.Typical
+                    new FailureModel(family.SpecOf(family.Start(observations.Scale))),
+                    observations.Scale.Typical
                 )
                     ? "its repairs are left to chance, so the records do not give its likelihood"
-                : bayes is null && family.Free.Length > evidence.Failures
+                : bayes is null && family.Free.Length > observations.Failures
                     ? FormattableString.Invariant(
-                        $"it has more parameters than the {evidence.Failures} failure{(evidence.Failures == 1 ? "" : "s")} to fit them to"
+                        $"it has more parameters than the {observations.Failures} failure{(observations.Failures == 1 ? "" : "s")} to fit them to"
                     )
                 : null;
             return obstacle is not null ? new Unfitted(family, obstacle)
                 : bayes is null
-                    ? new MaximumLikelihood(family, evidence, pipeline.Cancellation).Run(settings.Level, _random)
-                : await new PosteriorSampler(family, evidence, bayes).Run(settings.Level, _random, pipeline);
+                    ? new MaximumLikelihood(family, observations, pipeline.Cancellation).Run(settings.Level, _random)
+                : await new PosteriorSampler(family, observations, bayes).Run(settings.Level, _random, pipeline);
         }
         catch (Exception exception)
             when (exception is NotFittedException || (exception is PluginException && bayes is null))

@@ -1,6 +1,7 @@
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Observations;
 
@@ -16,7 +17,7 @@ internal sealed class ModelSelection(FitSettings settings, ModelCatalogue catalo
     /// <param name="isOneOfSeveral">A lone Bayesian fit is made however few the failures, since its priors are meant for that.</param>
     public async Task<(GroupAnalysis Analysis, string? Simplified)> SelectAsync(RecordGroup group, bool isOneOfSeveral)
     {
-        double failures = new Evidence(group).Failures;
+        double failures = new ObservationSet(group).Failures;
         string? simplified =
             failures < FewestFailures && (isOneOfSeveral || settings.Bayes is null)
                 ? FormattableString.Invariant($"{failures} failure{(failures == 1 ? " is" : "s are")} too few for more")

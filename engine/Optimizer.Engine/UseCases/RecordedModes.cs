@@ -46,7 +46,7 @@ internal static class RecordedModes
                 string reason = analysis.Failures.Unfitted is [var first, ..]
                     ? first.Reason
                     : "no model has a finite mean life";
-                if (groups.Count == 1 || analysis.Failures.Evidence.Failures > 0)
+                if (groups.Count == 1 || analysis.Failures.Observations.Failures > 0)
                     throw Refusal($"{prefix}no model could be fitted: {reason}");
                 data.Warn($"{prefix}The mode is left out: it has no failure within the time observed.");
                 continue;
@@ -58,7 +58,8 @@ internal static class RecordedModes
                 string warning in FitWarnings
                     .Of(analysis, [fit], records.TimeUnit)
                     .Skip(
-                        simplified is not null && analysis.Failures.Evidence.Failures < ModelSelection.FewestFailures
+                        simplified is not null
+                        && analysis.Failures.Observations.Failures < ModelSelection.FewestFailures
                             ? 1
                             : 0
                     )

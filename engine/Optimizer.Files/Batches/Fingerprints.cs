@@ -12,7 +12,7 @@ internal sealed class Fingerprints
 {
     private static readonly string Build = string.Join(
         ' ',
-        new[] { typeof(ModelCatalogue), typeof(Fitting.Fit), typeof(SavedFormat) }
+        new[] { typeof(ModelCatalogue), typeof(Fitting.FitStudy), typeof(SavedFormat) }
             .Select(type => type.Module.ModuleVersionId.ToString())
             .Prepend(SavedFormat.ProductVersion)
     );

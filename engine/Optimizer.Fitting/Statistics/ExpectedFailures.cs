@@ -1,6 +1,7 @@
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Simulation;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Observations;
 
@@ -18,13 +19,13 @@ internal static class ExpectedFailures
 
     public static async Task<List<CurvePoint>> Of(
         Fit fit,
-        Evidence evidence,
+        ObservationSet observations,
         double level,
         RandomStream random,
         Pipeline pipeline
     )
     {
-        var longest = evidence.Units.MaxBy(unit => unit.Runs.Sum(run => run.Length))!;
+        var longest = observations.Units.MaxBy(unit => unit.Runs.Sum(run => run.Length))!;
         List<double> actions = [];
         double end = 0;
         foreach (var run in longest.Runs)
@@ -33,7 +34,7 @@ internal static class ExpectedFailures
             actions.AddRange(run.Ending == Ending.Preventive ? [end] : []);
         }
 
-        int events = evidence.Units.Max(unit => unit.Runs.Length),
+        int events = observations.Units.Max(unit => unit.Runs.Length),
             units = Math.Clamp(EventsPerDraw / events, 4, 256);
         int draws = Math.Clamp(Draws * EventsPerDraw / (events * units), 20, Draws);
         double[][] sets =

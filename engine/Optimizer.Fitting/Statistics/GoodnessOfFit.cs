@@ -1,5 +1,6 @@
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 
 namespace Optimizer.Fitting.Statistics;
@@ -15,21 +16,26 @@ internal static class GoodnessOfFit
     // The statistic's distribution hardly changes beyond this size.
     private const int LargestResample = 100;
 
-    public static async Task<TestResult> Test(Fit fit, Evidence evidence, RandomStream random, Pipeline pipeline)
+    public static async Task<TestResult> Test(
+        Fit fit,
+        ObservationSet observations,
+        RandomStream random,
+        Pipeline pipeline
+    )
     {
         var model = new FailureModel(fit.Model);
-        double observed = Statistic(model, [.. evidence.Lives.Select(life => life.Lower)]);
+        double observed = Statistic(model, [.. observations.Lives.Select(life => life.Lower)]);
         double[] resampled = new double[Resamples];
         await pipeline.RunAsync(Resamples, i =>
         {
             var stream = random.Split(i);
             double[] times =
             [
-                .. evidence.Lives.Take(LargestResample).Select(_ => model.Quantile(stream.NextUniform())),
+                .. observations.Lives.Take(LargestResample).Select(_ => model.Quantile(stream.NextUniform())),
             ];
             double[]? refitted = new MaximumLikelihood(
                 fit.Family,
-                Evidence.OfDurations(times),
+                ObservationSet.OfDurations(times),
                 pipeline.Cancellation
             ).BestFrom(fit.Values);
             resampled[i] = refitted is null

@@ -2,6 +2,8 @@ using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
+using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Fits;
 
@@ -43,7 +45,7 @@ internal sealed class FitAdvice(GroupAnalysis analysis, FitResult result, Func<L
     private string Wear(Fit fit)
     {
         var model = new FailureModel(fit.Model);
-        double oldest = analysis.Failures.Evidence.Lives.Max(life => life.Survived ? life.Lower : life.Upper);
+        double oldest = analysis.Failures.Observations.Lives.Max(life => life.Survived ? life.Lower : life.Upper);
         double late = Math.Min(model.Quantile(0.8), oldest),
             early = late / 4;
         double[] ratios = fit.Spread(each => each.Hazard(late) / each.Hazard(early));

@@ -2,6 +2,7 @@ using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Statistics;
 using Optimizer.Reports.Pages;
 
@@ -69,7 +70,7 @@ internal sealed class FitCharts(ReportPage page, string unit, double level)
         AddModels(
             chart,
             fits,
-            Grid(analysis.Failures.Evidence.Lives.Max(life => life.Survived ? life.Lower : life.Upper))[1..],
+            Grid(analysis.Failures.Observations.Lives.Max(life => life.Survived ? life.Lower : life.Upper))[1..],
             (model, age) => model.Hazard(age)
         );
         return page.Figure("Hazard of a new unit", "A rising line is wear.", chart);

@@ -4,6 +4,7 @@ using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Files.Scenarios;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Fits;
@@ -147,8 +148,8 @@ internal sealed class FitDocument(FitRecord record, double[] ages)
         new JsonObject
         {
             ["group"] = group.Group.Name,
-            ["failures"] = group.Failures.Evidence.Failures,
-            ["observations"] = group.Failures.Evidence.Size,
+            ["failures"] = group.Failures.Observations.Failures,
+            ["observations"] = group.Failures.Observations.Size,
             ["operating_time"] =
                 group.Group.Units.Length == 0 ? null : group.Group.Units.Sum(unit => unit.Runs.Sum(run => run.Length)),
             ["advice"] = Json.Texts(record.AdviceOn(group)),

@@ -1,6 +1,6 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
-using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Statistics;
 using Optimizer.Reports.Pages;
 
@@ -84,7 +84,7 @@ internal static class FitReport
                             $"{each.Name} {Numbers.Short(each.Value, 3)} ({Numbers.Short(each.Lower, 2)} to {Numbers.Short(each.Upper, 2)})"
                         )
                 ),
-                Numbers.Short(group.Failures.Evidence.Failures),
+                Numbers.Short(group.Failures.Observations.Failures),
             }
         );
         page.Add(
@@ -102,7 +102,9 @@ internal static class FitReport
             ),
             Html.Grid(
                 groups
-                    .Where(group => groups.Count == 1 || group.Failures.Evidence.Failures >= FitWarnings.FewFailures)
+                    .Where(group =>
+                        groups.Count == 1 || group.Failures.Observations.Failures >= FitWarnings.FewFailures
+                    )
                     .Take(MostUsedCharts)
                     .Select(group =>
                         charts.Cumulative(group, groups.Count > 1 ? group.Group.Name : null)

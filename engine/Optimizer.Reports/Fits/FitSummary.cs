@@ -2,6 +2,7 @@ using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Statistics;
 using Optimizer.Reports.Text;
 

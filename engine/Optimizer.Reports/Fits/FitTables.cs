@@ -1,6 +1,7 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Fits;
@@ -10,12 +11,12 @@ internal static class FitTables
 {
     public static string Size(GroupAnalysis analysis, string unit)
     {
-        var evidence = analysis.Failures.Evidence;
-        return Numbers.Count(evidence.Failures, "failure")
+        var observations = analysis.Failures.Observations;
+        return Numbers.Count(observations.Failures, "failure")
             + (
-                evidence.Units.Length == 0
-                    ? $" among {Numbers.Count(evidence.Size, "unit")}"
-                    : $" of {Numbers.Count(evidence.Units.Length, "unit")} in {TimeUnit.Describe(analysis.Group.Units.Sum(each => each.Runs.Sum(run => run.Length)), unit)}"
+                observations.Units.Length == 0
+                    ? $" among {Numbers.Count(observations.Size, "unit")}"
+                    : $" of {Numbers.Count(observations.Units.Length, "unit")} in {TimeUnit.Describe(analysis.Group.Units.Sum(each => each.Runs.Sum(run => run.Length)), unit)}"
             );
     }
 

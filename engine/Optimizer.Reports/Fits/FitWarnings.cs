@@ -1,6 +1,7 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
 
 namespace Optimizer.Reports.Fits;
 
@@ -14,15 +15,15 @@ internal static class FitWarnings
     /// <param name="fits">Those that the user sees or uses.</param>
     public static IEnumerable<string> Of(GroupAnalysis analysis, IReadOnlyList<Fit> fits, string unit)
     {
-        var evidence = analysis.Failures.Evidence;
-        if (evidence.Failures is > 0 and < FewFailures)
-            yield return $"{Numbers.Count(evidence.Failures, "failure says", "failures say")} little: go by the limits, not the estimates.";
-        if (evidence.Failures == 0 && fits.Count > 0)
+        var observations = analysis.Failures.Observations;
+        if (observations.Failures is > 0 and < FewFailures)
+            yield return $"{Numbers.Count(observations.Failures, "failure says", "failures say")} little: go by the limits, not the estimates.";
+        if (observations.Failures == 0 && fits.Count > 0)
             yield return "There is no failure in the records: they only rule out short lives, and the rest is the prior.";
-        if (evidence is { ZeroTimes: > 0, HasTime: true })
+        if (observations is { ZeroTimes: > 0, HasTime: true })
         {
-            yield return $"{Numbers.Count(evidence.ZeroTimes, "failure")} came after no operating time at all, which no model allows. "
-                + $"The fits use {TimeUnit.Describe(evidence.StandInForZero, unit)}, half the shortest other time.";
+            yield return $"{Numbers.Count(observations.ZeroTimes, "failure")} came after no operating time at all, which no model allows. "
+                + $"The fits use {TimeUnit.Describe(observations.StandInForZero, unit)}, half the shortest other time.";
         }
 
         if (analysis.Trend is { P: < Significant } trend && fits.Any(fit => fit.Family.Process is null))

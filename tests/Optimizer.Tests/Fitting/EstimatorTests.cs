@@ -3,6 +3,7 @@ using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Fitting;
 using Optimizer.Fitting.Bayes;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Observations;
 using Optimizer.Fitting.Statistics;
@@ -30,7 +31,9 @@ public sealed class EstimatorTests
         var family = isRepairable ? KijimaTwo : Weibull;
         var fits = Enumerable
             .Range(0, Samples)
-            .Select(i => Fit(family, new Evidence(isRepairable ? Histories(8, 8, 0.5) : Lives(60)), isBayesian, i))
+            .Select(i =>
+                Fit(family, new ObservationSet(isRepairable ? Histories(8, 8, 0.5) : Lives(60)), isBayesian, i)
+            )
             .ToList();
 
         Assert.All(family.Free, slot =>
@@ -57,7 +60,7 @@ public sealed class EstimatorTests
         );
         var estimates = Fit(
             family,
-            new Evidence(Histories(30, 20, 0.8, preventiveQ: 0.2)),
+            new ObservationSet(Histories(30, 20, 0.8, preventiveQ: 0.2)),
             isBayesian: false,
             0
         ).Estimates;
@@ -135,15 +138,15 @@ public sealed class EstimatorTests
     [Fact]
     public void The_goodness_of_fit_test_tells_the_right_model_from_a_wrong_one()
     {
-        var evidence = Evidence.OfDurations(
+        var observations = ObservationSet.OfDurations(
             Enumerable.Range(0, 150).Select(i => LogNormal.InvCDF(0, 1.5, (i + 0.5) / 150))
         );
         double P(string name) =>
             _pipeline
                 .Await(() =>
                     GoodnessOfFit.Test(
-                        Fit(ModelFamily.Of(Cases.Catalogue.Find(name)!), evidence, false, 0),
-                        evidence,
+                        Fit(ModelFamily.Of(Cases.Catalogue.Find(name)!), observations, false, 0),
+                        observations,
                         new RandomStream(1),
                         _pipeline
                     )
@@ -213,16 +216,19 @@ public sealed class EstimatorTests
             Near.Relative(outer.Hazard(time), inner.Hazard(time), tolerance);
         });
 
-    private Fit Fit(ModelFamily family, Evidence evidence, bool isBayesian, int seed) =>
+    private Fit Fit(ModelFamily family, ObservationSet observations, bool isBayesian, int seed) =>
         isBayesian
             ? _pipeline.Await(() =>
                 new PosteriorSampler(
                     family,
-                    evidence,
+                    observations,
                     new BayesSettings(new Dictionary<string, Prior>(), Steps: 400)
                 ).Run(0.9, new RandomStream((ulong)seed), _pipeline)
             )
-            : new MaximumLikelihood(family, evidence, CancellationToken.None).Run(0.9, new RandomStream((ulong)seed));
+            : new MaximumLikelihood(family, observations, CancellationToken.None).Run(
+                0.9,
+                new RandomStream((ulong)seed)
+            );
 
     private double Draw(double age) =>
         (1000 * Math.Pow(Math.Pow(age / 1000, 2.5) - Math.Log(1 - _random.NextDouble()), 0.4)) - age;

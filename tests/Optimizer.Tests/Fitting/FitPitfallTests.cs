@@ -1,5 +1,5 @@
 using Optimizer.Core.Execution;
-using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 
 namespace Optimizer.Tests.Fitting;
@@ -31,10 +31,10 @@ public sealed class FitPitfallTests : IDisposable
     [Fact]
     public void A_kinked_likelihood_is_refused_with_smoothness_as_a_cause()
     {
-        var evidence = Evidence.OfDurations([377.62, 453.25, 805.65, 710.57, 483.84, 237.14, 604.02, 336.26]);
+        var observations = ObservationSet.OfDurations([377.62, 453.25, 805.65, 710.57, 483.84, 237.14, 604.02, 336.26]);
         var search = new MaximumLikelihood(
             ModelFamily.Of(new LogLaplacePlugin().Loaded()),
-            evidence,
+            observations,
             CancellationToken.None
         );
         Assert.Contains(

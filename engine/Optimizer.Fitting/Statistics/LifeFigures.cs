@@ -1,6 +1,7 @@
 using Optimizer.Core.Models;
+using Optimizer.Fitting.Estimation;
 
-namespace Optimizer.Fitting;
+namespace Optimizer.Fitting.Statistics;
 
 /// <summary>Figures of a new unit's life under a fit, with limits from its draws.</summary>
 internal static class LifeFigures

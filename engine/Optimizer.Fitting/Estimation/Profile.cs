@@ -1,6 +1,7 @@
 using MathNet.Numerics.RootFinding;
+using Optimizer.Fitting.Likelihood;
 
-namespace Optimizer.Fitting.Likelihood;
+namespace Optimizer.Fitting.Estimation;
 
 /// <summary>The best of the unbounded parameters at one value of the bounded ones.</summary>
 /// <param name="Value">That of the parameter being profiled.</param>

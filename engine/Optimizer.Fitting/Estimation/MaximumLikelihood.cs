@@ -1,7 +1,8 @@
 using MathNet.Numerics.Distributions;
 using Optimizer.Core.Execution;
+using Optimizer.Fitting.Likelihood;
 
-namespace Optimizer.Fitting.Likelihood;
+namespace Optimizer.Fitting.Estimation;
 
 /// <summary>
 /// Fits one family. Limits are Wald's on each parameter's unbounded coordinate. A bounded parameter gets
@@ -11,18 +12,18 @@ internal sealed class MaximumLikelihood
 {
     public const int DrawCount = 1000;
     private readonly ModelFamily _family;
-    private readonly Evidence _evidence;
+    private readonly ObservationSet _observations;
     private readonly CancellationToken _cancellation;
     private readonly Func<double[], double> _likelihood;
     private readonly Coordinate[] _coordinates;
     private readonly int[] _bounded,
         _unbounded;
 
-    public MaximumLikelihood(ModelFamily family, Evidence evidence, CancellationToken cancellation)
+    public MaximumLikelihood(ModelFamily family, ObservationSet observations, CancellationToken cancellation)
     {
-        (_family, _evidence, _cancellation) = (family, evidence, cancellation);
-        _likelihood = evidence.LikelihoodOf(family, cancellation);
-        _coordinates = [.. family.Slots.Select(slot => Coordinate.Of(slot.Parameter, evidence.Scale.Typical))];
+        (_family, _observations, _cancellation) = (family, observations, cancellation);
+        _likelihood = observations.LikelihoodOf(family, cancellation);
+        _coordinates = [.. family.Slots.Select(slot => Coordinate.Of(slot.Parameter, observations.Scale.Typical))];
         _bounded =
         [
             .. family
@@ -39,8 +40,8 @@ internal sealed class MaximumLikelihood
     /// <exception cref="NotFittedException">There is no finite maximum, or the search did not reach one.</exception>
     public Fit Run(double level, RandomStream random)
     {
-        double[] start = _family.Start(_evidence.Scale);
-        if (_family.Process is null && _evidence.Rough() is { Failures: > 20 } rough)
+        double[] start = _family.Start(_observations.Scale);
+        if (_family.Process is null && _observations.Rough() is { Failures: > 20 } rough)
             start = new MaximumLikelihood(_family, rough, _cancellation).BestFrom(start) ?? start;
 
         var profiles = Array.ConvertAll(_bounded, slot =>
@@ -67,7 +68,7 @@ internal sealed class MaximumLikelihood
         );
         return new Fit(_family, [.. estimates], Draws(points, best, random))
         {
-            Score = new Score(best.Peak.Height, _family.Free.Length, _evidence.Size),
+            Score = new Score(best.Peak.Height, _family.Free.Length, _observations.Size),
         };
     }
 

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using Optimizer.Contracts;
 
-namespace Optimizer.Fitting;
+namespace Optimizer.Fitting.Estimation;
 
 internal static class Ranking
 {

@@ -4,12 +4,12 @@ using Optimizer.Fitting.Observations;
 namespace Optimizer.Fitting.Likelihood;
 
 /// <summary>A group's observations, made ready for the likelihood of any model.</summary>
-internal sealed class Evidence
+internal sealed class ObservationSet
 {
     private const int RoughSize = 4000;
     private readonly Lazy<LifeLikelihood> _lifeLikelihood;
 
-    public Evidence(RecordGroup group)
+    public ObservationSet(RecordGroup group)
     {
         // No density is defined at a time of 0, and such a failure really came within the records' resolution.
         var lives = group.Units.Length == 0 ? group.Lives : Gaps(group.Units);
@@ -69,18 +69,18 @@ internal sealed class Evidence
 
     public bool HasTime => double.IsFinite(StandInForZero);
 
-    public static Evidence OfDurations(IEnumerable<double> durations) =>
+    public static ObservationSet OfDurations(IEnumerable<double> durations) =>
         new(new RecordGroup("") { Lives = [.. durations.Select(time => new Life(time, time))] });
 
     /// <summary>A few thousand of many lives, on which to get near the maximum cheaply; null if there are not many.</summary>
-    public Evidence? Rough()
+    public ObservationSet? Rough()
     {
         if (Lives.Length <= 2 * RoughSize)
             return null;
         var lives = new Life[RoughSize];
         for (int i = 0; i < lives.Length; i++)
             lives[i] = Lives[(int)(i * 0.6180339887498949 % 1 * Lives.Length)];
-        return new Evidence(new RecordGroup("") { Lives = lives });
+        return new ObservationSet(new RecordGroup("") { Lives = lives });
     }
 
     /// <summary>A function from all of a family's values to the log-likelihood, for one thread. Impossible values give −∞.</summary>

@@ -1,21 +1,10 @@
 using MathNet.Numerics.Statistics;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
+using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Likelihood;
 
-namespace Optimizer.Fitting.Bayes;
-
-/// <param name="Priors">By parameter name; the others get default ones.</param>
-/// <param name="Inspected">Whether a failure is only known to lie within its run.</param>
-/// <param name="Steps">Kept from each chain, and extended until the effective sample size is reached.</param>
-internal sealed record BayesSettings(
-    IReadOnlyDictionary<string, Prior> Priors,
-    bool Inspected = false,
-    int Steps = 4000
-)
-{
-    public const int MaxSteps = 1_000_000;
-}
+namespace Optimizer.Fitting.Estimation;
 
 /// <summary>Fits one family by sampling its posterior in several chains.</summary>
 internal sealed class PosteriorSampler
@@ -24,30 +13,30 @@ internal sealed class PosteriorSampler
     private const int MostExtensions = 4;
     private const int TraceLength = 250;
     private readonly ModelFamily _family;
-    private readonly Evidence _evidence;
+    private readonly ObservationSet _observations;
     private readonly BayesSettings _settings;
     private readonly int[] _free;
     private readonly Prior[] _priors;
     private readonly Coordinate[] _coordinates;
     private readonly Subspace _subspace;
 
-    public PosteriorSampler(ModelFamily family, Evidence evidence, BayesSettings settings)
+    public PosteriorSampler(ModelFamily family, ObservationSet observations, BayesSettings settings)
     {
-        (_family, _evidence, _settings, _free) = (family, evidence, settings, family.Free);
+        (_family, _observations, _settings, _free) = (family, observations, settings, family.Free);
         _priors =
         [
             .. family.Slots.Select(slot =>
-                settings.Priors.GetValueOrDefault(slot.Name) ?? Prior.DefaultFor(slot.Parameter, evidence.Scale)
+                settings.Priors.GetValueOrDefault(slot.Name) ?? Prior.DefaultFor(slot.Parameter, observations.Scale)
             ),
         ];
         _coordinates =
         [
             .. family.Slots.Select(
-                (slot, i) => _priors[i].Within(Coordinate.Of(slot.Parameter, evidence.Scale.Typical))
+                (slot, i) => _priors[i].Within(Coordinate.Of(slot.Parameter, observations.Scale.Typical))
             ),
         ];
 
-        double[] start = family.Start(evidence.Scale);
+        double[] start = family.Start(observations.Scale);
         foreach (int slot in _free)
         {
             var range = _coordinates[slot];
@@ -64,7 +53,7 @@ internal sealed class PosteriorSampler
 
     public async Task<Fit> Run(double level, RandomStream random, Pipeline pipeline)
     {
-        int instants = _settings.Inspected ? (int)_evidence.Failures : 0;
+        int instants = _settings.Inspected ? (int)_observations.Failures : 0;
         var density = LogPosterior(pipeline.Cancellation);
         double[] halfway = [.. Enumerable.Repeat(0.5, instants)];
         var mode = Maximiser.Find(place => density(place, halfway), _subspace.Start);
@@ -137,8 +126,8 @@ internal sealed class PosteriorSampler
     /// <summary>A function for one thread.</summary>
     private Func<double[], double[], double> LogPosterior(CancellationToken cancellation)
     {
-        var likelihood = _evidence.LikelihoodOf(_family, cancellation);
-        var inspected = _settings.Inspected ? new HistoryLikelihood(_evidence.Units) : null;
+        var likelihood = _observations.LikelihoodOf(_family, cancellation);
+        var inspected = _settings.Inspected ? new HistoryLikelihood(_observations.Units) : null;
         return (place, quantiles) =>
         {
             cancellation.ThrowIfCancellationRequested();

@@ -3,7 +3,7 @@ using Optimizer.Core.Models;
 using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Likelihood;
 
-namespace Optimizer.Fitting;
+namespace Optimizer.Fitting.Estimation;
 
 /// <param name="Value">The maximum-likelihood estimate, or the posterior median.</param>
 /// <param name="Error">The standard error, or the posterior deviation; null on a bound.</param>
