@@ -1,7 +1,6 @@
-using Optimizer.Core;
 using Optimizer.Core.Execution;
-using Optimizer.Systems.Logic;
-using Optimizer.Systems.Markov;
+using Optimizer.Systems.Exact;
+using Optimizer.Systems.Models;
 using Optimizer.Systems.Simulation;
 
 namespace Optimizer.Systems;
@@ -10,113 +9,46 @@ namespace Optimizer.Systems;
 internal static class Assessor
 {
     private const int Steps = 200;
-    private const int ListedCutSets = 20;
 
-    public static Task<Assessment> RunAsync(SystemModel system, Pipeline options) =>
-        Task.FromResult(
-            DeepStack.Run(() =>
-            {
-                double[] times = system.Mission is { } mission
-                    ? [.. Enumerable.Range(0, Steps).Select(step => mission * step / Steps), mission]
-                    : [];
-                return system.Chain is not var (_, isUp, chain)
-                    ? OfStructure(system, times, options)
-                    : new Assessment(system, times)
-                    {
-                        Reliability = ChainSolution.Reliability(chain, isUp, times),
-                        Availability = ChainSolution.Availability(chain, isUp, times, "system"),
-                    };
-            })
-        );
-
-    private static Assessment OfStructure(SystemModel system, double[] times, Pipeline options)
+    public static async Task<Assessment> RunAsync(SystemModel system, Pipeline pipeline)
     {
-        var builder = new DiagramBuilder(system.Top!, system.Components.Length, options.Cancellation);
-        var diagram = builder.Build(system.Top!);
-        var cutSets = new CutSets(diagram, options.Cancellation);
+        double[] times = TimesOf(system);
+        if (system.Chain is { } chain)
+            return OfChain(system, chain, times);
 
-        // Copies share their modes, and so their behaviour.
-        Dictionary<Component, ComponentBehaviour> known = [];
-        ComponentBehaviour[] components =
-        [
-            .. system
-                .Components.Select(component => component with { Name = "" })
-                .Select(kind =>
-                    known.TryGetValue(kind, out var behaviour) ? behaviour : known[kind] = new ComponentBehaviour(kind)
-                ),
-        ];
-
-        Chance[] atMission = WithoutRepair(system.Shutdowns.RunningTimeBy(system.Mission ?? 0));
-        var likeliest = cutSets.Likeliest(Array.ConvertAll(atMission, chance => chance.Failed), ListedCutSets);
-        var assessment = new Assessment(system, times)
-        {
-            Structure = new StructureResult(
-                diagram.ChanceOf(atMission).Failed,
-                cutSets.Count,
-                likeliest,
-                Importance.Rank(diagram, cutSets, atMission)
-            ),
-        };
-        if (times.Length == 0)
+        var analysis = DeepStack.Run(() => new StructureAnalysis(system, pipeline.Cancellation));
+        var assessment = new Assessment(system, times) { Structure = analysis.AtMissionEnd() };
+        if (system.Mission is null)
             return assessment;
 
-        var availability = AvailabilityOf(system, components, builder, diagram, times, options);
-        var shares = known.Values.ToDictionary(behaviour => behaviour, behaviour => behaviour.FirstFailureShares());
+        var availability = analysis.NeedsSimulation
+            ? await MissionSimulation.RunAsync(system, analysis.Diagram, times, pipeline)
+            : DeepStack.Run(() => analysis.ExactAvailability(times));
         return assessment with
         {
-            Reliability = ReliabilityOf(system, time => diagram.ChanceOf(WithoutRepair(time)).Working, times),
             Availability = availability,
-            DowntimeImportance =
-                availability.Components.Length > 0 && system.Components.Any(each => each.IsRepairable)
-                    ? Importance.Rank(diagram, cutSets, availability.Components)
-                    : null,
-            FirstFailureShares = Array.ConvertAll(components, behaviour => shares[behaviour]),
+            FirstFailureShares = analysis.FirstFailureShares(),
+            Reliability = analysis.Reliability(times),
+            DowntimeImportance = analysis.DowntimeImportance(availability),
         };
-
-        Chance[] WithoutRepair(double time)
-        {
-            options.Cancellation.ThrowIfCancellationRequested();
-            return Array.ConvertAll(components, component => component.WithoutRepair(time));
-        }
     }
 
-    private static ReliabilityResult ReliabilityOf(SystemModel system, Func<double, double> survival, double[] times)
+    private static double[] TimesOf(SystemModel system)
     {
-        // With not or xor, a later failure can bring the system back, and it has no life.
-        double[] curve = Array.ConvertAll(times, time => survival(system.Shutdowns.RunningTimeBy(time)));
-        double? median = Gate.Below(system.Top!).TrueForAll(gate => gate.Kind == GateKind.AtLeast)
-            ? Quadrature.Median(survival, times[^1])
-            : null;
-        return new ReliabilityResult(
-            curve[^1],
-            curve,
-            median is { } middle ? Quadrature.OverAllTime(survival, middle > 0 ? middle : times[^1]) : null,
-            median
-        );
+        if (system.Mission is not { } mission)
+            return [];
+
+        double[] times = new double[Steps + 1];
+        for (int step = 0; step < Steps; step++)
+            times[step] = mission * step / Steps;
+        times[Steps] = mission;
+        return times;
     }
 
-    private static AvailabilityResult AvailabilityOf(
-        SystemModel system,
-        ComponentBehaviour[] components,
-        DiagramBuilder builder,
-        DecisionDiagram diagram,
-        double[] times,
-        Pipeline options
-    )
-    {
-        bool mustSimulate = system.InsistsOnSimulation || system.Shutdowns.After < times[^1];
-        if (system.Crews is not null)
+    private static Assessment OfChain(SystemModel system, StateChain states, double[] times) =>
+        new(system, times)
         {
-            return mustSimulate
-                ? throw new LimitExceededException(
-                    "crews",
-                    "a limit on crews is solved as a Markov chain, which goes with neither shutdowns nor `method: simulation`"
-                )
-                : new CrewSolution(system, components, builder).Solve(times);
-        }
-
-        return mustSimulate || !components.All(component => component.HasExactAvailability)
-            ? MissionSimulation.RunAsync(system, diagram, times, options).GetAwaiter().GetResult()
-            : new IndependentSolution(components, builder).Solve(system, diagram, times);
-    }
+            Reliability = ChainSolution.Reliability(states.Chain, states.IsUp, times),
+            Availability = ChainSolution.Availability(states.Chain, states.IsUp, times, "system"),
+        };
 }

@@ -1,6 +1,7 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Systems.Markov;
+using Optimizer.Systems.Models;
 
 namespace Optimizer.Files.Systems;
 

@@ -1,6 +1,6 @@
 using Optimizer.Files.Input;
-using Optimizer.Systems;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Models;
 
 namespace Optimizer.Files.Systems;
 

@@ -3,6 +3,7 @@ using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Systems;
+using Optimizer.Systems.Models;
 
 namespace Optimizer.Files.Systems;
 

@@ -1,7 +1,7 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
-using Optimizer.Systems;
+using Optimizer.Systems.Models;
 
 namespace Optimizer.Files.Systems;
 

@@ -2,6 +2,8 @@ using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Systems;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Models;
+using Optimizer.Systems.Results;
 
 namespace Optimizer.Reports.Systems;
 

@@ -1,7 +1,7 @@
 using Optimizer.Files.Output;
 using Optimizer.Reports.Pages;
-using Optimizer.Systems;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Models;
 
 namespace Optimizer.Reports.Systems;
 

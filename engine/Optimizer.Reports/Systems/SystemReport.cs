@@ -3,6 +3,7 @@ using Optimizer.Files.Output;
 using Optimizer.Fitting.Statistics;
 using Optimizer.Reports.Pages;
 using Optimizer.Systems;
+using Optimizer.Systems.Models;
 
 namespace Optimizer.Reports.Systems;
 

@@ -4,9 +4,6 @@ namespace Optimizer.Systems.Markov;
 
 internal readonly record struct Transition(int From, int To, double Rate);
 
-/// <summary>A chain that the user gave. It starts in its first state.</summary>
-internal sealed record StateChain(string[] Names, bool[] IsUp, MarkovChain Chain);
-
 /// <summary>A continuous-time Markov chain that starts in state 0.</summary>
 internal sealed record MarkovChain(int States, Transition[] Transitions)
 {

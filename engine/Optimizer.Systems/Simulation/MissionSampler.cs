@@ -4,6 +4,7 @@ using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Simulation;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Models;
 
 namespace Optimizer.Systems.Simulation;
 

@@ -2,6 +2,8 @@ using MathNet.Numerics.Statistics;
 using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Models;
+using Optimizer.Systems.Results;
 
 namespace Optimizer.Systems.Simulation;
 

@@ -1,8 +1,7 @@
 using Optimizer.Core.Models;
 using Optimizer.Systems.Logic;
-using Optimizer.Systems.Markov;
 
-namespace Optimizer.Systems;
+namespace Optimizer.Systems.Models;
 
 /// <summary>Has either failure modes or a fixed probability of being failed.</summary>
 internal sealed record Component(string Name, ImmutableArray<FailureMode> Modes, double? Probability = null)

@@ -1,7 +1,9 @@
 using MathNet.Numerics.Distributions;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Models;
+using Optimizer.Systems.Results;
 
-namespace Optimizer.Systems.Markov;
+namespace Optimizer.Systems.Exact;
 
 /// <summary>Availability where every failure has a crew: each component is a chain of its own, and the structure combines them.</summary>
 internal sealed class IndependentSolution(ComponentBehaviour[] components, DiagramBuilder builder)

@@ -1,7 +1,8 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
+using Optimizer.Systems.Results;
 
-namespace Optimizer.Systems;
+namespace Optimizer.Systems.Exact;
 
 internal static class Quadrature
 {

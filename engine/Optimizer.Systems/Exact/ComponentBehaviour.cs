@@ -3,8 +3,9 @@ using Optimizer.Contracts;
 using Optimizer.Core.Models;
 using Optimizer.Systems.Logic;
 using Optimizer.Systems.Markov;
+using Optimizer.Systems.Models;
 
-namespace Optimizer.Systems;
+namespace Optimizer.Systems.Exact;
 
 /// <summary>A mode whose hazard is constant and whose repair is memoryless. A repair rate of 0 is no repair.</summary>
 internal sealed record ConstantRates(double Failure, double Repair);

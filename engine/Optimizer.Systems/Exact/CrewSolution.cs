@@ -1,7 +1,10 @@
 using Optimizer.Core;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Markov;
+using Optimizer.Systems.Models;
+using Optimizer.Systems.Results;
 
-namespace Optimizer.Systems.Markov;
+namespace Optimizer.Systems.Exact;
 
 /// <summary>
 /// Availability with too few crews for every failure. They go to the failed components that come first in the structure,

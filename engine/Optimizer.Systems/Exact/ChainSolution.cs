@@ -1,4 +1,7 @@
-namespace Optimizer.Systems.Markov;
+using Optimizer.Systems.Markov;
+using Optimizer.Systems.Results;
+
+namespace Optimizer.Systems.Exact;
 
 /// <summary>Availability and reliability from a chain whose states are each up or down.</summary>
 internal static class ChainSolution

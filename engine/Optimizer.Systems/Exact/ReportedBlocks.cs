@@ -1,6 +1,7 @@
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Models;
 
-namespace Optimizer.Systems.Markov;
+namespace Optimizer.Systems.Exact;
 
 internal sealed record NamedBlock(string Name, Formula Formula);
 
