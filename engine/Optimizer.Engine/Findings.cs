@@ -19,7 +19,7 @@ public sealed class Findings
         Advice =
             result.Advice is not null && new AdviceWords(scenario, result.Advice) is var words
                 ? string.Join(' ', [words.Action, .. words.Consequences, .. words.Remarks])
-                : AdviceWords.Infeasible(scenario, result.Nearest!);
+                : LimitWords.Infeasible(scenario, result.Nearest!);
     }
 
     /// <summary>The rows of <c>front.csv</c>; empty if no policy is feasible.</summary>

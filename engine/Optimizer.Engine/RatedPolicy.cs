@@ -1,5 +1,6 @@
-using Optimizer.Core.Policies;
-using Optimizer.Files.Results;
+using Optimizer.Core.Problems;
+using Optimizer.Files.Fronts;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Engine;
 
@@ -7,9 +8,10 @@ namespace Optimizer.Engine;
 public sealed class RatedPolicy
 {
     private readonly Scenario _scenario;
-    private readonly Evaluation _evaluation;
+    private readonly ReplacementEvaluation _evaluation;
 
-    internal RatedPolicy(Scenario scenario, Evaluation evaluation) => (_scenario, _evaluation) = (scenario, evaluation);
+    internal RatedPolicy(Scenario scenario, ReplacementEvaluation evaluation) =>
+        (_scenario, _evaluation) = (scenario, evaluation);
 
     /// <summary>T: the age of planned replacement.</summary>
     public double ReplacementAge => _evaluation.Policy.ReplacementAge;
@@ -27,23 +29,23 @@ public sealed class RatedPolicy
     public string? RepairOption => _scenario.OptionOf(_evaluation.Policy)?.Name;
 
     /// <summary>Cost per unit of time.</summary>
-    public double CostRate => _evaluation[Figure.CostRate];
+    public double CostRate => _evaluation[Figures.CostRate];
 
     /// <summary>Mean failures in a unit's life.</summary>
-    public double Failures => _evaluation[Figure.Failures];
+    public double Failures => _evaluation[Figures.Failures];
 
     /// <summary>The mean life that planned replacement gives up.</summary>
-    public double ResidualLife => _evaluation[Figure.ResidualLife];
+    public double ResidualLife => _evaluation[Figures.ResidualLife];
 
     /// <summary>The share of time in operation.</summary>
-    public double Availability => _evaluation[Figure.Availability];
+    public double Availability => _evaluation[Figures.Availability];
 
     /// <summary>The price of the spares and of the repair option.</summary>
-    public double Investment => _evaluation[Figure.Investment];
+    public double Investment => _evaluation[Figures.Investment];
 
     /// <summary>Any figure by its column in <c>front.csv</c>, such as <c>cost_rate_se</c> or <c>stock_share</c>.</summary>
     /// <exception cref="KeyNotFoundException">This front has no such figure.</exception>
     public double this[string column] =>
-        FrontTable.FigureOf(_evaluation, column)
+        new FrontTable(_scenario).ValueOf(_evaluation, column)
         ?? throw new KeyNotFoundException($"This front has no figure `{column}`.");
 }

@@ -1,10 +1,10 @@
 using System.Text.Json;
-using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Engine.UseCases;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Policies;
 
@@ -83,7 +83,9 @@ public sealed class Study
         Findings Run() =>
             new(
                 new RunRecord(
-                    _file.WithinLimits(() => PolicyStudy.Run(_file.Scenario, options, analyse: true)),
+                    _file.WithinLimits(() =>
+                        options.Await(() => PolicyStudy.RunAsync(_file.Scenario, options, analyse: true))
+                    ),
                     _file.Warnings,
                     [],
                     (FitRecord?)_file.Fits

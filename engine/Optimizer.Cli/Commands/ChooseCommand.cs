@@ -1,6 +1,9 @@
 using System.CommandLine;
 using Optimizer.Cli.Display;
-using Optimizer.Files.Results;
+using Optimizer.Engine.UseCases;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Scenarios;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Cli.Commands;
@@ -21,13 +24,10 @@ internal sealed class ChooseCommand : AdvisingVerb
     public override int Execute(ParseResult arguments, Terminal terminal)
     {
         string given = arguments.GetRequiredValue(File);
-        var (result, warnings) = SavedResult
-            .Load(
-                Directory.Exists(given) ? Path.Combine(given, RunRecord.ResultFile) : given,
-                LoadCatalogue(arguments, terminal)
-            )
-            .ChooseAgain(Overrides(arguments));
-        var record = new RunRecord(result, warnings, []);
+        string saved = Directory.Exists(given) ? Path.Combine(given, RunRecord.ResultFile) : given;
+        var context = new ReadingContext(LoadCatalogue(arguments, terminal), saved);
+        var problems = new Problems();
+        var record = Choice.Again(YamlLoader.LoadFile(saved, problems), context, Overrides(arguments), problems);
         var folder = arguments.GetValue(_out) is { } path ? OpenFolder(arguments, path, RunRecord.FileNames) : null;
         Warn(record.Warnings, terminal);
         return Deliver(record, folder, arguments, terminal);

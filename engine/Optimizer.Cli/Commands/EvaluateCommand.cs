@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Optimizer.Cli.Display;
-using Optimizer.Core;
+using Optimizer.Core.Execution;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Cli.Commands;
@@ -41,12 +42,15 @@ internal sealed class EvaluateCommand : DocumentVerb
             ? new OutputFolder(path, ["policies.csv", "policies.json"], file.Inputs)
             : null;
         var evaluations = Work(arguments, terminal, options =>
-            file.WithinLimits(() => PolicyStudy.Evaluate(scenario, policies, options))
+            file.WithinLimits(() => options.Await(() => PolicyStudy.EvaluateAsync(scenario, policies, options)))
         );
         var json = ResultDocument.OfEvaluate(scenario, evaluations, warnings);
 
         folder?.Write(
-            [new("policies.csv", FrontTable.ToCsv(scenario, evaluations)), new("policies.json", Json.ToBytes(json))],
+            [
+                new("policies.csv", new FrontTable(scenario).ToCsv(evaluations)),
+                new("policies.json", Json.ToBytes(json)),
+            ],
             terminal.Cancellation
         );
         return Answer(arguments, terminal, () => json, () => PolicySummary.OfEvaluations(scenario, evaluations));

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Optimizer.Cli.Display;
-using Optimizer.Core;
+using Optimizer.Core.Execution;
 using Optimizer.Engine.UseCases;
 using Optimizer.Files.Output;
+using Optimizer.Replacement;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Policies;
 
@@ -40,7 +41,11 @@ internal sealed class RunCommand : AdvisingVerb
         var folder = new OutputFolder(path, RunRecord.FileNames, file.Inputs);
 
         var record = Work(arguments, terminal, options => new RunRecord(
-            file.WithinLimits(() => PolicyStudy.Run(file.Scenario, options, analyse: !arguments.GetValue(NoReport))),
+            file.WithinLimits(() =>
+                options.Await(() =>
+                    PolicyStudy.RunAsync(file.Scenario, options, analyse: !arguments.GetValue(NoReport))
+                )
+            ),
             warnings,
             Array.ConvertAll(sweeps, sweep => sweep.Run(options)),
             (FitRecord?)file.Fits

@@ -1,7 +1,9 @@
 using Optimizer.Core.Models;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
+using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Fronts;
 using Optimizer.Reports.Policies;
 using Optimizer.Reports.Text;
 
@@ -25,10 +27,7 @@ internal static class PolicySummary
                     )
                 ),
             "",
-            .. TextLayout.Table([
-                PolicyWords.Header(scenario.Space, ""),
-                .. words.Alternatives.Select(each => PolicyWords.Row(scenario.Space, each)),
-            ]),
+            .. TextLayout.Table(PolicyWords.Table(scenario, "", words.Alternatives)),
             .. record.Sweeps.SelectMany(sweep =>
                 TextLayout
                     .Table(SweepTable.Rows(sweep))
@@ -36,7 +35,7 @@ internal static class PolicySummary
                     .Prepend("")
             ),
             "",
-            $"Recommendation: {PolicyWords.Symbols(scenario.Space, record.Result.Advice!.Chosen.Policy)}",
+            $"Recommendation: {PolicyText.Symbols(scenario.Space, record.Result.Advice!.Chosen.Policy)}",
             .. words.Consequences.Prepend(words.Action).SelectMany(text => TextLayout.Paragraph(text, "  ")),
             .. words
                 .Remarks.Concat(
@@ -56,7 +55,7 @@ internal static class PolicySummary
 
     public static void ReportInfeasible(Scenario scenario, Evaluation nearest, Terminal terminal)
     {
-        var binding = scenario.Breaches(nearest).Select(breach => "limits." + Json.Key(breach.Limit));
+        var binding = scenario.Breaches(nearest).Select(breach => "limits." + breach.Limit);
         terminal.Error(
             $"no feasible policy was found; relax {string.Join(" or ", binding)}, or widen `policies`. The nearest is:"
         );
@@ -66,9 +65,9 @@ internal static class PolicySummary
 
     private static IEnumerable<string> Describe(Scenario scenario, Evaluation evaluation) =>
         [
-            PolicyWords.Symbols(scenario.Space, evaluation.Policy),
+            PolicyText.Symbols(scenario.Space, evaluation.Policy),
             .. TextLayout.Table(
-                Figure.All.Select(figure =>
+                Figures.All.Select(figure =>
                     new[]
                     {
                         figure.Label,
@@ -83,6 +82,6 @@ internal static class PolicySummary
                 ),
                 textColumns: 4
             ),
-            .. scenario.Breaches(evaluation).Select(breach => "  Misses " + PolicyWords.Describe(breach)),
+            .. scenario.Breaches(evaluation).Select(breach => "  Misses " + LimitWords.Describe(breach)),
         ];
 }

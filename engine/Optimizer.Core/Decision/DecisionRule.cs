@@ -1,103 +1,55 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 
 namespace Optimizer.Core.Decision;
 
 /// <summary>How one policy is picked from a front. Remaining ties go to the cheaper policy, then the simpler.</summary>
 internal abstract record DecisionRule
 {
-    /// <summary>The least cost rate, but no more spares than it takes. Without cost as an objective, the objectives in order.</summary>
-    public static DecisionRule DefaultFor(ImmutableArray<Figure> objectives) =>
-        new PriorityRule(objectives.Contains(Figure.CostRate) ? [Figure.CostRate, Figure.Investment] : objectives);
-
     /// <param name="resolution">The share of a range within which values count as equal.</param>
-    public abstract Evaluation Choose(
-        IReadOnlyList<Evaluation> front,
-        ImmutableArray<Figure> objectives,
-        double resolution
-    );
+    public abstract T Choose<T>(IReadOnlyList<T> front, IProblem problem, double resolution)
+        where T : Evaluation;
 
-    /// <summary>Maps an objective to 1 for the front's best and 0 for its worst. One that never varies is 1 for all.</summary>
+    /// <summary>Maps a figure to 1 for the front's best and 0 for its worst. One that never varies is 1 for all.</summary>
     public static Func<Evaluation, double> Normalised(IReadOnlyList<Evaluation> front, Figure figure)
     {
-        var (best, worst) = Extent(front, figure);
-        return best == worst ? _ => 1 : evaluation => (worst - (figure.Sign * evaluation[figure])) / (worst - best);
+        var (best, worst) = ScoreRange(front, figure);
+        if (best == worst)
+            return _ => 1;
+        return evaluation => (worst - evaluation.ScoreOf(figure)) / (worst - best);
     }
 
-    protected static (double Best, double Worst) Extent(IReadOnlyList<Evaluation> front, Figure figure)
+    protected static (double Best, double Worst) ScoreRange(IReadOnlyList<Evaluation> front, Figure figure)
     {
-        double best = double.PositiveInfinity,
-            worst = double.NegativeInfinity;
+        double best = double.PositiveInfinity;
+        double worst = double.NegativeInfinity;
         foreach (var evaluation in front)
-            (best, worst) = (
-                Math.Min(best, figure.Sign * evaluation[figure]),
-                Math.Max(worst, figure.Sign * evaluation[figure])
-            );
+        {
+            best = Math.Min(best, evaluation.ScoreOf(figure));
+            worst = Math.Max(worst, evaluation.ScoreOf(figure));
+        }
+
         return (best, worst);
     }
 
-    protected static Evaluation Highest(IReadOnlyList<Evaluation> front, Func<Evaluation, double> merit)
+    protected static T Highest<T>(IReadOnlyList<T> front, IProblem problem, Func<Evaluation, double> merit)
+        where T : Evaluation
     {
         var best = front[0];
         foreach (var rival in front)
         {
-            int order = merit(rival).CompareTo(merit(best));
-            order = order != 0 ? order : best[Figure.CostRate].CompareTo(rival[Figure.CostRate]);
-            best = (order != 0 ? order : Policy.SimplestFirst.Compare(best.Policy, rival.Policy)) > 0 ? rival : best;
+            if (Beats(rival, best))
+                best = rival;
         }
 
         return best;
-    }
-}
 
-/// <summary>The policy whose worst normalised objective is best (Azevedo 2013, section 6.2.4.2).</summary>
-internal sealed record MaxMinRule : DecisionRule
-{
-    public override Evaluation Choose(
-        IReadOnlyList<Evaluation> front,
-        ImmutableArray<Figure> objectives,
-        double resolution
-    )
-    {
-        var scales = objectives.Select(objective => Normalised(front, objective)).ToList();
-        return Highest(front, evaluation => scales.Min(scale => scale(evaluation)));
-    }
-}
-
-internal sealed record Weight(Figure Figure, double Value);
-
-/// <summary>The highest weighted sum of normalised objectives.</summary>
-internal sealed record WeightedRule(ImmutableArray<Weight> Weights) : DecisionRule
-{
-    public override Evaluation Choose(
-        IReadOnlyList<Evaluation> front,
-        ImmutableArray<Figure> objectives,
-        double resolution
-    )
-    {
-        var terms = Weights.Select(weight => (weight.Value, Scale: Normalised(front, weight.Figure))).ToList();
-        return Highest(front, evaluation => terms.Sum(term => term.Value * term.Scale(evaluation)));
-    }
-}
-
-/// <summary>The best in the first objective; among those as good, the best in the second; and so on.</summary>
-internal sealed record PriorityRule(ImmutableArray<Figure> Order) : DecisionRule
-{
-    public override Evaluation Choose(
-        IReadOnlyList<Evaluation> front,
-        ImmutableArray<Figure> objectives,
-        double resolution
-    )
-    {
-        List<Evaluation> left = [.. front];
-        foreach (var figure in Order)
+        bool Beats(Evaluation first, Evaluation second)
         {
-            // Simulated figures are never exactly equal, so without some slack later priorities would never count.
-            var (frontBest, frontWorst) = Extent(front, figure);
-            double best = Extent(left, figure).Best;
-            double slack = figure.IsSimulated ? resolution * Math.Min(frontWorst - frontBest, Math.Abs(best)) : 0;
-            left.RemoveAll(evaluation => figure.Sign * evaluation[figure] > best + slack);
+            if (merit(first) != merit(second))
+                return merit(first) > merit(second);
+            if (first[problem.Cost] != second[problem.Cost])
+                return first[problem.Cost] < second[problem.Cost];
+            return problem.SimplestFirst.Compare(first.Policy, second.Policy) < 0;
         }
-
-        return Highest(left, evaluation => -Order[0].Sign * evaluation[Order[0]]);
     }
 }

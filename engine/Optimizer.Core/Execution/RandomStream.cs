@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Optimizer.Core.Simulation;
 
 namespace Optimizer.Core.Execution;
 
@@ -14,23 +13,35 @@ internal struct RandomStream(ulong state, ulong flippedBits = 0)
 
     public static RandomStream For(long seed, RandomUse use) => new RandomStream(Mix((ulong)seed)).Split((int)use);
 
+    /// <param name="key">The number of a block, unit or mode, or else one of the <see cref="StreamKeys"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly RandomStream Split(long key) => new(Mix(_state ^ Mix(((ulong)key + 1) * Increment)));
 
     /// <summary>The stream that gives 1 − u wherever this one gives u.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly RandomStream Mirror() => new(_state, ~flippedBits);
+    public readonly RandomStream Antithetic() => new(_state, ~flippedBits);
 
     /// <summary>Strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double NextUniform() => ((long)((Mix(_state += Increment) ^ flippedBits) >> 12) + 0.5) * (1.0 / (1L << 52));
+    public double NextUniform()
+    {
+        long top52Bits = (long)((NextBits() ^ flippedBits) >> 12);
+        return (top52Bits + 0.5) * (1.0 / (1L << 52));
+    }
 
     /// <summary>A standard normal, by Box and Muller.</summary>
     public double NextNormal() => Math.Sqrt(-2 * Math.Log(NextUniform())) * double.CosPi(2 * NextUniform());
 
     /// <summary>From 0 to count − 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(int count) => (int)(((Mix(_state += Increment) >> 32) * (ulong)count) >> 32);
+    public int Next(int count) => (int)(((NextBits() >> 32) * (ulong)count) >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong NextBits()
+    {
+        _state += Increment;
+        return Mix(_state);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
@@ -49,4 +60,16 @@ internal enum RandomUse
     Breeding,
     Fitting,
     Missions,
+}
+
+/// <summary>Named streams. Their keys are negative so as not to meet a numbered one, and are part of what a seed means.</summary>
+internal static class StreamKeys
+{
+    // Split from a block's stream.
+    public const long ReplacementTimes = -1;
+    public const long ChanceOutcomes = -2;
+    public const long ServiceTimes = -3;
+
+    // Split from a mode's stream.
+    public const long Strata = -1;
 }

@@ -15,8 +15,8 @@ internal static class SlicedLatinHypercube
             for (int row = 0; row < rows; row++)
             {
                 // An inside-out shuffle: each row receives the strata in an order of its own.
-                int start = row * columns,
-                    place = start + random.Next(stratum + 1);
+                int start = row * columns;
+                int place = start + random.Next(stratum + 1);
                 slice = slice + 1 == rows ? 0 : slice + 1;
                 uniforms[start + stratum] = uniforms[place];
                 uniforms[place] = ((stratum * rows) + slice + random.NextUniform()) / uniforms.Length;

@@ -1,42 +1,35 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 
 namespace Optimizer.Core.Search;
 
 /// <summary>
-/// The policies that pass the limits which need no simulation. A point is held as one number whose digits are its
-/// indices into the axes, the constrained axes being the leading digits.
+/// The policies that pass the limits which need no simulation. A point is a policy encoded as one mixed-radix number,
+/// whose digits are its indices into the axes. The constrained axes are the leading digits.
 /// </summary>
 internal sealed class AdmissibleSpace
 {
-    private readonly Scenario _scenario;
+    private readonly PolicySpace _space;
     private readonly long[] _strides;
-    private readonly long _freeCombinations = 1;
+    private readonly long _freeCombinations;
 
-    // The admissible combinations of the constrained axes, ascending.
+    // The admissible combinations of the constrained axes, ascending, with every free digit 0.
     private readonly List<long> _bases = [];
 
-    public AdmissibleSpace(Scenario scenario, CancellationToken cancellation)
+    /// <param name="space">The problem's space, or a part of it.</param>
+    public AdmissibleSpace(IProblem problem, PolicySpace space, CancellationToken cancellation)
     {
-        _scenario = scenario;
+        _space = space;
         _strides = new long[Axes.Length];
-        long size = 1;
-        foreach (bool constrained in new[] { false, true })
-        {
-            _freeCombinations = size;
-            for (int axis = 0; axis < Axes.Length; axis++)
-            {
-                if (Axes[axis].Variable.IsConstrained == constrained)
-                    (_strides[axis], size) = (size, size * Axes[axis].Values.Length);
-            }
-        }
+        _freeCombinations = AssignStrides(isConstrained: false, firstStride: 1);
+        long size = AssignStrides(isConstrained: true, firstStride: _freeCombinations);
 
         // If nothing is admissible the least violation stands in, so that the nearest policy can be shown.
         double least = double.PositiveInfinity;
         for (long point = 0; point < size; point += _freeCombinations)
         {
             cancellation.ThrowIfCancellationRequested();
-            double violation = scenario.BreachesBeforeSimulation(PolicyAt(point)).Violation();
+            double violation = Breach.Violation(problem.BreachesBeforeSimulation(PolicyAt(point)));
             if (violation < least)
                 _bases.Clear();
             if (violation <= least)
@@ -45,16 +38,18 @@ internal sealed class AdmissibleSpace
         }
     }
 
-    public ImmutableArray<Axis> Axes => _scenario.Space.Axes;
+    public ImmutableArray<Axis> Axes => _space.Axes;
 
     public long Count => _bases.Count * _freeCombinations;
 
-    /// <summary>The point with this place among the admissible ones. The last free axis changes slowest, so that a P's paths are drawn once.</summary>
-    public long this[long place] => _bases[(int)(place % _bases.Count)] + (place / _bases.Count);
+    /// <summary>The n-th admissible point. The last free axis changes slowest, so a costly value is sampled once.</summary>
+    public long this[long n] => _bases[(int)(n % _bases.Count)] + (n / _bases.Count);
 
     public bool Contains(long point) => _bases.BinarySearch(point - (point % _freeCombinations)) >= 0;
 
-    public int IndexOn(int axis, long point) => (int)(point / _strides[axis] % Axes[axis].Values.Length);
+    public int LengthOf(int axis) => Axes[axis].Values.Length;
+
+    public int IndexOn(int axis, long point) => (int)(point / _strides[axis] % LengthOf(axis));
 
     public long Move(long point, int axis, int index) => point + ((index - IndexOn(axis, point)) * _strides[axis]);
 
@@ -62,9 +57,13 @@ internal sealed class AdmissibleSpace
 
     public Policy PolicyAt(long point)
     {
-        var policy = Policy.RunToFailure;
+        var policy = _space.Origin;
         for (int axis = 0; axis < Axes.Length; axis++)
-            policy = Axes[axis].Variable.With(policy, Axes[axis].Values[IndexOn(axis, point)]);
+        {
+            var (variable, values) = Axes[axis];
+            policy = variable.With(policy, values[IndexOn(axis, point)]);
+        }
+
         return policy;
     }
 
@@ -75,20 +74,49 @@ internal sealed class AdmissibleSpace
     public IEnumerable<long> Corners()
     {
         int[] constrained = [.. Enumerable.Range(0, Axes.Length).Where(axis => Axes[axis].Variable.IsConstrained)];
+
+        // Bit i of a corner says whether it lies at the upper end of axis i.
         for (int corner = 0; corner < 1 << Axes.Length; corner++)
         {
+            if (constrained.Length == 0)
+                yield return WithFreeAxesAt(corner, _bases[0]);
             foreach (int first in constrained)
             {
-                long point = _bases.MinBy(each =>
-                    (Distance(first, each) * 1e9) + constrained.Sum(axis => Distance(axis, each))
+                long nearest = _bases.MinBy(point =>
+                    (Distance(corner, first, point) * 1e9) + constrained.Sum(axis => Distance(corner, axis, point))
                 );
-                for (int axis = 0; axis < Axes.Length; axis++)
-                    point = constrained.Contains(axis) ? point : Move(point, axis, End(axis));
-                yield return point;
+                yield return WithFreeAxesAt(corner, nearest);
             }
-
-            int End(int axis) => ((corner >> axis) & 1) * (Axes[axis].Values.Length - 1);
-            int Distance(int axis, long point) => Math.Abs(IndexOn(axis, point) - End(axis));
         }
     }
+
+    /// <returns>The stride that a further axis would have.</returns>
+    private long AssignStrides(bool isConstrained, long firstStride)
+    {
+        long stride = firstStride;
+        for (int axis = 0; axis < Axes.Length; axis++)
+        {
+            if (Axes[axis].Variable.IsConstrained != isConstrained)
+                continue;
+            _strides[axis] = stride;
+            stride *= LengthOf(axis);
+        }
+
+        return stride;
+    }
+
+    private long WithFreeAxesAt(int corner, long point)
+    {
+        for (int axis = 0; axis < Axes.Length; axis++)
+        {
+            if (!Axes[axis].Variable.IsConstrained)
+                point = Move(point, axis, IndexAt(corner, axis));
+        }
+
+        return point;
+    }
+
+    private int IndexAt(int corner, int axis) => ((corner >> axis) & 1) * (LengthOf(axis) - 1);
+
+    private int Distance(int corner, int axis, long point) => Math.Abs(IndexOn(axis, point) - IndexAt(corner, axis));
 }

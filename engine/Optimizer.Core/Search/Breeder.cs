@@ -1,26 +1,26 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 
 namespace Optimizer.Core.Search;
 
-/// <summary>Proposes admissible points, and never the same one twice.</summary>
+/// <summary>The genetic operators. They propose admissible points, and never the same one twice.</summary>
 internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, RandomStream random)
 {
     private const int Attempts = 50;
     private readonly HashSet<long> _proposed = [];
     private readonly int[] _movableAxes =
     [
-        .. Enumerable.Range(0, space.Axes.Length).Where(axis => space.Axes[axis].Values.Length > 1),
+        .. Enumerable.Range(0, space.Axes.Length).Where(axis => space.LengthOf(axis) > 1),
     ];
     private RandomStream _random = random;
 
-    /// <summary>The corners hold lone policies, such as the only ones with no spares, that random points miss.</summary>
-    public List<long> Founders(int count)
+    /// <summary>It starts with the corners, which hold lone policies that random points miss.</summary>
+    public List<long> InitialPopulation(int count)
     {
         List<long> points = [.. space.Corners().Distinct().Take(count)];
         _proposed.UnionWith(points);
         while (points.Count < count)
-            points.Add(Stranger());
+            points.Add(RandomImmigrant());
         return points;
     }
 
@@ -39,79 +39,90 @@ internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, Ra
     {
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
-            long point = Tournament(population);
+            long point = BinaryTournament(population);
             if (_random.NextUniform() < settings.Crossover)
-                point = Cross(point, Tournament(population));
-            point = Repair(Mutate(point));
-            if (space.Contains(point) && _proposed.Add(point))
+                point = UniformCrossover(point, BinaryTournament(population));
+            point = Mutate(point);
+            if (!space.Contains(point))
+                point = SlideOntoLimit(point);
+            if (space.Contains(point) && Claim(point))
                 return point;
         }
 
-        return Stranger();
+        return RandomImmigrant();
     }
 
-    private long Stranger()
+    private long RandomImmigrant()
     {
-        long point;
-        do point = space.Draw(ref _random);
-        while (!_proposed.Add(point));
-        return point;
+        while (true)
+        {
+            long point = space.Draw(ref _random);
+            if (Claim(point))
+                return point;
+        }
     }
 
-    private long Tournament(List<Individual> population)
+    private long BinaryTournament(List<Individual> population)
     {
-        Individual first = population[_random.Next(population.Count)],
-            second = population[_random.Next(population.Count)];
-        return (first.Rank != second.Rank ? first.Rank < second.Rank : first.Room >= second.Room)
-            ? first.Point
-            : second.Point;
+        var first = population[_random.Next(population.Count)];
+        var second = population[_random.Next(population.Count)];
+        bool firstWins = first.Rank == second.Rank ? first.Diversity >= second.Diversity : first.Rank < second.Rank;
+        return firstWins ? first.Point : second.Point;
     }
 
-    private long Cross(long point, long other)
+    private long UniformCrossover(long point, long other)
     {
         foreach (int axis in _movableAxes)
-            point = _random.Next(2) == 0 ? point : space.Move(point, axis, space.IndexOn(axis, other));
+        {
+            if (_random.Next(2) == 1)
+                point = space.Move(point, axis, space.IndexOn(axis, other));
+        }
+
         return point;
     }
 
-    /// <summary>Steps are log-uniform up to a quarter of the axis, so small ones are the most common at any grain.</summary>
     private long Mutate(long point)
     {
         foreach (int axis in _movableAxes)
         {
-            if (_random.NextUniform() >= settings.Mutation)
-                continue;
-            int length = space.Axes[axis].Values.Length,
-                step = (int)Math.Pow(Math.Max(2, length / 4.0), _random.NextUniform());
-            point = space.Move(
-                point,
-                axis,
-                space.Axes[axis].Variable.Kind == VariableKind.Choice
-                    ? _random.Next(length)
-                    : Math.Clamp(space.IndexOn(axis, point) + (_random.Next(2) == 0 ? step : -step), 0, length - 1)
-            );
+            if (_random.NextUniform() < settings.Mutation)
+                point = space.Move(point, axis, MutatedIndex(axis, space.IndexOn(axis, point)));
         }
 
         return point;
     }
 
-    /// <summary>Slides an inadmissible point along one axis onto the limit it crossed, where much of a front lies.</summary>
-    private long Repair(long point)
+    /// <summary>Steps are log-uniform up to a quarter of the axis, so small ones are the most common at any grain.</summary>
+    private int MutatedIndex(int axis, int index)
     {
-        if (space.Contains(point))
+        int length = space.LengthOf(axis);
+        int step = (int)Math.Pow(Math.Max(2, length / 4.0), _random.NextUniform());
+        if (space.Axes[axis].Variable.Kind == VariableKind.Choice)
+            return _random.Next(length);
+
+        int direction = _random.Next(2) == 0 ? 1 : -1;
+        return Math.Clamp(index + (direction * step), 0, length - 1);
+    }
+
+    /// <summary>Repairs an inadmissible point along one axis. Much of a front lies on the limit that it crossed.</summary>
+    private long SlideOntoLimit(long point)
+    {
+        int axis = _movableAxes[_random.Next(_movableAxes.Length)];
+        if (!space.Axes[axis].Variable.IsConstrained)
             return point;
 
-        int axis = _movableAxes[_random.Next(_movableAxes.Length)],
-            from = space.IndexOn(axis, point),
-            length = space.Axes[axis].Values.Length;
-        for (int distance = 1; space.Axes[axis].Variable.IsConstrained && distance < length; distance++)
+        int from = space.IndexOn(axis, point);
+        for (int distance = 1; distance < space.LengthOf(axis); distance++)
         {
-            if (from + distance < length && space.Contains(space.Move(point, axis, from + distance)))
+            if (IsAdmissibleAt(from + distance))
                 return space.Move(point, axis, from + distance);
-            if (from >= distance && space.Contains(space.Move(point, axis, from - distance)))
+            if (IsAdmissibleAt(from - distance))
                 return space.Move(point, axis, from - distance);
         }
 
         return point;
+
+        bool IsAdmissibleAt(int index) =>
+            index >= 0 && index < space.LengthOf(axis) && space.Contains(space.Move(point, axis, index));
     }
 }

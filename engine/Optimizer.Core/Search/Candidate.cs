@@ -1,10 +1,10 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 
 namespace Optimizer.Core.Search;
 
 /// <summary>An evaluated policy as a search sees it.</summary>
-/// <param name="scores">The chosen objectives, signed so that less is better.</param>
-/// <param name="violation">How far it misses the limits; 0 if it is feasible.</param>
+/// <param name="scores">The objectives, signed so that less is better.</param>
+/// <param name="violation">How far it misses the limits.</param>
 internal sealed class Candidate(Evaluation evaluation, double[] scores, double violation)
 {
     public Evaluation Evaluation { get; } = evaluation;
@@ -15,11 +15,14 @@ internal sealed class Candidate(Evaluation evaluation, double[] scores, double v
 
     public double Violation { get; } = violation;
 
-    public static Candidate Of(Scenario scenario, Evaluation evaluation)
+    public bool IsFeasible => Violation == 0;
+
+    public static Candidate Of(IProblem problem, Evaluation evaluation)
     {
-        double[] scores = new double[scenario.Objectives.Length];
+        var objectives = problem.Objectives;
+        double[] scores = new double[objectives.Length];
         for (int i = 0; i < scores.Length; i++)
-            scores[i] = scenario.Objectives[i].Sign * evaluation[scenario.Objectives[i]];
-        return new Candidate(evaluation, scores, scenario.Breaches(evaluation).Violation());
+            scores[i] = evaluation.ScoreOf(objectives[i]);
+        return new Candidate(evaluation, scores, Breach.Violation(problem.Breaches(evaluation)));
     }
 }

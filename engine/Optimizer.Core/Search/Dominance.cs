@@ -8,27 +8,30 @@ internal static class Dominance
     /// </summary>
     public static List<Candidate> Front(List<Candidate> candidates)
     {
-        double least = double.PositiveInfinity;
-        candidates.ForEach(candidate => least = Math.Min(least, candidate.Violation));
-        var sorted = candidates.FindAll(candidate => candidate.Violation == least);
-        if (least > 0)
-            return sorted;
+        double leastViolation = double.PositiveInfinity;
+        foreach (var candidate in candidates)
+            leastViolation = Math.Min(leastViolation, candidate.Violation);
+        var contenders = candidates.FindAll(candidate => candidate.Violation == leastViolation);
+        if (leastViolation > 0)
+            return contenders;
 
         // In this order a candidate can only be dominated by one before it, and equal ones are neighbours.
-        sorted.Sort(CompareLexically);
-        var table = new ScoreTable(sorted[0].Scores.Length, sorted.Count);
+        contenders.Sort(CompareLexically);
+        var table = new ScoreTable(contenders[0].Scores.Length, contenders.Count);
         HashSet<Candidate> front = [];
-        for (int i = 0; i < sorted.Count; i++)
+        for (int i = 0; i < contenders.Count; i++)
         {
-            if (i > 0 && CompareLexically(sorted[i - 1], sorted[i]) == 0)
+            var candidate = contenders[i];
+            bool equalsPrevious = i > 0 && CompareLexically(contenders[i - 1], candidate) == 0;
+            if (equalsPrevious)
             {
-                if (front.Contains(sorted[i - 1]))
-                    front.Add(sorted[i]);
+                if (front.Contains(contenders[i - 1]))
+                    front.Add(candidate);
             }
-            else if (table.LastAtMost(sorted[i].Scores, table.Count) < 0)
+            else if (table.LastAtMost(candidate.Scores, table.Count) < 0)
             {
-                table.Add(sorted[i].Scores);
-                front.Add(sorted[i]);
+                table.Add(candidate.Scores);
+                front.Add(candidate);
             }
         }
 

@@ -4,14 +4,14 @@ internal static class ExhaustiveSearch
 {
     private const int BatchSize = 2048;
 
-    public static void Run(AdmissibleSpace space, Archive archive)
+    public static async Task RunAsync(AdmissibleSpace space, Evaluator evaluator)
     {
         for (long start = 0; start < space.Count; start += BatchSize)
         {
             long[] points = new long[Math.Min(BatchSize, space.Count - start)];
             for (int i = 0; i < points.Length; i++)
                 points[i] = space[start + i];
-            archive.Simulate(points);
+            await evaluator.EvaluateAsync(points);
         }
     }
 }

@@ -1,47 +1,53 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 
 namespace Optimizer.Core.Search;
 
 /// <summary>
 /// The crossover of two simulated policies that differ in one variable: the policy halfway between them, or one as far
-/// beyond. Its scores can be foretold from theirs, so only those are bred that would fill a gap in the front.
+/// beyond. Its scores are interpolated from theirs, so only those are bred that promise to fill a gap in the front.
 /// </summary>
-internal sealed class LineCrossover(AdmissibleSpace space, Elite elite)
+internal sealed class LineCrossover(AdmissibleSpace space, EliteArchive elite)
 {
     // Along a coarser axis a step is too long for a straight line to reach beyond what is known.
-    private const int FineAxis = 20;
-    private readonly Dictionary<long, Candidate> _known = [];
+    private const int ShortestAxisToExtrapolate = 21;
+    private readonly Dictionary<long, Candidate> _simulated = [];
 
-    // Most room first. Room only shrinks, so an entry is looked at again just before it is taken.
+    // The largest contribution comes first. Contributions only shrink, so each is computed again before it is taken.
     private readonly PriorityQueue<Prospect, double> _prospects = new();
 
-    public void Learn(List<Individual> individuals, double leastRoom)
+    public void Learn(List<Individual> individuals, double leastContribution)
     {
-        individuals.ForEach(each => _known[each.Point] = each.Candidate);
+        foreach (var individual in individuals)
+            _simulated[individual.Point] = individual.Candidate;
         foreach (var individual in individuals)
         {
             for (int axis = 0; axis < space.Axes.Length; axis++)
             {
                 if (space.Axes[axis].Variable.Kind != VariableKind.Choice)
-                    LookAlong(individual.Point, axis, leastRoom);
+                    LookAlong(individual.Point, axis, leastContribution);
             }
         }
     }
 
     /// <param name="claim">Takes a point, unless it has been proposed before.</param>
-    public List<long> Take(int most, double leastRoom, Func<long, bool> claim)
+    public List<long> Take(int most, double leastContribution, Func<long, bool> claim)
     {
         List<Prospect> taken = [];
-        while (taken.Count < most && _prospects.TryPeek(out var prospect, out double priority) && -priority > leastRoom)
+        while (taken.Count < most && _prospects.TryPeek(out var prospect, out double priority))
         {
+            double promised = -priority;
+            if (promised <= leastContribution)
+                break;
             _prospects.Dequeue();
-            if (_known.ContainsKey(prospect.Point))
+            if (_simulated.ContainsKey(prospect.Point))
                 continue;
 
-            double room = elite.RoomFor(prospect.Scores);
-            taken.ForEach(other => room = Math.Min(room, elite.RoomBeside(other.Scores, prospect.Scores)));
-            if (room < -priority)
-                _prospects.Enqueue(prospect, -room);
+            var table = elite.Contributions;
+            double contribution = table.ContributionOf(prospect.Scores);
+            foreach (var other in taken)
+                contribution = Math.Min(contribution, table.ContributionBeside(other.Scores, prospect.Scores));
+            if (contribution < promised)
+                _prospects.Enqueue(prospect, -contribution);
             else if (claim(prospect.Point))
                 taken.Add(prospect);
         }
@@ -49,49 +55,60 @@ internal sealed class LineCrossover(AdmissibleSpace space, Elite elite)
         return taken.ConvertAll(prospect => prospect.Point);
     }
 
-    private void LookAlong(long point, int axis, double leastRoom)
+    private void LookAlong(long point, int axis, double leastContribution)
     {
-        int at = space.IndexOn(axis, point);
-        var (below, above) = (Reach(-1), Reach(1));
-        foreach (var (ahead, behind) in new[] { (below, above), (above, below) })
+        int index = space.IndexOn(axis, point);
+        var below = NeighbourOf(point, axis, -1);
+        var above = NeighbourOf(point, axis, 1);
+        LookTowards(below, behind: above);
+        LookTowards(above, behind: below);
+
+        // Halfway to the next one simulated. Beyond the last, as far again as the one behind, within the limits.
+        void LookTowards(Neighbour ahead, Neighbour behind)
         {
-            // Halfway to the next one known. Beyond the last, as far again as the one behind, within the limits.
-            if (ahead.Known is not null)
-                Foretell((at + ahead.Index) / 2, ahead);
-            else if (behind.Known is not null && space.Axes[axis].Values.Length > FineAxis)
-                Foretell(Math.Clamp((2 * at) - behind.Index, below.Index, above.Index), behind);
+            if (ahead.Candidate is not null)
+                Consider((index + ahead.Index) / 2, ahead);
+            else if (behind.Candidate is not null && space.LengthOf(axis) >= ShortestAxisToExtrapolate)
+                Consider(Math.Clamp((2 * index) - behind.Index, below.Index, above.Index), behind);
         }
 
-        // The nearest simulated policy in a direction, or else the last admissible place.
-        Neighbour Reach(int direction)
+        void Consider(int childIndex, Neighbour mate)
         {
-            for (int index = at + direction; ; index += direction)
-            {
-                if (
-                    index < 0
-                    || index == space.Axes[axis].Values.Length
-                    || !space.Contains(space.Move(point, axis, index))
-                )
-                    return new Neighbour(index - direction, null);
-                if (_known.TryGetValue(space.Move(point, axis, index), out var known))
-                    return new Neighbour(index, known);
-            }
-        }
-
-        void Foretell(int index, Neighbour other)
-        {
-            var (near, far) = (_known[point], other.Known!);
-            if (index == at || index == other.Index || (near.Violation > 0 && far.Violation > 0))
+            var near = _simulated[point];
+            var far = mate.Candidate!;
+            bool isNew = childIndex != index && childIndex != mate.Index;
+            if (!isNew || (!near.IsFeasible && !far.IsFeasible))
                 return;
-            double[] scores = new double[near.Scores.Length];
-            for (int i = 0; i < scores.Length; i++)
-                scores[i] = near.Scores[i] + ((far.Scores[i] - near.Scores[i]) * (index - at) / (other.Index - at));
-            if (elite.RoomFor(scores) is var room && room > leastRoom)
-                _prospects.Enqueue(new Prospect(space.Move(point, axis, index), scores), -room);
+
+            double[] scores = Interpolate(near.Scores, far.Scores, childIndex - index, mate.Index - index);
+            double contribution = elite.Contributions.ContributionOf(scores);
+            if (contribution > leastContribution)
+                _prospects.Enqueue(new Prospect(space.Move(point, axis, childIndex), scores), -contribution);
         }
     }
 
-    private sealed record Neighbour(int Index, Candidate? Known);
+    private static double[] Interpolate(double[] near, double[] far, int steps, int stepsToFar)
+    {
+        double[] scores = new double[near.Length];
+        for (int i = 0; i < scores.Length; i++)
+            scores[i] = near[i] + ((far[i] - near[i]) * steps / stepsToFar);
+        return scores;
+    }
+
+    /// <summary>The nearest simulated policy in a direction, or else the last admissible index.</summary>
+    private Neighbour NeighbourOf(long point, int axis, int direction)
+    {
+        for (int index = space.IndexOn(axis, point) + direction; ; index += direction)
+        {
+            bool isOnAxis = index >= 0 && index < space.LengthOf(axis);
+            if (!isOnAxis || !space.Contains(space.Move(point, axis, index)))
+                return new Neighbour(index - direction, null);
+            if (_simulated.TryGetValue(space.Move(point, axis, index), out var candidate))
+                return new Neighbour(index, candidate);
+        }
+    }
+
+    private sealed record Neighbour(int Index, Candidate? Candidate);
 
     private sealed record Prospect(long Point, double[] Scores);
 }

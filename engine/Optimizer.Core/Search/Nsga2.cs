@@ -1,59 +1,74 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
 
 namespace Optimizer.Core.Search;
 
-/// <summary>A member of the population, with its standing there.</summary>
-internal sealed record Individual(long Point, Candidate Candidate, int Rank = 0, double Room = 0);
-
-/// <summary>NSGA-II (Deb et al. 2002), for a space with more admissible policies than the archive's budget.</summary>
-internal static class Nsga2
+/// <summary>
+/// A descendant of NSGA-II (Deb et al. 2002), for a space with more admissible policies than the budget. Its first rank
+/// is an <see cref="EliteArchive"/>, and up to half of its children come from a <see cref="LineCrossover"/>.
+/// </summary>
+internal sealed class Nsga2
 {
-    public static void Run(AdmissibleSpace space, Archive archive, SearchSettings settings, RandomStream random)
-    {
-        var breeder = new Breeder(space, settings, random);
-        var elite = new Elite(settings.Resolution);
-        var lines = new LineCrossover(space, elite);
-        List<Individual> population = [];
-        while (archive.Remaining > 0)
-        {
-            int size = (int)Math.Min(settings.Population, archive.Remaining);
-            var points =
-                population.Count == 0
-                    ? breeder.Founders(size)
-                    : lines.Take(
-                        size / 2,
-                        population.Where(each => each.Rank == 0).Select(each => each.Room).DefaultIfEmpty().Min(),
-                        breeder.Claim
-                    );
-            points.AddRange(breeder.Children(population, size - points.Count));
-            List<Individual> children =
-            [
-                .. archive.Simulate(points).Select((candidate, i) => new Individual(points[i], candidate)),
-            ];
+    private readonly SearchSettings _settings;
+    private readonly Breeder _breeder;
+    private readonly EliteArchive _elite;
+    private readonly LineCrossover _lineCrossover;
+    private List<Individual> _population = [];
 
-            elite.Admit(children);
-            lines.Learn(children, settings.Resolution);
-            population = Survivors(
-                elite.Parents(settings.Population),
-                [.. population, .. children],
-                settings.Population
-            );
+    public Nsga2(AdmissibleSpace space, SearchSettings settings, RandomStream random)
+    {
+        _settings = settings;
+        _breeder = new Breeder(space, settings, random);
+        _elite = new EliteArchive(settings.Resolution);
+        _lineCrossover = new LineCrossover(space, _elite);
+    }
+
+    public async Task RunAsync(Evaluator evaluator)
+    {
+        while (evaluator.Remaining > 0)
+        {
+            var points = Propose((int)Math.Min(_settings.Population, evaluator.Remaining));
+            var candidates = await evaluator.EvaluateAsync(points);
+            List<Individual> children = [.. candidates.Select((candidate, i) => new Individual(points[i], candidate))];
+
+            _elite.Admit(children);
+            _lineCrossover.Learn(children, _settings.Resolution);
+            _population = Survivors([.. _population, .. children]);
         }
     }
 
-    /// <summary>Where the elite does not fill the population: whole fronts of the others while they fit, then the least crowded of the next.</summary>
-    private static List<Individual> Survivors(List<Individual> survivors, List<Individual> others, int size)
+    private List<long> Propose(int count)
     {
-        var left = others.ToDictionary(individual => individual.Candidate);
-        survivors.ForEach(survivor => left.Remove(survivor.Candidate));
-        for (int rank = 1; survivors.Count < size && left.Count > 0; rank++)
+        if (_population.Count == 0)
+            return _breeder.InitialPopulation(count);
+
+        // An interpolated child must promise more than the weakest of the elite parents.
+        double weakest = _population
+            .Where(each => each.Rank == 0)
+            .Select(each => each.Diversity)
+            .DefaultIfEmpty()
+            .Min();
+        var points = _lineCrossover.Take(count / 2, weakest, _breeder.Claim);
+        points.AddRange(_breeder.Children(_population, count - points.Count));
+        return points;
+    }
+
+    /// <summary>The elite first; then whole fronts of the others while they fit, and the least crowded of the next.</summary>
+    private List<Individual> Survivors(List<Individual> contenders)
+    {
+        var survivors = _elite.SelectParents(_settings.Population);
+        var unranked = contenders.ToDictionary(individual => individual.Candidate);
+        foreach (var survivor in survivors)
+            unranked.Remove(survivor.Candidate);
+
+        for (int rank = 1; survivors.Count < _settings.Population && unranked.Count > 0; rank++)
         {
-            var front = Dominance.Front([.. others.Select(individual => individual.Candidate).Where(left.ContainsKey)]);
-            double[] room = Crowding.Distances(front);
-            var ranked = front.Select((candidate, i) => left[candidate] with { Rank = rank, Room = room[i] });
-            survivors.AddRange(ranked.OrderByDescending(individual => individual.Room).Take(size - survivors.Count));
-            front.ForEach(candidate => left.Remove(candidate));
+            var front = Dominance.Front([.. contenders.Select(each => each.Candidate).Where(unranked.ContainsKey)]);
+            double[] distances = Crowding.Distances(front);
+            var ranked = front.Select((each, i) => unranked[each] with { Rank = rank, Diversity = distances[i] });
+            int vacancies = _settings.Population - survivors.Count;
+            survivors.AddRange(ranked.OrderByDescending(individual => individual.Diversity).Take(vacancies));
+            foreach (var candidate in front)
+                unranked.Remove(candidate);
         }
 
         return survivors;

@@ -12,7 +12,10 @@ internal sealed class ScoreTable
         // A row of NaN compares as false, so unused and removed rows are never found.
         _columns = new double[objectives][];
         for (int i = 0; i < objectives; i++)
-            Array.Fill(_columns[i] = new double[capacity + Vector<double>.Count], double.NaN);
+        {
+            _columns[i] = new double[capacity + Vector<double>.Count];
+            Array.Fill(_columns[i], double.NaN);
+        }
     }
 
     public int Count { get; private set; }
@@ -35,14 +38,16 @@ internal sealed class ScoreTable
     private int Last(double[] bounds, double sign, int before)
     {
         Span<long> lanes = stackalloc long[Vector<long>.Count];
-        for (int start = (before - 1) & -Vector<double>.Count; start >= 0; start -= Vector<double>.Count)
+        int lastVector = (before - 1) & -Vector<double>.Count;
+        for (int start = lastVector; start >= 0; start -= Vector<double>.Count)
         {
             var holds = Vector<long>.AllBitsSet;
             for (int i = 0; i < bounds.Length; i++)
-                holds &= Vector.LessThanOrEqual(
-                    Vector.LoadUnsafe(ref _columns[i][start]) * sign,
-                    new Vector<double>(bounds[i] * sign)
-                );
+            {
+                var scores = Vector.LoadUnsafe(ref _columns[i][start]) * sign;
+                holds &= Vector.LessThanOrEqual(scores, new Vector<double>(bounds[i] * sign));
+            }
+
             if (holds == Vector<long>.Zero)
                 continue;
 

@@ -1,28 +1,26 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 
 namespace Optimizer.Core.Search;
 
 /// <summary>
-/// Thins a front until no policy is matched by another, within a tolerance, in every objective. Matching is not
-/// transitive: if each policy could oust the one before it, a whole flank of the front would melt away. So a kept
-/// policy remembers the best scores that it stands for, and yields only to one that stands for them too.
+/// Thins a front until no policy is matched by another, within a tolerance, in every objective (epsilon dominance).
+/// Matching is not transitive: if each policy could oust the one before it, a whole flank of the front would melt away.
+/// So a kept policy remembers the best scores that it stands for, and yields only to one that stands for them too.
 /// </summary>
-internal sealed class Thinning
+internal sealed class Thinning(double[] tolerances, int capacity)
 {
-    private readonly double[] _tolerances;
-    private readonly ScoreTable _table;
+    private readonly ScoreTable _table = new(tolerances.Length, capacity);
 
     // One for each row of the table; null once ousted.
     private readonly List<Kept?> _kept = [];
+
+    // Those that no kept policy matches, but that could not be kept without leaving a gap.
     private readonly List<Candidate> _waiting = [];
 
-    private Thinning(double[] tolerances, int capacity) =>
-        (_tolerances, _table) = (tolerances, new ScoreTable(tolerances.Length, capacity));
-
-    public static List<Candidate> Thin(List<Candidate> front, double[] tolerances)
+    public static List<Candidate> Thin(List<Candidate> front, double[] tolerances, IComparer<Policy> simplestFirst)
     {
         var thinning = new Thinning(tolerances, front.Count);
-        foreach (var candidate in front.OrderBy(each => each.Policy, Policy.SimplestFirst))
+        foreach (var candidate in front.OrderBy(each => each.Policy, simplestFirst))
             thinning.Offer(candidate, isLastChance: false);
         foreach (var candidate in thinning._waiting.ToArray())
             thinning.Offer(candidate, isLastChance: true);
@@ -32,24 +30,27 @@ internal sealed class Thinning
     /// <summary>A share of each objective's range, and never less than rounding could explain.</summary>
     public static double[] Tolerances(IReadOnlyList<Candidate> front, double resolution)
     {
-        double[] tolerances = new double[front[0].Scores.Length];
-        for (int i = 0; i < tolerances.Length; i++)
+        double[] shares = new double[front[0].Scores.Length];
+        for (int i = 0; i < shares.Length; i++)
         {
             var (best, worst) = Extremes(front, i);
-            tolerances[i] = Math.Max(resolution * (worst.Scores[i] - best.Scores[i]), 1e-12 * Math.Abs(best.Scores[i]));
+            double range = worst.Scores[i] - best.Scores[i];
+            shares[i] = Math.Max(resolution * range, 1e-12 * Math.Abs(best.Scores[i]));
         }
 
-        return tolerances;
+        return shares;
     }
 
     public static (Candidate Best, Candidate Worst) Extremes(IReadOnlyList<Candidate> front, int objective)
     {
-        Candidate best = front[0],
-            worst = best;
+        var best = front[0];
+        var worst = best;
         foreach (var candidate in front)
         {
-            best = candidate.Scores[objective] < best.Scores[objective] ? candidate : best;
-            worst = candidate.Scores[objective] > worst.Scores[objective] ? candidate : worst;
+            if (candidate.Scores[objective] < best.Scores[objective])
+                best = candidate;
+            if (candidate.Scores[objective] > worst.Scores[objective])
+                worst = candidate;
         }
 
         return (best, worst);
@@ -57,32 +58,44 @@ internal sealed class Thinning
 
     private void Offer(Candidate candidate, bool isLastChance)
     {
-        if (_table.LastAtMost(Shifted(candidate, 1), _table.Count) is var match and >= 0)
+        int match = _table.LastAtMost(Shifted(candidate, 1), _table.Count);
+        if (match >= 0)
         {
             _kept[match]!.StandFor(candidate.Scores);
             return;
         }
 
-        List<int> ousted = [];
-        double[] bounds = Shifted(candidate, -1);
+        var ousted = RowsMatchedBy(candidate);
         double gapIfKept = 0;
-        for (int row = _table.Count; (row = _table.LastAtLeast(bounds, row)) >= 0; )
-        {
-            ousted.Add(row);
-            gapIfKept = Math.Max(gapIfKept, Gap(candidate.Scores, _kept[row]!.Best));
-        }
+        foreach (int row in ousted)
+            gapIfKept = Math.Max(gapIfKept, Gap(candidate.Scores, _kept[row]!.BestScores));
 
         // At the last chance one gap or the other must be left, so leave the smaller.
-        if (
-            gapIfKept <= 1
-            || (
-                isLastChance
-                && _kept.TrueForAll(kept => kept is null || Gap(kept.Candidate.Scores, candidate.Scores) >= gapIfKept)
-            )
-        )
+        if (gapIfKept <= 1 || (isLastChance && gapIfKept <= GapIfDropped(candidate)))
             Keep(candidate, ousted);
         else if (!isLastChance)
             _waiting.Add(candidate);
+    }
+
+    private List<int> RowsMatchedBy(Candidate candidate)
+    {
+        List<int> rows = [];
+        double[] bounds = Shifted(candidate, -1);
+        for (int row = _table.LastAtLeast(bounds, _table.Count); row >= 0; row = _table.LastAtLeast(bounds, row))
+            rows.Add(row);
+        return rows;
+    }
+
+    private double GapIfDropped(Candidate candidate)
+    {
+        double gap = double.PositiveInfinity;
+        foreach (var kept in _kept)
+        {
+            if (kept is not null)
+                gap = Math.Min(gap, Gap(kept.Candidate.Scores, candidate.Scores));
+        }
+
+        return gap;
     }
 
     private void Keep(Candidate candidate, List<int> ousted)
@@ -90,16 +103,15 @@ internal sealed class Thinning
         var newcomer = new Kept(candidate);
         foreach (int row in ousted)
         {
-            newcomer.StandFor(_kept[row]!.Best);
+            newcomer.StandFor(_kept[row]!.BestScores);
             _kept[row] = null;
             _table.Remove(row);
         }
 
-        var served = _waiting.FindAll(waiting => Gap(candidate.Scores, waiting.Scores) <= 1);
-        foreach (var waiting in served)
+        foreach (var matched in _waiting.FindAll(waiting => Gap(candidate.Scores, waiting.Scores) <= 1))
         {
-            newcomer.StandFor(waiting.Scores);
-            _waiting.Remove(waiting);
+            newcomer.StandFor(matched.Scores);
+            _waiting.Remove(matched);
         }
 
         _kept.Add(newcomer);
@@ -108,9 +120,9 @@ internal sealed class Thinning
 
     private double[] Shifted(Candidate candidate, int direction)
     {
-        double[] bounds = new double[_tolerances.Length];
+        double[] bounds = new double[tolerances.Length];
         for (int i = 0; i < bounds.Length; i++)
-            bounds[i] = candidate.Scores[i] + (direction * _tolerances[i]);
+            bounds[i] = candidate.Scores[i] + (direction * tolerances[i]);
         return bounds;
     }
 
@@ -118,8 +130,12 @@ internal sealed class Thinning
     private double Gap(double[] first, double[] second)
     {
         double gap = 0;
-        for (int i = 0; i < _tolerances.Length; i++)
-            gap = first[i] > second[i] ? Math.Max(gap, (first[i] - second[i]) / _tolerances[i]) : gap;
+        for (int i = 0; i < tolerances.Length; i++)
+        {
+            if (first[i] > second[i])
+                gap = Math.Max(gap, (first[i] - second[i]) / tolerances[i]);
+        }
+
         return gap;
     }
 
@@ -127,12 +143,12 @@ internal sealed class Thinning
     {
         public Candidate Candidate { get; } = candidate;
 
-        public double[] Best { get; } = (double[])candidate.Scores.Clone();
+        public double[] BestScores { get; } = (double[])candidate.Scores.Clone();
 
         public void StandFor(double[] scores)
         {
-            for (int i = 0; i < Best.Length; i++)
-                Best[i] = Math.Min(Best[i], scores[i]);
+            for (int i = 0; i < BestScores.Length; i++)
+                BestScores[i] = Math.Min(BestScores[i], scores[i]);
         }
     }
 }

@@ -13,16 +13,17 @@ internal sealed class CompetingModes
 {
     private readonly FailureMode[] _modes;
     private readonly ModeClocks[] _clocks;
-    private readonly Repairs[] _repairs;
-    private readonly double[] _buffer;
+    private readonly PendingRepairs[] _pending;
+    private readonly double[] _durations;
     private RandomStream _chances;
 
     public CompetingModes(ImmutableArray<FailureMode> modes, int units)
     {
         _modes = [.. modes];
         _clocks = Array.ConvertAll(_modes, mode => new ModeClocks(new FailureModel(mode.Model), units));
-        _repairs = Array.ConvertAll(_modes, _ => new Repairs(new int[units], Exposures.NewBuffer(units)));
-        (_buffer, RepairTimes) = (new double[units], new double[units]);
+        _pending = Array.ConvertAll(_modes, _ => new PendingRepairs(units));
+        _durations = new double[units];
+        RepairTimes = new double[units];
     }
 
     /// <summary>For each unit, how long its latest repair takes. Valid after <see cref="Settle"/>.</summary>
@@ -41,11 +42,11 @@ internal sealed class CompetingModes
     /// <inheritdoc cref="ModeClocks.Renew"/>
     public void Renew(RandomStream random, int stratifiedRows = 0)
     {
-        _chances = random.Split(-2);
+        _chances = random.Split(StreamKeys.ChanceOutcomes);
         for (int mode = 0; mode < _clocks.Length; mode++)
         {
             _clocks[mode].Renew(random.Split(mode), stratifiedRows);
-            _repairs[mode].Count = 0;
+            _pending[mode].Count = 0;
         }
     }
 
@@ -53,9 +54,11 @@ internal sealed class CompetingModes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextFailure(int unit, out int mode)
     {
-        double first = _clocks[mode = 0].Due[unit];
+        mode = 0;
+        double first = _clocks[0].Due[unit];
         for (int other = 1; other < _clocks.Length; other++)
         {
+            // No branch here, since the processor cannot predict which mode comes first.
             double due = _clocks[other].Due[unit];
             mode = due < first ? other : mode;
             first = double.MinNative(due, first);
@@ -68,11 +71,12 @@ internal sealed class CompetingModes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Repair(int unit, int mode, in Effect effect)
     {
-        var (clocks, repairs) = (_clocks[mode], _repairs[mode]);
         if (!_modes[mode].Also.IsEmpty)
             ActOnOthers(unit, mode);
-        repairs.Units[repairs.Count] = unit;
-        repairs.Uniforms[repairs.Count++] = clocks.Repair(unit, effect);
+
+        var clocks = _clocks[mode];
+        double durationUniform = clocks.Repair(unit, effect);
+        _pending[mode].Add(unit, durationUniform);
         return clocks.FailuresOf(unit);
     }
 
@@ -84,21 +88,22 @@ internal sealed class CompetingModes
             clocks.Act(unit, now, effect, _chances.NextUniform());
     }
 
+    /// <summary>Draws the next failures and the repair times of all units that have changed.</summary>
     public void Settle()
     {
         for (int mode = 0; mode < _clocks.Length; mode++)
         {
             _clocks[mode].Settle();
-            var repairs = _repairs[mode];
-            Exposures.FromUniforms(repairs.Uniforms, repairs.Count);
-            _modes[mode].RepairTime.Sample(repairs.Uniforms.AsSpan(0, repairs.Count), _buffer.AsSpan(0, repairs.Count));
+            var repairs = _pending[mode];
+            Exposures.FromUniforms(repairs.Draws, repairs.Count);
+            _modes[mode].RepairTime.Sample(repairs.Draws.AsSpan(0, repairs.Count), _durations.AsSpan(0, repairs.Count));
             for (int i = 0; i < repairs.Count; i++)
-                RepairTimes[repairs.Units[i]] = _buffer[i];
+                RepairTimes[repairs.Units[i]] = _durations[i];
             repairs.Count = 0;
         }
     }
 
-    // Apart, so that a model without cross effects never compiles it.
+    // Not inlined, so that a model without cross effects never compiles it.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void ActOnOthers(int unit, int mode)
     {
@@ -106,8 +111,21 @@ internal sealed class CompetingModes
             _clocks[cross.Mode].Act(unit, _clocks[mode].Due[unit], cross.Effect, _chances.NextUniform());
     }
 
-    private sealed record Repairs(int[] Units, double[] Uniforms)
+    /// <summary>One mode's repairs whose durations are still to be drawn.</summary>
+    private sealed class PendingRepairs(int capacity)
     {
+        public int[] Units { get; } = new int[capacity];
+
+        public double[] Draws { get; } = Exposures.NewBuffer(capacity);
+
         public int Count { get; set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int unit, double uniform)
+        {
+            Units[Count] = unit;
+            Draws[Count] = uniform;
+            Count++;
+        }
     }
 }

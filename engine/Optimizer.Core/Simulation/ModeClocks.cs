@@ -6,23 +6,24 @@ using Optimizer.Core.Models;
 namespace Optimizer.Core.Simulation;
 
 /// <summary>
-/// One failure mode across many units: when it is next due on each, in the unit's operating time. Changes are queued
-/// and settled together, so that the plugin samples whole spans. A unit takes one change between two settlings.
+/// One failure mode across many units: when it is next due on each, in the unit's operating time. A unit fails when its
+/// cumulative hazard has used up its exposure, a unit exponential. Changes are queued and settled together, so that the
+/// plugin samples whole spans. A unit takes one change between two settlings.
 /// </summary>
 internal sealed class ModeClocks(FailureModel model, int units)
 {
-    // Units this far apart draw opposite numbers, which cancels much of the noise. They lie in different horizons.
-    private const int PairDistance = 64;
+    /// <summary>Units this far apart are an antithetic pair: their opposite draws cancel much of the noise.</summary>
+    public const int PairDistance = 64;
+    private const double LeastExposure = 1e-300;
     private readonly State[] _states = new State[units];
     private readonly double[] _ages = new double[units];
-    private readonly double[] _results = new double[units];
+    private readonly double[] _runTimes = new double[units];
 
-    // Units that start a new wait for a failure fill the queue from its front, and those acted on in mid-wait from its back.
+    // Units that start a new wait for a failure fill the queue from its front, and interrupted ones from its back.
     private readonly int[] _queue = new int[units];
     private readonly double[] _exposures = Exposures.NewBuffer(units);
-    private readonly Interruptions _interruptions = new();
-    private int _fresh;
-    private int _interrupted;
+    private readonly Interruptions _interruptions = new(units);
+    private int _newWaits;
 
     public FailureModel Model { get; set; } = model;
 
@@ -34,30 +35,30 @@ internal sealed class ModeClocks(FailureModel model, int units)
     {
         for (int unit = 0; unit < units; unit++)
         {
-            var stream = random.Split(unit & ~PairDistance);
-            _states[unit] = new State
-            {
-                Condition = Condition.New,
-                Random = (unit & PairDistance) == 0 ? stream : stream.Mirror(),
-            };
+            var pairStream = random.Split(unit & ~PairDistance);
+            bool isFirstOfPair = (unit & PairDistance) == 0;
+            var stream = isFirstOfPair ? pairStream : pairStream.Antithetic();
+            _exposures[unit] = stream.NextUniform();
+            _states[unit] = new State { Condition = Condition.New, Random = stream };
             _queue[unit] = unit;
-            _exposures[unit] = _states[unit].Random.NextUniform();
         }
 
-        (_fresh, _interrupted) = (units, 0);
+        _newWaits = units;
+        _interruptions.Count = 0;
         if (stratifiedRows > 0)
-            SlicedLatinHypercube.Fill(_exposures.AsSpan(0, units), stratifiedRows, random.Split(-1));
+            SlicedLatinHypercube.Fill(_exposures.AsSpan(0, units), stratifiedRows, random.Split(StreamKeys.Strata));
     }
 
-    /// <summary>Repairs the failure that is due on a unit, and returns a uniform from which to make the repair's duration.</summary>
+    /// <summary>Repairs the failure that is due on a unit, and returns a uniform from which to make its duration.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Repair(int unit, in Effect effect)
     {
         ref var state = ref _states[unit];
         state.Failures++;
         Apply(ref state, Due[unit], effect, state.Random.NextUniform());
-        _queue[_fresh] = unit;
-        _exposures[_fresh++] = state.Random.NextUniform();
+        _queue[_newWaits] = unit;
+        _exposures[_newWaits] = state.Random.NextUniform();
+        _newWaits++;
         return state.Random.NextUniform();
     }
 
@@ -70,8 +71,8 @@ internal sealed class ModeClocks(FailureModel model, int units)
     public void Act(int unit, double now, in Effect effect, double chance)
     {
         ref var state = ref _states[unit];
-        _interruptions.Record(_interrupted++, units, state.Condition, now - state.LastAction);
-        _queue[units - _interrupted] = unit;
+        _interruptions.Add(state.Condition, now - state.LastAction);
+        _queue[units - _interruptions.Count] = unit;
         Apply(ref state, now, effect, chance);
     }
 
@@ -80,11 +81,11 @@ internal sealed class ModeClocks(FailureModel model, int units)
 
     public void Settle()
     {
-        Exposures.FromUniforms(_exposures, _fresh);
-        if (_interrupted > 0)
+        Exposures.FromUniforms(_exposures, _newWaits);
+        if (_interruptions.Count > 0)
             AppendInterrupted();
 
-        int count = _fresh + _interrupted;
+        int count = _newWaits + _interruptions.Count;
         for (int i = 0; i < count; i++)
         {
             ref var state = ref _states[_queue[i]];
@@ -93,10 +94,11 @@ internal sealed class ModeClocks(FailureModel model, int units)
             _exposures[i] /= state.Condition.HazardFactor;
         }
 
-        Model.TimesToFailure(_ages.AsSpan(0, count), _exposures.AsSpan(0, count), _results.AsSpan(0, count));
+        Model.TimesToFailure(_ages.AsSpan(0, count), _exposures.AsSpan(0, count), _runTimes.AsSpan(0, count));
         for (int i = 0; i < count; i++)
-            Due[_queue[i]] = _states[_queue[i]].LastAction + _results[i];
-        (_fresh, _interrupted) = (0, 0);
+            Due[_queue[i]] = _states[_queue[i]].LastAction + _runTimes[i];
+        _newWaits = 0;
+        _interruptions.Count = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -110,18 +112,23 @@ internal sealed class ModeClocks(FailureModel model, int units)
             Failures = state.Failures,
             Chance = chance,
         };
-        state.Condition = effect.Kijima == 0 ? Model.Apply(history, effect) : effect.ApplyKijima(history);
+        bool isUpToProcess = effect.Kijima == KijimaType.Unstated;
+        state.Condition = isUpToProcess ? Model.Apply(history, effect) : effect.ApplyKijima(history);
         state.LastAction = now;
     }
 
+    /// <summary>Moves the interrupted units up behind the new waits, each with the exposure that it has left.</summary>
     private void AppendInterrupted()
     {
-        var spent = _interruptions.Spent(Model, _interrupted);
-        for (int i = 0; i < _interrupted; i++)
+        int count = _interruptions.Count;
+        double[] spent = _interruptions.SpentExposures(Model);
+        for (int i = 0; i < count; i++)
         {
-            int unit = _queue[_fresh + i] = _queue[units - _interrupted + i];
-            double left = _states[unit].Exposure - spent[_interrupted - 1 - i];
-            _exposures[_fresh + i] = left > 1e-300 ? left : 1e-300;
+            // The back of the queue holds them in reverse order.
+            int unit = _queue[units - count + i];
+            double left = _states[unit].Exposure - spent[count - 1 - i];
+            _queue[_newWaits + i] = unit;
+            _exposures[_newWaits + i] = left > LeastExposure ? left : LeastExposure;
         }
     }
 
@@ -132,46 +139,5 @@ internal sealed class ModeClocks(FailureModel model, int units)
         public double Exposure;
         public RandomStream Random;
         public int Failures;
-    }
-
-    /// <summary>The stretches of virtual age that interrupted units lived through. Its buffers wait until there is one.</summary>
-    private sealed class Interruptions
-    {
-        private double[] _from = [],
-            _to = [],
-            _factors = [],
-            _results = [];
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Record(int place, int capacity, Condition condition, double runTime)
-        {
-            if (_from.Length == 0)
-                (_from, _to, _factors, _results) = (
-                    new double[capacity],
-                    new double[capacity],
-                    new double[capacity],
-                    new double[capacity]
-                );
-            (_from[place], _to[place], _factors[place]) = (
-                condition.VirtualAge,
-                condition.VirtualAge + runTime,
-                condition.HazardFactor
-            );
-        }
-
-        public double[] Spent(FailureModel model, int count)
-        {
-            model.CumulativeHazards(_to.AsSpan(0, count), _results.AsSpan(0, count));
-            model.CumulativeHazards(_from.AsSpan(0, count), _to.AsSpan(0, count));
-            for (int i = 0; i < count; i++)
-            {
-                double spent = _factors[i] * (_results[i] - _to[i]);
-                _results[i] = double.IsNaN(spent)
-                    ? throw model.Fault($"CumulativeHazards(time {_from[i]} and later)", spent)
-                    : spent;
-            }
-
-            return _results;
-        }
     }
 }

@@ -1,12 +1,12 @@
-using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Input;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Pages;
 using Optimizer.Reports.Policies;
@@ -77,13 +77,13 @@ internal sealed class BatchRunner(
         var chosen = result.Advice?.Chosen;
         var cells = chosen is null
             ? []
-            : FrontTable.Header(scenario).Zip(FrontTable.Cells(scenario, scenario.Space, chosen)).ToDictionary();
+            : new FrontTable(scenario).Header.Zip(new FrontTable(scenario).Cells(chosen)).ToDictionary();
         (cells["name"], cells["time_unit"]) = (scenario.Name, scenario.TimeUnit);
         var words = chosen is null ? null : new AdviceWords(scenario, result.Advice!);
         cells["advice"] = words?.Action ?? "";
         cells["message"] = string.Join(
             ' ',
-            (words?.Remarks ?? [AdviceWords.Infeasible(scenario, result.Nearest!)]).Concat(record.Warnings)
+            (words?.Remarks ?? [LimitWords.Infeasible(scenario, result.Nearest!)]).Concat(record.Warnings)
         );
         return cells;
     }
@@ -132,7 +132,9 @@ internal sealed class BatchRunner(
                 .. file.Fits is null ? file.Scenario.Plugins.Select(plugin => plugin.Name).Distinct() : catalogue.Names,
             ];
             var record = new RunRecord(
-                file.WithinLimits(() => PolicyStudy.Run(file.Scenario, options, analyse: withReports)),
+                file.WithinLimits(() =>
+                    options.Await(() => PolicyStudy.RunAsync(file.Scenario, options, analyse: withReports))
+                ),
                 file.Warnings,
                 [],
                 (FitRecord?)file.Fits

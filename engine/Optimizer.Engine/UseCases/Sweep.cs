@@ -1,8 +1,8 @@
-using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine.UseCases;
@@ -35,7 +35,9 @@ internal sealed class Sweep
             _key,
             _variants.ConvertAll(variant => new SweepPoint(
                 variant.Value,
-                variant.File.WithinLimits(() => PolicyStudy.Run(variant.File.Scenario, options))
+                variant.File.WithinLimits(() =>
+                    options.Await(() => PolicyStudy.RunAsync(variant.File.Scenario, options))
+                )
             ))
         );
 }

@@ -46,7 +46,9 @@ internal static partial class SlurmScript
             )}}{{options}}{{(pending.Count > 0 ? " \"--dependency=afterany:${array%%;*}\"" : "")}})
             echo "merge ${merge%%;*}"
 
-            """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings(
+            "\n"
+        );
     }
 
     /// <summary>Within single quotes the shell gives no character a meaning.</summary>

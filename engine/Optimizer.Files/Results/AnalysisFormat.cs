@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
-using Optimizer.Core.Decision;
-using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Results;
 

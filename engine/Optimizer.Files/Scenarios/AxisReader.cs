@@ -1,4 +1,4 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 
 namespace Optimizer.Files.Scenarios;
@@ -15,12 +15,10 @@ internal static class AxisReader
                 values.AddRange(ReadRange(item, variable, unit));
             else if (ReadValue(item, variable, unit) is { } value)
                 values.Add(value);
-            if (values.Count > PolicySpace.MaxAxisLength)
+            if (values.Count > Axis.MaxLength)
             {
                 field.Fail(
-                    FormattableString.Invariant(
-                        $"more than the limit of {PolicySpace.MaxAxisLength:N0} values; take larger steps"
-                    )
+                    FormattableString.Invariant($"more than the limit of {Axis.MaxLength:N0} values; take larger steps")
                 );
                 return null;
             }
@@ -42,7 +40,7 @@ internal static class AxisReader
     public static List<double> Expand(double from, double to, double step)
     {
         List<double> values = [];
-        for (int i = 0; i <= ((to - from) / step) + 1e-9 && i <= PolicySpace.MaxAxisLength; i++)
+        for (int i = 0; i <= ((to - from) / step) + 1e-9 && i <= Axis.MaxLength; i++)
             values.Add(NumberText.Tidy(from + (i * step)));
         return values;
     }

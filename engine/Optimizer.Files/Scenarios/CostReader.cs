@@ -1,6 +1,6 @@
 using Optimizer.Core.Models;
-using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -34,12 +34,12 @@ internal static class CostReader
     }
 
     /// <summary>A cost, <c>{ cost, time }</c>, or one of those for each of <c>in_stock</c> and <c>out_of_stock</c>.</summary>
-    public static Replacement ReadReplacement(Field field, ModelReader models, bool hasSpares)
+    public static ReplacementWork ReadReplacement(Field field, ModelReader models, bool hasSpares)
     {
         if (field.Node is not Mapping mapping || (mapping.Find("in_stock") ?? mapping.Find("out_of_stock")) is null)
         {
             var work = ReadWork(field, models);
-            return new Replacement(work, work);
+            return new ReplacementWork(work, work);
         }
 
         var section = field.Section();
@@ -48,7 +48,7 @@ internal static class CostReader
         var given = outOfStock.IsPresent ? ReadWork(outOfStock, models, inStock) : inStock;
         if (outOfStock.IsPresent && !hasSpares)
             outOfStock.Warn("not used: without `spares`, every replacement counts as from stock");
-        return new Replacement(inStock, hasSpares ? given : inStock);
+        return new ReplacementWork(inStock, hasSpares ? given : inStock);
     }
 
     public static SparePrices? ReadSpares(Section section) =>
@@ -71,7 +71,7 @@ internal static class CostReader
                     section
                         .Required("q", "its effect, from 0 for as good as new to 1 for none")
                         .Number(NumberRange.NotNegative),
-                    section["kijima"].Integer(1, 2) ?? 2
+                    (KijimaType?)section["kijima"].Integer(1, 2) ?? KijimaType.II
                 )
             );
 

@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -8,7 +8,7 @@ namespace Optimizer.Files.Scenarios;
 internal static class PolicyReader
 {
     /// <summary>Reads <c>T=18,y=3,m=3</c>.</summary>
-    public static Policy Parse(string text, Scenario scenario)
+    public static ReplacementPolicy Parse(string text, Scenario scenario)
     {
         var document = new DocumentReader(
             OptionText.Pairs(text, new Place($"--policy {text}"), "T=18.5,y=3,m=3"),
@@ -19,19 +19,20 @@ internal static class PolicyReader
         return policy;
     }
 
-    public static Policy Read(Section section, Scenario scenario)
+    public static ReplacementPolicy Read(Section section, Scenario scenario)
     {
-        var policy = Policy.RunToFailure;
+        var policy = ReplacementPolicy.RunToFailure;
         foreach (var (variable, values) in scenario.Space.Axes)
         {
             var field =
                 values.Length == 1
                     ? section[variable.Symbol]
                     : section.Required(variable.Symbol, $"its value ({variable.Label.ToLowerInvariant()})");
-            policy = variable.With(
-                policy,
-                AxisReader.ReadValue(field, variable, TimeUnit.Of(scenario.TimeUnit)) ?? values[0]
-            );
+            policy = (ReplacementPolicy)
+                variable.With(
+                    policy,
+                    AxisReader.ReadValue(field, variable, TimeUnit.Of(scenario.TimeUnit)) ?? values[0]
+                );
         }
 
         if (scenario.Spares is null && policy.Spares > 0)

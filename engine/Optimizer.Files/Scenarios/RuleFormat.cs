@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using Optimizer.Core.Decision;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -36,7 +37,7 @@ internal static class RuleFormat
             "max_min" or "max-min" => new MaxMinRule(),
             _ => SettingsReader.ReadObjectives(priorities) is { IsEmpty: false } order
                 ? new PriorityRule(order)
-                : DecisionRule.DefaultFor(objectives),
+                : Scenario.DefaultRule(objectives),
         };
     }
 
@@ -60,7 +61,7 @@ internal static class RuleFormat
     {
         ImmutableArray<Weight> weights =
         [
-            .. Figure
+            .. Figures
                 .Objectives.Select(figure => new Weight(
                     figure,
                     section[figure.Key].Number(NumberRange.NotNegative) ?? 0

@@ -1,7 +1,7 @@
-using Optimizer.Core.Policies;
-using Optimizer.Core.Simulation;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Files.Scenarios;
 

@@ -1,5 +1,6 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -28,7 +29,7 @@ internal static class ScenarioReader
         var space = new SpaceReader(root["policies"].Section(), unit, [.. options.Select(option => option.Name)]);
         var objectives = SettingsReader.ReadObjectives(root["objectives"]) is { IsEmpty: false } listed
             ? listed
-            : Figure.Objectives;
+            : Figures.Objectives;
         var current = root["current"];
 
         var scenario = new Scenario
@@ -51,7 +52,7 @@ internal static class ScenarioReader
             ),
             Spares = spares,
             Limits = SettingsReader.ReadLimits(root["limits"].Section()),
-            Space = new PolicySpace([]),
+            Space = new PolicySpace(ReplacementPolicy.RunToFailure, []),
             Objectives = objectives,
             Rule = RuleFormat.Read(root["decision"].Section(), objectives),
             Search = SettingsReader.ReadSearch(root["search"].Section()),

@@ -1,8 +1,11 @@
 using System.Text.Json.Nodes;
 using Optimizer.Core.Models;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Core.Search;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -40,7 +43,7 @@ internal static class ScenarioWriter
             ["policies"] = Json.Object(scenario.Space.Axes, axis => axis.Variable.Symbol, Write),
             ["objectives"] = Json.Array(scenario.Objectives, objective => objective.Key),
             ["decision"] = RuleFormat.Write(scenario.Rule),
-            ["current"] = scenario.Current is { } current ? Write(scenario.Space, current) : null,
+            ["current"] = scenario.Current is { } current ? PolicyText.ToJson(scenario.Space, current) : null,
             ["search"] = Write(scenario.Search),
             ["simulation"] = new JsonObject
             {
@@ -49,19 +52,6 @@ internal static class ScenarioWriter
             },
         }.WithoutNulls();
     }
-
-    public static JsonObject Write(PolicySpace space, Policy policy)
-    {
-        var json = new JsonObject();
-        foreach (var axis in space.Axes)
-            json[axis.Variable.Symbol] = Write(axis.Variable, axis.Variable.Of(policy));
-        return json;
-    }
-
-    private static JsonNode Write(DecisionVariable variable, double value) =>
-        variable.Kind == VariableKind.Choice ? variable.Choices[(int)value]
-        : value == Policy.Never ? "never"
-        : value;
 
     private static JsonObject WriteModel(FailureMode mode)
     {
@@ -98,7 +88,7 @@ internal static class ScenarioWriter
     private static JsonObject Write(Servicing servicing)
     {
         var json = Write(servicing.Work);
-        (json["q"], json["kijima"]) = (servicing.Effect.Q, servicing.Effect.Kijima);
+        (json["q"], json["kijima"]) = (servicing.Effect.Q, (int)servicing.Effect.Kijima);
         return json;
     }
 
@@ -119,10 +109,10 @@ internal static class ScenarioWriter
             ["crossover"] = search.Crossover,
             ["mutation"] = search.Mutation,
             ["resolution"] = search.Resolution,
-            ["max_intervals"] = search.MaxIntervals,
+            ["max_intervals"] = search.MaxCostlyValues,
         };
 
-    private static JsonObject Write(Replacement replacement, Scenario scenario) =>
+    private static JsonObject Write(ReplacementWork replacement, Scenario scenario) =>
         scenario.Spares is null
             ? Write(replacement.InStock)
             : new JsonObject
@@ -149,6 +139,6 @@ internal static class ScenarioWriter
                 };
         }
 
-        return Json.Array(values, value => Write(axis.Variable, value));
+        return Json.Array(values, value => PolicyText.ToJson(axis.Variable, value));
     }
 }

@@ -1,5 +1,7 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Core.Search;
 using Optimizer.Files.Documents;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -17,8 +19,8 @@ internal static class SettingsReader
         );
 
     public static Figure? ReadObjective(Field field) =>
-        field.Word([.. Figure.Objectives.Select(figure => figure.Key)]) is { } key
-            ? Figure.Objectives.First(figure => figure.Key == key)
+        field.Word([.. Figures.Objectives.Select(figure => figure.Key)]) is { } key
+            ? Figures.Objectives.First(figure => figure.Key == key)
             : null;
 
     /// <summary>A list of objectives in the order given; empty if the field is absent.</summary>
@@ -49,7 +51,7 @@ internal static class SettingsReader
             section["crossover"].Number(NumberRange.Share) ?? usual.Crossover,
             section["mutation"].Number(NumberRange.Share) ?? usual.Mutation,
             section["resolution"].Number(NumberRange.Share) ?? usual.Resolution,
-            section["max_intervals"].Integer(3, PolicySpace.MaxAxisLength) ?? usual.MaxIntervals
+            section["max_intervals"].Integer(3, Axis.MaxLength) ?? usual.MaxCostlyValues
         );
     }
 

@@ -1,5 +1,6 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -17,11 +18,11 @@ internal sealed class SpaceReader
     public SpaceReader(Section section, TimeUnit unit, string[] options)
     {
         _section = section;
-        _ages = Read(DecisionVariable.ReplacementAge);
-        _spares = Read(DecisionVariable.Spares);
-        _failureLimits = Read(DecisionVariable.FailureLimit);
-        _intervals = Read(DecisionVariable.ServiceInterval);
-        var choice = DecisionVariable.RepairOption(options);
+        _ages = Read(Variables.ReplacementAge);
+        _spares = Read(Variables.Spares);
+        _failureLimits = Read(Variables.FailureLimit);
+        _intervals = Read(Variables.ServiceInterval);
+        var choice = Variables.RepairOption(options);
         _option =
             options.Length == 0
                 ? []
@@ -51,13 +52,13 @@ internal sealed class SpaceReader
             );
         Axis[] others =
         [
-            new(DecisionVariable.Spares, spares),
-            new(DecisionVariable.FailureLimit, failureLimits),
+            new(Variables.Spares, spares),
+            new(Variables.FailureLimit, failureLimits),
             .. scenario.Servicing is null
                 ? []
                 : new Axis[]
                 {
-                    new(DecisionVariable.ServiceInterval, _intervals ?? DefaultRanges.ServiceIntervals(scenario.Modes)),
+                    new(Variables.ServiceInterval, _intervals ?? DefaultRanges.ServiceIntervals(scenario.Modes)),
                 },
             .. _option,
         ];
@@ -65,9 +66,9 @@ internal sealed class SpaceReader
             ?? DefaultRanges.ReplacementAges(
                 scenario.Modes,
                 (int)failureLimits[^1],
-                new PolicySpace([.. others]).Size <= RoomForFineAges
+                new PolicySpace(ReplacementPolicy.RunToFailure, [.. others]).Size <= RoomForFineAges
             );
-        var space = new PolicySpace([new(DecisionVariable.ReplacementAge, ages), .. others]);
+        var space = new PolicySpace(ReplacementPolicy.RunToFailure, [new(Variables.ReplacementAge, ages), .. others]);
 
         if (scenario.Servicing is null && _intervals is [not Policy.Never, ..])
             _section["P"]

@@ -1,4 +1,5 @@
 using Optimizer.Core.Models;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;

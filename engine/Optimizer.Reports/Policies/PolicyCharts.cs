@@ -1,13 +1,14 @@
-using Optimizer.Core.Decision;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Policies;
 
 /// <summary>The charts about the chosen policy. Each is null where the scenario gives it nothing to show.</summary>
-internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Evaluation chosen)
+internal sealed class PolicyCharts(ReportPage page, Scenario scenario, ReplacementEvaluation chosen)
 {
     private const int MostEffects = 14;
 
@@ -17,8 +18,8 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Evaluatio
 
     public Html? CostParts()
     {
-        double total = chosen[Figure.CostRate];
-        double[] costs = chosen.Detail!.CostParts;
+        double total = chosen[Figures.CostRate];
+        double[] costs = chosen.Detail.CostParts;
         CostPart[] parts = [.. Enum.GetValues<CostPart>().Where(part => Math.Abs(costs[(int)part]) > 1e-6 * total)];
         var chart = new Chart(CostTitle, "").Bars(
             null,
@@ -51,7 +52,7 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Evaluatio
                 Chart.Colour(i),
                 curve.FailureLimit == policy.FailureLimit ? 3.5 : 1.3
             );
-        double[] costs = [chosen[Figure.CostRate], .. analysis.Curves.SelectMany(curve => curve.CostRates)];
+        double[] costs = [chosen[Figures.CostRate], .. analysis.Curves.SelectMany(curve => curve.CostRates)];
         if (policy.ReplacementAge == Policy.Never)
             chart.Line(
                 null,
@@ -117,18 +118,18 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Evaluatio
 
         var effects = analysis.Effects.Take(MostEffects).ToList();
         string[] inputs = [.. effects.Select(effect => effect.Input)];
-        string change = Numbers.Percent(Core.Decision.Tornado.Change, 0);
+        string change = Numbers.Percent(Replacement.Advising.Tornado.Change, 0);
         var chart = new Chart("Change in cost", "")
             .Bars(
                 $"{change} lower",
                 inputs,
-                effects.Select(effect => effect.Lower - chosen[Figure.CostRate]),
+                effects.Select(effect => effect.Lower - chosen[Figures.CostRate]),
                 Chart.Muted
             )
             .Bars(
                 $"{change} higher",
                 inputs,
-                effects.Select(effect => effect.Higher - chosen[Figure.CostRate]),
+                effects.Select(effect => effect.Higher - chosen[Figures.CostRate]),
                 Chart.Main
             );
         return page.Figure(
@@ -140,20 +141,20 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Evaluatio
 
     public Html Sweep(SweepResult sweep)
     {
-        bool hasDowntime = chosen[Figure.Availability] < 1;
-        var other = hasDowntime ? Figure.Availability : Figure.Failures;
+        bool hasDowntime = chosen[Figures.Availability] < 1;
+        var other = hasDowntime ? Figures.Availability : Figures.Failures;
         var chart = new Chart(CostTitle, other.Label);
         foreach (var (i, point) in sweep.Points.Index())
             chart.Points(
                 point.Value,
-                point.Result.Front.Select(each => each[Figure.CostRate]),
+                point.Result.Front.Select(each => each[Figures.CostRate]),
                 point.Result.Front.Select(each => each[other]),
                 Chart.Colour(i)
             );
         var picks = sweep.Points.Select(point => point.Result.Advice?.Chosen).OfType<Evaluation>().ToList();
         chart.Points(
             "Recommended",
-            picks.Select(each => each[Figure.CostRate]),
+            picks.Select(each => each[Figures.CostRate]),
             picks.Select(each => each[other]),
             Chart.Accent,
             size: 11

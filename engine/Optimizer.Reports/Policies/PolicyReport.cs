@@ -1,10 +1,11 @@
-using Optimizer.Core;
-using Optimizer.Core.Decision;
-using Optimizer.Core.Policies;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
 using Optimizer.Reports.Fits;
+using Optimizer.Reports.Fronts;
 using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Policies;
@@ -25,16 +26,13 @@ internal static class PolicyReport
             Tiles(scenario, advice.Chosen, words),
             Html.Of($"{words.Consequences.Select(Html.Paragraph)}"),
             Html.Notes([.. words.Remarks, .. record.Warnings]),
-            Html.Table(
-                [
-                    PolicyWords.Header(scenario.Space, "Policy"),
-                    .. words.Alternatives.Select(each => PolicyWords.Row(scenario.Space, each)),
-                ],
-                stressesFirst: true
-            ),
+            Html.Table(PolicyWords.Table(scenario, "Policy", words.Alternatives), stressesFirst: true),
             Html.Aside($"{words.Rule} {AdviceWords.Certainty} {Legend(scenario)}")
         );
-        page.Add("The trade-offs", FrontExplorer.AddTo(page, result));
+        page.Add(
+            "The trade-offs",
+            new FrontExplorer(scenario, scenario.TimeUnit, result.Listed).AddTo(page, advice.Chosen)
+        );
         if (record.Fits is { } fits)
             FitReport.AddUsedFits(page, fits);
         page.Add(
@@ -57,28 +55,28 @@ internal static class PolicyReport
         return page;
     }
 
-    private static Html Tiles(Scenario scenario, Evaluation chosen, AdviceWords words)
+    private static Html Tiles(Scenario scenario, ReplacementEvaluation chosen, AdviceWords words)
     {
         // The headline is the saving on what is done today, or else the most modest one.
-        var clear = words.Compared.Where(each => each.IsClear && each.Rival[Figure.CostRate] > 0).ToList();
+        var clear = words.Compared.Where(each => each.IsClear && each.Rival[Figures.CostRate] > 0).ToList();
         var comparison = clear.Find(each => each.Baseline == Baseline.Current) ?? clear.MinBy(each => each.Saving);
         return Html.Tiles(
-            Html.Tile("Cost", Numbers.Short(chosen[Figure.CostRate]), $"per {scenario.TimeUnit}"),
+            Html.Tile("Cost", Numbers.Short(chosen[Figures.CostRate]), $"per {scenario.TimeUnit}"),
             comparison is null
                 ? null
                 : Html.Tile(
                     comparison.Saving > 0 ? "Saving" : "Extra cost",
-                    Numbers.Percent(Math.Abs(comparison.Saving) / comparison.Rival[Figure.CostRate]),
-                    $"against {AdviceWords.Label(comparison.Baseline).ToLowerInvariant()}"
+                    Numbers.Percent(Math.Abs(comparison.Saving) / comparison.Rival[Figures.CostRate]),
+                    $"against {comparison.Baseline.Label.ToLowerInvariant()}"
                 ),
-            chosen[Figure.Availability] < 1
-                ? Html.Tile("Availability", Numbers.Percent(chosen[Figure.Availability], 2), "of the time")
+            chosen[Figures.Availability] < 1
+                ? Html.Tile("Availability", Numbers.Percent(chosen[Figures.Availability], 2), "of the time")
                 : null,
             !scenario.HasInvestment
                 ? null
                 : Html.Tile(
                     "Investment",
-                    Numbers.Short(chosen[Figure.Investment]),
+                    Numbers.Short(chosen[Figures.Investment]),
                     Numbers.Count(chosen.Policy.Spares, "spare")
                 )
         );

@@ -1,40 +1,30 @@
 using System.Text.Json.Nodes;
-using Optimizer.Core.Decision;
-using Optimizer.Core.Policies;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Reports.Policies;
 
 /// <summary>The JSON of <c>run</c>, <c>evaluate</c> and <c>check</c>.</summary>
-internal static class ResultDocument
+internal sealed class ResultDocument
 {
-    public static JsonObject OfRun(RunRecord record)
-    {
-        var (result, scenario, space) = (record.Result, record.Result.Scenario, record.Result.Scenario.Space);
-        var json = Start("run", scenario, record.Warnings);
-        json["evaluations"] = result.Evaluations;
-        json["complete"] = result.IsComplete;
-        json["recommendation"] = result.Advice is null ? null : FrontTable.ToJson(space, result.Advice.Chosen);
-        json["advice"] = result.Advice is null ? null : Write(scenario, result.Advice, record.Warnings);
-        json["nearest"] = result.Nearest is null ? null : WithLimits(scenario, result.Nearest);
-        json["analysis"] = result.Analysis is null ? null : AnalysisFormat.Write(result.Analysis);
-        json["sweeps"] = Json.Array(record.Sweeps, SweepTable.ToJson);
-        json["front"] = Json.Array(result.Front, evaluation => FrontTable.ToJson(space, evaluation));
+    private readonly Scenario _scenario;
+    private readonly FrontTable _table;
 
-        // What `choose` needs in order to advise on any policy of the front.
-        var judged = Baseline
-            .WithRivals(scenario, result.Front.Select(each => each.Policy))
-            .ConvertAll(policy => result.Judged[policy]);
-        json["rivals"] = Json.Array(judged.Except(result.Front), evaluation => FrontTable.ToJson(space, evaluation));
-        json["details"] = Json.Array(judged, evaluation =>
-            AnalysisFormat.AddDetail(ScenarioWriter.Write(space, evaluation.Policy), evaluation.Detail!)
-        );
-        return json.WithoutNulls();
+    private ResultDocument(Scenario scenario)
+    {
+        _scenario = scenario;
+        _table = new FrontTable(scenario);
     }
+
+    public static JsonObject OfRun(RunRecord record) => new ResultDocument(record.Result.Scenario).Write(record);
 
     public static JsonObject OfEvaluate(
         Scenario scenario,
@@ -43,7 +33,7 @@ internal static class ResultDocument
     )
     {
         var json = Start("evaluate", scenario, warnings);
-        json["policies"] = Json.Array(evaluations, evaluation => WithLimits(scenario, evaluation));
+        json["policies"] = Json.Array(evaluations, new ResultDocument(scenario).WithLimits);
         return json;
     }
 
@@ -57,43 +47,79 @@ internal static class ResultDocument
         return json;
     }
 
-    private static JsonObject Write(Scenario scenario, Advice advice, IEnumerable<string> warnings)
+    private JsonObject Write(RunRecord record)
     {
-        var words = new AdviceWords(scenario, advice);
+        var result = record.Result;
+        var json = Start("run", _scenario, record.Warnings);
+        json["evaluations"] = result.Evaluations;
+        json["complete"] = result.IsComplete;
+        if (result.Advice is { } advice)
+        {
+            json["recommendation"] = _table.ToJson(advice.Chosen);
+            json["advice"] = Write(advice, record.Warnings);
+        }
+
+        if (result.Nearest is { } nearest)
+            json["nearest"] = WithLimits(nearest);
+        if (result.Analysis is { } analysis)
+            json["analysis"] = AnalysisFormat.Write(analysis);
+        json["sweeps"] = Json.Array(record.Sweeps, SweepTable.ToJson);
+        json["front"] = Json.Array(result.Front, _table.ToJson);
+        AddRivals(json, result);
+        return json;
+    }
+
+    /// <summary>What <c>choose</c> needs in order to advise on any policy of the front.</summary>
+    private void AddRivals(JsonObject json, StudyResult result)
+    {
+        var needed = _scenario.WithRivals(result.Front.Select(each => each.Policy));
+        var judged = needed.ConvertAll(policy => result.Judged[policy]);
+        json["rivals"] = Json.Array(judged.Except(result.Front), _table.ToJson);
+        json["details"] = Json.Array(judged, each =>
+            AnalysisFormat.AddDetail(PolicyText.ToJson(_scenario.Space, each.Policy), each.Detail)
+        );
+    }
+
+    private JsonObject Write(Advice advice, IEnumerable<string> warnings)
+    {
+        var words = new AdviceWords(_scenario, advice);
+        var remarks = new RemarkWords(_scenario, advice);
         return new JsonObject
         {
             ["text"] = string.Join(' ', [words.Action, .. words.Consequences]),
             ["rule"] = words.Rule,
-            ["remarks"] = Json.Array(advice.Remarks, remark => new JsonObject
-                {
-                    ["kind"] = Json.Key(remark.Kind),
-                    ["variable"] = remark.Variable?.Symbol,
-                    ["text"] = words.Describe(remark),
-                }.WithoutNulls()),
+            ["remarks"] = Json.Array(advice.Remarks, remark => Write(remark, remarks.Describe(remark))),
             ["warnings"] = Json.Texts(warnings),
-            ["cost_parts"] = AnalysisFormat.WriteCostParts(advice.Chosen.Detail!),
-            ["comparisons"] = Json.Object(
-                advice.Comparisons,
-                comparison => comparison.Baseline.Key,
-                comparison => new JsonObject
-                {
-                    ["policy"] = WithLimits(scenario, comparison.Rival),
-                    ["saving"] = comparison.Saving,
-                    ["saving_se"] = comparison.Error,
-                }
-            ),
-            ["cheapest"] = FrontTable.ToJson(scenario.Space, advice.Cheapest),
-            ["most_available"] = FrontTable.ToJson(scenario.Space, advice.MostAvailable),
-            ["least_investment"] = FrontTable.ToJson(scenario.Space, advice.LeastInvestment),
+            ["cost_parts"] = AnalysisFormat.WriteCostParts(advice.Chosen.Detail),
+            ["comparisons"] = Json.Object(advice.Comparisons, comparison => comparison.Baseline.Key, Write),
+            ["cheapest"] = _table.ToJson(advice.Cheapest),
+            ["most_available"] = _table.ToJson(advice.MostAvailable),
+            ["least_investment"] = _table.ToJson(advice.LeastInvestment),
         };
     }
 
-    private static JsonObject WithLimits(Scenario scenario, Evaluation evaluation)
+    private static JsonObject Write(Remark remark, string text) =>
+        new JsonObject
+        {
+            ["kind"] = Json.Key(remark.Kind),
+            ["variable"] = remark.Variable?.Symbol,
+            ["text"] = text,
+        }.WithoutNulls();
+
+    private JsonObject Write(Comparison comparison) =>
+        new()
+        {
+            ["policy"] = WithLimits(comparison.Rival),
+            ["saving"] = comparison.Saving,
+            ["saving_se"] = comparison.Error,
+        };
+
+    private JsonObject WithLimits(Evaluation evaluation)
     {
-        var json = FrontTable.ToJson(scenario.Space, evaluation);
-        var breaches = scenario.Breaches(evaluation);
+        var json = _table.ToJson(evaluation);
+        var breaches = _scenario.Breaches(evaluation);
         json["feasible"] = breaches.Length == 0;
-        json["limits_missed"] = Json.Array(breaches, breach => Json.Key(breach.Limit));
+        json["limits_missed"] = Json.Array(breaches, breach => breach.Limit);
         return json;
     }
 }

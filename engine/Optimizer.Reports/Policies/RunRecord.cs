@@ -1,6 +1,6 @@
-using Optimizer.Core;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
+using Optimizer.Replacement;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Pages;
 
@@ -27,7 +27,7 @@ internal sealed record RunRecord(
     {
         var report = withReport ? Task.Run(() => PolicyReport.Of(this).ToFile(sharedScript)) : null;
         var result = new OutputFile(ResultFile, Json.ToBytes(ResultDocument.OfRun(this)));
-        List<OutputFile> files = [new(FrontFile, FrontTable.ToCsv(Result.Scenario, Result.Front))];
+        List<OutputFile> files = [new(FrontFile, new FrontTable(Result.Scenario).ToCsv(Result.Front))];
         if (Sweeps.Count > 0)
             files.Add(new(SweepFile, SweepTable.ToCsv(Sweeps)));
         if (report is not null)

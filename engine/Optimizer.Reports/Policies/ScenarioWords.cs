@@ -1,8 +1,9 @@
 using Optimizer.Core.Models;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Reports.Policies;
 
@@ -64,7 +65,7 @@ internal static class ScenarioWords
         if (scenario.Servicing is var (work, effect))
             rows.Add([
                 "Servicing",
-                $"{Describe(work, unit)}; q {Numbers.Exact(effect.Q!.Value)}, Kijima {effect.Kijima}",
+                $"{Describe(work, unit)}; q {Numbers.Exact(effect.Q!.Value)}, Kijima {(int)effect.Kijima}",
             ]);
         AddReplacement("Planned replacement", scenario.Planned);
         AddReplacement("Corrective replacement", scenario.Corrective);
@@ -81,11 +82,11 @@ internal static class ScenarioWords
             )
         );
         if (scenario.Current is { } current)
-            rows.Add(["Current policy", PolicyWords.Symbols(scenario.Space, current)]);
+            rows.Add(["Current policy", PolicyText.Symbols(scenario.Space, current)]);
         rows.Add(["Objectives", string.Join(", ", scenario.Objectives.Select(objective => objective.Key))]);
         return rows;
 
-        void AddReplacement(string label, Replacement replacement)
+        void AddReplacement(string label, ReplacementWork replacement)
         {
             rows.Add([label, Describe(replacement.InStock, unit)]);
             if (replacement.OutOfStock != replacement.InStock)
@@ -130,12 +131,7 @@ internal static class ScenarioWords
 
     private static string Describe(Axis axis)
     {
-        string[] values =
-        [
-            .. axis.Values.Select(value =>
-                PolicyWords.Value(axis.Variable, axis.Variable.With(Policy.RunToFailure, value))
-            ),
-        ];
+        string[] values = [.. axis.Values.Select(value => PolicyText.Value(axis.Variable, value))];
         return values.Length <= 6
             ? string.Join(", ", values)
             : $"{values[0]}, {values[1]} ... {values[^2]}, {values[^1]} ({Numbers.Short(values.Length)} values)";

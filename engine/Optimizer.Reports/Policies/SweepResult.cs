@@ -1,4 +1,4 @@
-using Optimizer.Core;
+using Optimizer.Replacement;
 
 namespace Optimizer.Reports.Policies;
 

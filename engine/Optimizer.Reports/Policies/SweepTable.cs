@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
-using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Files.Results;
+using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Fronts;
 
 namespace Optimizer.Reports.Policies;
 
@@ -11,60 +12,65 @@ internal static class SweepTable
 {
     public static byte[] ToCsv(IReadOnlyList<SweepResult> sweeps)
     {
-        var widest = Widest(sweeps.SelectMany(sweep => sweep.Points));
-        var rows = sweeps.SelectMany(sweep =>
-            sweep.Points.SelectMany(point =>
-                point.Result.Listed.Select(evaluation =>
-                    (IEnumerable<string>)
-                        [
-                            Csv.Text(sweep.Key),
-                            NumberText.Parse(point.Value) is null ? Csv.Text(point.Value) : point.Value,
-                            evaluation == point.Result.Advice!.Chosen ? "1" : "0",
-                            .. FrontTable.Row(widest, point.Result.Scenario.Space, evaluation),
-                        ]
-                )
-            )
-        );
-        return Csv.ToBytes([
-            ["key", "value", "recommended", .. FrontTable.Header(widest)],
-            .. rows,
-        ]);
+        var table = new FrontTable(Widest(sweeps.SelectMany(sweep => sweep.Points)));
+        List<string[]> rows =
+        [
+            ["key", "value", "recommended", .. table.Header],
+        ];
+        foreach (var sweep in sweeps)
+        {
+            foreach (var (value, result) in sweep.Points)
+            {
+                // A negative number is a number, though it starts as a formula might.
+                string valueCell = NumberText.Parse(value) is null ? Csv.Text(value) : value;
+                foreach (var evaluation in result.Listed)
+                {
+                    string recommended = evaluation == result.Advice!.Chosen ? "1" : "0";
+                    var cells = table.Cells(evaluation, result.Scenario.Space).Select(Csv.Text);
+                    rows.Add([Csv.Text(sweep.Key), valueCell, recommended, .. cells]);
+                }
+            }
+        }
+
+        return Csv.ToBytes(rows);
     }
 
     public static JsonObject ToJson(SweepResult sweep) =>
-        new() { ["key"] = sweep.Key, ["points"] = Json.Array(sweep.Points, point => new JsonObject
-            {
-                ["value"] = Json.Number(NumberText.Parse(point.Value)) ?? point.Value,
-                ["recommendation"] = point.Result.Advice is { } advice
-                    ? FrontTable.ToJson(point.Result.Scenario.Space, advice.Chosen)
-                    : null,
-                ["front"] = Json.Array(point.Result.Front, evaluation =>
-                    FrontTable.ToJson(point.Result.Scenario.Space, evaluation)
-                ),
-            }) };
+        new() { ["key"] = sweep.Key, ["points"] = Json.Array(sweep.Points, Write) };
 
     /// <summary>A header, and the recommendation at each value.</summary>
     public static List<string[]> Rows(SweepResult sweep)
     {
-        var space = Widest(sweep.Points).Space;
-        string[] header = [.. PolicyWords.Header(space, sweep.Key), "Front"];
-        return
-        [
-            header,
-            .. sweep.Points.Select(point =>
-                point.Result.Advice is { } advice
-                    ?
-                    [
-                        .. PolicyWords.Row(space, new(point.Value, advice.Chosen), point.Result.Scenario.Space),
-                        Numbers.Short(point.Result.Front.Count),
-                    ]
-                    : (string[])[$"{point.Value} (none feasible)", .. header.Skip(1).Select(_ => "")]
-            ),
-        ];
+        var widest = Widest(sweep.Points);
+        string[] header = [.. PolicyWords.Header(widest, sweep.Key), "Front"];
+        List<string[]> rows = [header];
+        foreach (var (value, result) in sweep.Points)
+        {
+            if (result.Advice is null)
+            {
+                rows.Add([$"{value} (none feasible)", .. header.Skip(1).Select(_ => "")]);
+                continue;
+            }
+
+            string[] cells = PolicyWords.Row(widest, new(value, result.Advice.Chosen), result.Scenario.Space);
+            rows.Add([.. cells, Numbers.Short(result.Front.Count)]);
+        }
+
+        return rows;
     }
 
+    private static JsonObject Write(SweepPoint point)
+    {
+        var table = new FrontTable(point.Result.Scenario);
+        return new JsonObject
+        {
+            ["value"] = Json.Number(NumberText.Parse(point.Value)) ?? point.Value,
+            ["recommendation"] = point.Result.Advice is { } advice ? table.ToJson(advice.Chosen) : null,
+            ["front"] = Json.Array(point.Result.Front, table.ToJson),
+        };
+    }
+
+    /// <summary>The scenario with the most columns.</summary>
     private static Scenario Widest(IEnumerable<SweepPoint> points) =>
-        points
-            .Select(point => point.Result.Scenario)
-            .MaxBy(scenario => (scenario.Space.Axes.Length, scenario.HasPosterior))!;
+        points.Select(point => point.Result.Scenario).MaxBy(each => (each.Space.Axes.Length, each.HasPosterior))!;
 }

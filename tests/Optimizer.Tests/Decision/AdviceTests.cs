@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
-using Optimizer.Core;
-using Optimizer.Core.Decision;
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Decision;
 
@@ -139,8 +140,8 @@ public sealed class AdviceTests : IDisposable
     [Fact]
     public void The_analysis_of_random_failures_follows_from_arithmetic()
     {
-        var result = PolicyStudy.Run(
-            Cases.Parse(
+        var result = Cases
+            .Parse(
                 """
                 failure: { model: exponential, mean: 10 }
                 horizon: 30
@@ -148,24 +149,22 @@ public sealed class AdviceTests : IDisposable
                 spares: { unit_price: 5 }
                 policies: { T: never, y: { to: 4 } }
                 """
-            ),
-            new Pipeline(new Workers()),
-            analyse: true
-        );
+            )
+            .Run(analyse: true);
         var (analysis, chosen) = (result.Analysis!, result.Advice!.Chosen);
         double tolerance = Near.Errors * 0.5 / Math.Sqrt(2048),
-            cost = chosen[Figure.CostRate];
+            cost = chosen[Figures.CostRate];
 
         Assert.All(analysis.Replacements.Index(), each =>
             Assert.Equal(Poisson.PMF(3, each.Index), each.Item, tolerance)
         );
         Assert.Equal(5, analysis.StockOuts.Count);
         Assert.All(analysis.StockOuts, each => Assert.Equal(1 - Poisson.CDF(3, each.Spares), each.Chance, tolerance));
-        Near.Relative(cost, chosen.Detail!.CostParts.Sum(), 1e-12);
+        Near.Relative(cost, chosen.Detail.CostParts.Sum(), 1e-12);
         Assert.Equal(
             10,
             chosen.Detail.CostParts[(int)CostPart.CorrectiveReplacements],
-            Near.Errors * chosen.ErrorOf(Figure.CostRate)
+            Near.Errors * chosen.ErrorOf(Figures.CostRate)
         );
         Assert.Equal(["failure.mean", "replacement.corrective.cost"], analysis.Effects.Select(effect => effect.Input));
         Near.Relative(1.2 * cost, analysis.Effects[1].Higher, 1e-12);

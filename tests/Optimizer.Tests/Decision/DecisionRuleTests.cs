@@ -1,5 +1,6 @@
 using Optimizer.Core.Decision;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Decision;
 
@@ -29,9 +30,9 @@ public class DecisionRuleTests
             expected,
             Chosen(
                 new WeightedRule([
-                    new(Figure.CostRate, cost),
-                    new(Figure.Availability, availability),
-                    new(Figure.Investment, investment),
+                    new(Figures.CostRate, cost),
+                    new(Figures.Availability, availability),
+                    new(Figures.Investment, investment),
                 ])
             )
         );
@@ -39,21 +40,22 @@ public class DecisionRuleTests
     [Fact]
     public void Priorities_go_in_order()
     {
-        Assert.Equal(1, Chosen(new PriorityRule([Figure.Investment, Figure.Availability])));
-        Assert.Equal(5, Chosen(new PriorityRule([Figure.Availability])));
-        Assert.Equal(4, Chosen(new PriorityRule([Figure.CostRate])));
+        Assert.Equal(1, Chosen(new PriorityRule([Figures.Investment, Figures.Availability])));
+        Assert.Equal(5, Chosen(new PriorityRule([Figures.Availability])));
+        Assert.Equal(4, Chosen(new PriorityRule([Figures.CostRate])));
     }
 
     [Fact]
     public void The_default_does_not_buy_a_spare_for_a_tenth_of_a_percent() =>
-        Assert.Equal(3, Chosen(DecisionRule.DefaultFor(Figure.Objectives)));
+        Assert.Equal(3, Chosen(Scenario.DefaultRule(Figures.Objectives)));
 
     [Fact]
     public void An_objective_that_never_varies_normalises_to_1() =>
-        Assert.All(Front.Select(DecisionRule.Normalised(Front, Figure.Failures)), value => Assert.Equal(1, value));
+        Assert.All(Front.Select(DecisionRule.Normalised(Front, Figures.Failures)), value => Assert.Equal(1, value));
 
-    private static int Chosen(DecisionRule rule) => rule.Choose(Front, Figure.Objectives, 0.002).Policy.Spares;
+    private static int Chosen(DecisionRule rule) =>
+        ((ReplacementPolicy)rule.Choose(Front, Cases.Shipped("compressor"), 0.002).Policy).Spares;
 
     private static Evaluation Make(int spares, double cost, double availability, double investment) =>
-        new(new Policy(1, spares, 1), [cost, 2, 3, availability, investment, 1]);
+        new(new ReplacementPolicy(1, spares, 1), [cost, 2, 3, availability, investment, 1]);
 }

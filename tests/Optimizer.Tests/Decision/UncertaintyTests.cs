@@ -1,4 +1,5 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Decision;
 
@@ -28,14 +29,14 @@ public sealed class UncertaintyTests : IDisposable
     [Fact]
     public void A_posterior_of_two_points_gives_the_mean_of_the_two_results()
     {
-        var policy = new Policy(15, 4, 3);
+        var policy = new ReplacementPolicy(15, 4, 3);
         Evaluation brief = Cases.Shipped("compressor", "failure.life.scale=2").Evaluate(policy),
             lasting = Cases.Shipped("compressor", "failure.life.scale=8").Evaluate(policy);
         var both = Cases
             .Shipped("compressor", "failure.posterior={life: {scale: [2, 8]}}", "limits.min_availability=0.985")
             .Evaluate(policy);
 
-        Assert.All(Figure.All, figure =>
+        Assert.All(Figures.All, figure =>
             Near.WithinErrors(
                 (brief[figure] + lasting[figure]) / 2,
                 both,
@@ -43,9 +44,9 @@ public sealed class UncertaintyTests : IDisposable
                 slack: 1e-12 + brief.ErrorOf(figure) + lasting.ErrorOf(figure)
             )
         );
-        Near.Relative(lasting[Figure.CostRate], both.Spread!.Lower[Figure.CostRate.Index], 0.005);
-        Near.Relative(brief[Figure.CostRate], both.Spread.Upper[Figure.CostRate.Index], 0.005);
-        Assert.Equal(0.5, both.Spread.AvailabilityChance);
+        Near.Relative(lasting[Figures.CostRate], both.Spread!.Lower[Figures.CostRate.Index], 0.005);
+        Near.Relative(brief[Figures.CostRate], both.Spread.Upper[Figures.CostRate.Index], 0.005);
+        Assert.Equal(0.5, both.Spread.ChanceOfMeetingLimit);
     }
 
     [Fact]
@@ -53,7 +54,7 @@ public sealed class UncertaintyTests : IDisposable
     {
         // The best cost rate of an age replacement is inversely proportional to the scale.
         var chosen = Cases.Shipped("age-replacement", "failure.posterior={scale: [500, 2000]}").Run().Advice!.Chosen;
-        Near.Relative(chosen[Figure.CostRate] - (0.60561 * (2 + 0.5) / 2), chosen.Spread!.Regret!.Value, 0.02);
+        Near.Relative(chosen[Figures.CostRate] - (0.60561 * (2 + 0.5) / 2), chosen.Spread!.Regret!.Value, 0.02);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text;
+using Optimizer.Engine.UseCases;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
@@ -69,16 +70,10 @@ public sealed class ReaderFuzzTests(ITestOutputHelper output)
     public void SavedResults() => AssertSurvives(Seeds.Results, input =>
         {
             var problems = new Problems();
-            var saved = new SavedResult(
-                YamlLoader.Load(InputFile.Decode(input, "result.json", problems), "result.json", problems),
-                "result.json",
-                Cases.Catalogue,
-                problems
-            );
-            var (result, warnings) = saved.ChooseAgain(
-                input.Length % 2 == 0 ? [] : [Override.Parse("decision={rule: max_min}")]
-            );
-            new RunRecord(result, warnings, []).Files(withReport: result.Advice is not null, sharedScript: "plotly.js");
+            var saved = YamlLoader.Load(InputFile.Decode(input, "result.json", problems), "result.json", problems);
+            Override[] overrides = input.Length % 2 == 0 ? [] : [Override.Parse("decision={rule: max_min}")];
+            var record = Choice.Again(saved, new ReadingContext(Cases.Catalogue, "result.json"), overrides, problems);
+            record.Files(withReport: record.Result.Advice is not null, sharedScript: "plotly.js");
         });
 
     [Fact]

@@ -2,8 +2,8 @@ using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using Optimizer.Core.Models.Loading;
-using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Models;
 
@@ -119,13 +119,13 @@ public sealed class PluginLoadingTests : IDisposable
     [Fact]
     public void A_plugin_with_only_the_required_members_simulates_like_a_tuned_one()
     {
-        var policy = new Policy(9, 4, 2);
+        var policy = new ReplacementPolicy(9, 4, 2);
         var plain = Cases
             .Shipped("compressor", "simulation.horizons=100", "failure.life={model: rayleigh, scale: 4}")
             .Evaluate(policy);
         var tuned = Cases
             .Shipped("compressor", "simulation.horizons=100", "failure.life={model: weibull, scale: 4, shape: 2}")
             .Evaluate(policy);
-        Assert.All(Figure.All, figure => Near.Relative(tuned[figure], plain[figure], 1e-8));
+        Assert.All(Figures.All, figure => Near.Relative(tuned[figure], plain[figure], 1e-8));
     }
 }

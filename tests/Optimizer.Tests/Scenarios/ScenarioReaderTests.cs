@@ -1,9 +1,10 @@
 using System.Text;
 using CsCheck;
 using Optimizer.Core.Models;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Scenarios;
 
@@ -70,7 +71,7 @@ public sealed class ScenarioReaderTests : IDisposable
         Assert.Equal(48, scenario.Horizon);
         Near.Relative(1000.0 / 730, scenario.Modes[0].Model.Life!.Values[0], 1e-12);
         Assert.Equal(new FixedDuration(0.1), scenario.Modes[0].RepairTime);
-        Assert.Equal([12, Policy.Never], scenario.Space.ValuesOf(DecisionVariable.ReplacementAge));
+        Assert.Equal([12, Policy.Never], scenario.Space.ValuesOf(Variables.ReplacementAge));
     }
 
     [Fact]
@@ -93,9 +94,9 @@ public sealed class ScenarioReaderTests : IDisposable
     {
         var space = Cases.Shipped("compressor", "policies=", "limits.budget=4100").Space;
 
-        Assert.Equal([0, 1, 2, 3, 4, 5], space.ValuesOf(DecisionVariable.Spares));
-        Assert.Equal(10, space.ValuesOf(DecisionVariable.FailureLimit)[^1]);
-        Assert.True(space.ValuesOf(DecisionVariable.ReplacementAge) is [< 0.1, .., > 38, Policy.Never]);
+        Assert.Equal([0, 1, 2, 3, 4, 5], space.ValuesOf(Variables.Spares));
+        Assert.Equal(10, space.ValuesOf(Variables.FailureLimit)[^1]);
+        Assert.True(space.ValuesOf(Variables.ReplacementAge) is [< 0.1, .., > 38, Policy.Never]);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Search;
 
@@ -20,7 +21,7 @@ public class CompressorFrontTests
         Assert.Equal(Reference.Count, result.Evaluations);
         Assert.InRange(Score.Epsilon(truths), 0, 0.005);
         Assert.InRange(Score.Dominated(truths), 0, 0.02 * truths.Length);
-        Assert.All(result.Front, evaluation => Near.Relative(Truth(evaluation)[0], evaluation[Figure.CostRate], 0.01));
+        Assert.All(result.Front, evaluation => Near.Relative(Truth(evaluation)[0], evaluation[Figures.CostRate], 0.01));
     }
 
     [Fact]
@@ -39,10 +40,10 @@ public class CompressorFrontTests
     public void A_tenth_of_a_fine_space_comes_close_to_its_exhaustive_front()
     {
         var scenario = Cases.Shipped("compressor", "policies.T.step=0.1");
-        var pipeline = new Pipeline(new Workers());
-        var all = PolicySearch
-            .Run(scenario with { Search = new(SearchMethod.Exhaustive) }, pipeline)
-            .Candidates.ToDictionary(each => each.Policy, each => each.Scores);
+
+        var all = (scenario with { Search = new(SearchMethod.Exhaustive) })
+            .Explore()
+            .ToDictionary(each => each.Policy, each => each.Scores);
 
         var result = scenario.Run();
 
@@ -51,6 +52,6 @@ public class CompressorFrontTests
         Assert.InRange(new FrontScore(all.Values).Epsilon([.. result.Front.Select(each => all[each.Policy])]), 0, 0.01);
     }
 
-    private static double[] Truth(Evaluation each) =>
+    private static double[] Truth(ReplacementEvaluation each) =>
         Reference[$"{each.Policy.ReplacementAge},{each.Policy.Spares},{each.Policy.FailureLimit}"];
 }

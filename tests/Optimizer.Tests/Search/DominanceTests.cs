@@ -1,6 +1,7 @@
 using CsCheck;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Search;
 
@@ -35,7 +36,7 @@ public class DominanceTests
     [Fact]
     public void No_thinned_policy_is_matched_by_another() => Property.Holds(Populations, population =>
         {
-            var kept = Thinning.Thin(Dominance.Front(population), [1, 1, 1]);
+            var kept = Thin(Dominance.Front(population), [1, 1, 1]);
             Assert.NotEmpty(kept);
             Assert.All(kept, ours =>
                 Assert.DoesNotContain(kept, rival => rival != ours && Shortfall(rival, ours) <= 1)
@@ -46,7 +47,7 @@ public class DominanceTests
     public void Thinning_does_not_melt_a_flat_flank()
     {
         var front = Enumerable.Range(0, 200).Select(i => Make(i, 0, 0.125 * i, -2.0 * i)).ToList();
-        var kept = Thinning.Thin(front, [1, 1]);
+        var kept = Thin(front, [1, 1]);
 
         // One gap can reach two tolerances, where the flank's end is too near the policy before it. Melting would leave 25.
         Assert.All(front, point => Assert.InRange(kept.Min(each => Shortfall(each, point)), double.MinValue, 2));
@@ -56,7 +57,7 @@ public class DominanceTests
     public void Among_equals_the_simpler_policy_stays() =>
         Assert.Equal(
             2,
-            Assert.Single(Thinning.Thin([Make(5, 0, 1), Make(2, 0, 1.5), Make(3, 0, 1.2)], [1])).Policy.Spares
+            Variables.Spares.Of(Assert.Single(Thin([Make(5, 0, 1), Make(2, 0, 1.5), Make(3, 0, 1.2)], [1])).Policy)
         );
 
     [Fact]
@@ -71,9 +72,12 @@ public class DominanceTests
         Assert.Equal([3, 0.4, 0.9, 3], distances);
     }
 
+    private static List<Candidate> Thin(List<Candidate> front, double[] tolerances) =>
+        Thinning.Thin(front, tolerances, ReplacementPolicy.SimplestFirst);
+
     private static double Shortfall(Candidate first, Candidate second) =>
         first.Scores.Zip(second.Scores, (a, b) => a - b).Max();
 
     private static Candidate Make(int spares, double violation, params double[] scores) =>
-        new(new Evaluation(new Policy(1, spares, 1), []), scores, violation);
+        new(new Evaluation(new ReplacementPolicy(1, spares, 1), []), scores, violation);
 }

@@ -1,6 +1,8 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Tests.Search;
 
@@ -17,21 +19,33 @@ public class SearchTests
             "search.population=40",
             $"search.max_evaluations={budget}"
         );
-        var pipeline = new Pipeline(new Workers());
-        var policies = PolicySearch.Run(scenario, pipeline).Candidates.Select(each => each.Policy).ToList();
+
+        var policies = scenario.Explore().Select(each => each.Policy).ToList();
 
         Assert.Equal(evaluations, policies.Count);
         Assert.Distinct(policies);
     }
 
     [Fact]
-    public void A_space_that_is_used_up_gives_the_exhaustive_front()
+    public async Task Breeding_until_the_space_is_used_up_gives_the_exhaustive_front()
     {
-        var scenario = Cases.Shipped("compressor", "policies={T: 48, y: {to: 2}, m: [1, 2]}", "search.population=40");
-        Assert.Equal(
-            (scenario with { Search = new(SearchMethod.Exhaustive) }).Run().Front.Select(each => each.Policy),
-            scenario.Run().Front.Select(each => each.Policy)
+        // A run would list so small a space, so the genetic search is started directly. It needs several generations.
+        var scenario = Cases.Shipped("compressor", "policies={T: [12, 16, 24, 36, 48], y: {to: 5}, m: {to: 4}}");
+        var pipeline = new Pipeline(new Workers());
+        var simulator = new SharedPathSimulator(scenario, pipeline);
+        var space = new AdmissibleSpace(scenario, scenario.Space, default);
+        var evaluator = new Evaluator(scenario, space, simulator, pipeline, space.Count);
+        await new Nsga2(space, scenario.Search with { Population = 10 }, new RandomStream(1)).RunAsync(evaluator);
+        var bred = await new FrontSearch(scenario, simulator, scenario.Search, pipeline).ConfirmAsync(
+            evaluator.Candidates
         );
+
+        var exhaustive = scenario with { Search = new(SearchMethod.Exhaustive) };
+        var listed = exhaustive.Explore().Select(each => each.Policy).ToList();
+        var visited = evaluator.Candidates.Select(each => each.Policy).ToList();
+        Assert.NotEqual(listed, visited);
+        Assert.Equal(listed.Order(scenario.Space), visited.Order(scenario.Space));
+        Assert.Equal(exhaustive.Run().Front.Select(each => each.Policy), bred.Policies);
     }
 
     [Fact]
@@ -39,8 +53,8 @@ public class SearchTests
     {
         var front = Cases.Shipped("age-replacement", "search={max_evaluations: 150, population: 20}").Run().Front;
 
-        Assert.All(front, each => Assert.Equal((1, 0), (each[Figure.Availability], each[Figure.Investment])));
-        Near.Relative(0.60561, front.Min(each => each[Figure.CostRate]), 0.005);
+        Assert.All(front, each => Assert.Equal((1, 0), (each[Figures.Availability], each[Figures.Investment])));
+        Near.Relative(0.60561, front.Min(each => each[Figures.CostRate]), 0.005);
     }
 
     [Fact]
@@ -64,7 +78,7 @@ public class SearchTests
 
         Assert.Equal(
             0,
-            entries.Average(each => (each[Figure.CostRate] - 5) / each.ErrorOf(Figure.CostRate)),
+            entries.Average(each => (each[Figures.CostRate] - 5) / each.ErrorOf(Figures.CostRate)),
             Near.Errors / Math.Sqrt(Seeds)
         );
     }
@@ -76,7 +90,7 @@ public class SearchTests
             .Shipped("age-replacement", "policies.T={from: 1, to: 900, step: 1}", "objectives=[cost_rate, failures]")
             .Run()
             .Front;
-        Near.Relative(336.45, front.MinBy(each => each[Figure.CostRate])!.Policy.ReplacementAge, 0.05);
+        Near.Relative(336.45, front.MinBy(each => each[Figures.CostRate])!.Policy.ReplacementAge, 0.05);
     }
 
     [Fact]
@@ -90,8 +104,8 @@ public class SearchTests
         Assert.NotEmpty(front);
         Assert.All(front, each =>
             Assert.True(
-                each[Figure.Investment] <= 4000
-                    && each[Figure.Availability] >= 0.987
+                each[Figures.Investment] <= 4000
+                    && each[Figures.Availability] >= 0.987
                     && each.Policy.Spares >= (int)(48 / (each.Policy.ReplacementAge + 0.04))
             )
         );

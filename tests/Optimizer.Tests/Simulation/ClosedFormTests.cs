@@ -1,14 +1,15 @@
 using MathNet.Numerics.Distributions;
-using Optimizer.Core;
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Simulation;
 
 public class ClosedFormTests
 {
     private const string Plain = "replacement: { planned: 100, corrective: 1000 }\n";
-    private static readonly Figure[] Known = [Figure.Failures, Figure.ResidualLife, Figure.Availability];
+    private static readonly Figure[] Known = [Figures.Failures, Figures.ResidualLife, Figures.Availability];
 
     [Fact]
     public void The_validation_case_lists_its_61_policies_within_their_errors()
@@ -23,10 +24,10 @@ public class ClosedFormTests
                 Near.WithinErrors(Exact(figure, evaluation.Policy.ReplacementAge), evaluation, figure)
             );
             double cost = reference[Key(evaluation)][0];
-            Near.WithinErrors(cost, evaluation, Figure.CostRate, slack: 0.001 * cost);
+            Near.WithinErrors(cost, evaluation, Figures.CostRate, slack: 0.001 * cost);
         }
 
-        static string Key(Evaluation each) =>
+        static string Key(ReplacementEvaluation each) =>
             $"{each.Policy.ReplacementAge},{each.Policy.Spares},{each.Policy.FailureLimit}";
     }
 
@@ -34,19 +35,10 @@ public class ClosedFormTests
     public void The_95_percent_intervals_cover_the_closed_forms()
     {
         var scenario = Cases.Shipped("validation");
-        Policy[] policies = [.. Enumerable.Range(8, 23).Select(age => new Policy(age, 3, 1))];
+        ReplacementPolicy[] policies = [.. Enumerable.Range(8, 23).Select(age => new ReplacementPolicy(age, 3, 1))];
         var runs = Enumerable
             .Range(1, 200)
-            .SelectMany(seed =>
-                PolicyStudy.Evaluate(
-                    scenario with
-                    {
-                        Simulation = new(Seed: seed),
-                    },
-                    policies,
-                    new Pipeline(new Workers())
-                )
-            )
+            .SelectMany(seed => (scenario with { Simulation = new(Seed: seed) }).EvaluateAll(policies))
             .ToList();
 
         Assert.All(Known, figure =>
@@ -71,10 +63,10 @@ public class ClosedFormTests
             Plain
                 + $"failure: {{ model: grp, kijima: {kijima}, q: 1, life: {{ model: weibull, scale: 10, shape: 2 }} }}\nrepair: {{ cost: 30 }}"
         );
-        var evaluation = scenario.Evaluate(new Policy(15, 0, 25));
+        var evaluation = scenario.Evaluate(new ReplacementPolicy(15, 0, 25));
 
-        Near.WithinErrors(2.25, evaluation, Figure.Failures);
-        Near.WithinErrors((100 + (30 * 2.25)) / 15, evaluation, Figure.CostRate);
+        Near.WithinErrors(2.25, evaluation, Figures.Failures);
+        Near.WithinErrors((100 + (30 * 2.25)) / 15, evaluation, Figures.CostRate);
     }
 
     [Theory]
@@ -87,11 +79,11 @@ public class ClosedFormTests
             Plain
                 + $"failure: {life}\nrepair: {{ cost: [10, 20], time: {{ model: weibull, scale: 0.5, shape: 1 }} }}\nsimulation: {{ horizons: 200 }}"
         );
-        var evaluation = scenario.Evaluate(new Policy(Policy.Never, 0, 4));
+        var evaluation = scenario.Evaluate(new ReplacementPolicy(Policy.Never, 0, 4));
 
-        Near.WithinErrors((10 + 20 + 20 + 1000) / ((4 * mean) + 1.5), evaluation, Figure.CostRate);
-        Near.WithinErrors(4 * mean / ((4 * mean) + 1.5), evaluation, Figure.Availability);
-        Assert.Equal(0, evaluation[Figure.ResidualLife]);
+        Near.WithinErrors((10 + 20 + 20 + 1000) / ((4 * mean) + 1.5), evaluation, Figures.CostRate);
+        Near.WithinErrors(4 * mean / ((4 * mean) + 1.5), evaluation, Figures.Availability);
+        Assert.Equal(0, evaluation[Figures.ResidualLife]);
     }
 
     [Fact]
@@ -100,11 +92,11 @@ public class ClosedFormTests
         var scenario = Cases.Parse(
             Plain + "failure: { model: exponential, mean: 5 }\nrepair: { cost: 70, time: { fixed: 50 } }"
         );
-        var evaluation = scenario.Evaluate(new Policy(4, 0, 2));
+        var evaluation = scenario.Evaluate(new ReplacementPolicy(4, 0, 2));
 
         double failed = 1 - Math.Exp(-0.8);
-        Near.WithinErrors((100 + (70 * failed)) / 4, evaluation, Figure.CostRate);
-        Near.WithinErrors(5 * failed / 4, evaluation, Figure.Availability);
+        Near.WithinErrors((100 + (70 * failed)) / 4, evaluation, Figures.CostRate);
+        Near.WithinErrors(5 * failed / 4, evaluation, Figures.Availability);
     }
 
     [Theory]
@@ -120,7 +112,11 @@ public class ClosedFormTests
             .Range(0, 400)
             .Sum(n => Math.Exp(Poisson.PMFLn(horizon, n)) * (n <= spares ? 1 : (double)spares / n));
 
-        Near.WithinErrors(expected, scenario.Evaluate(new Policy(Policy.Never, spares, 1)), Figure.StockShare);
+        Near.WithinErrors(
+            expected,
+            scenario.Evaluate(new ReplacementPolicy(Policy.Never, spares, 1)),
+            Figures.StockShare
+        );
     }
 
     [Theory]
@@ -132,18 +128,18 @@ public class ClosedFormTests
         var best = Cases
             .Shipped("age-replacement", $"time_unit={unit}", "failure.scale=1000 h")
             .Run()
-            .Front.MinBy(each => each[Figure.CostRate])!;
+            .Front.MinBy(each => each[Figures.CostRate])!;
 
         Near.Relative(336.45, best.Policy.ReplacementAge * hours, 0.05);
-        Near.WithinErrors(0.60561 * hours, best, Figure.CostRate, slack: 0.0003 * hours);
+        Near.WithinErrors(0.60561 * hours, best, Figures.CostRate, slack: 0.0003 * hours);
     }
 
     private static double Exact(Figure figure, double age)
     {
         double survives = Math.Exp(-age / 7.5),
             operating = 7.5 * (1 - survives);
-        return figure == Figure.Failures ? 1 - survives
-            : figure == Figure.ResidualLife ? 7.5 * survives
+        return figure == Figures.Failures ? 1 - survives
+            : figure == Figures.ResidualLife ? 7.5 * survives
             : operating / (operating + (0.27 * survives) + (0.66 * (1 - survives)));
     }
 }

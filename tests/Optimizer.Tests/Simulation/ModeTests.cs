@@ -1,6 +1,7 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Simulation;
 
@@ -23,10 +24,10 @@ public class ModeTests
                     $"failure: {Minimal.Replace("1000", rarity == 1 ? "1000" : "10000")}\nservicing: {{ q: {q}, kijima: {kijima}, cost: 7 }}\npolicies: {{ P: 400 }}"
                 )
         );
-        var evaluation = scenario.Evaluate(new Policy(2000, 0, rarity == 1 ? 20 : 3, 400));
+        var evaluation = scenario.Evaluate(new ReplacementPolicy(2000, 0, rarity == 1 ? 20 : 3, 400));
 
-        Near.WithinErrors(rarity * failures, evaluation, Figure.Failures, slack: rarity == 1 ? 1e-6 : 0.0002);
-        Near.Relative(4 * 7 / 2000.0, evaluation.Detail!.CostParts[(int)CostPart.Servicing], 1e-4);
+        Near.WithinErrors(rarity * failures, evaluation, Figures.Failures, slack: rarity == 1 ? 1e-6 : 0.0002);
+        Near.Relative(4 * 7 / 2000.0, evaluation.Detail.CostParts[(int)CostPart.Servicing], 1e-4);
     }
 
     [Fact]
@@ -35,8 +36,8 @@ public class ModeTests
             0.8,
             Cases
                 .Parse(Plain + $"failure: {Minimal}\nservicing: {{ q: 0, cost: 0 }}")
-                .Evaluate(new Policy(2000, 0, 12, 400)),
-            Figure.Failures
+                .Evaluate(new ReplacementPolicy(2000, 0, 12, 400)),
+            Figures.Failures
         );
 
     [Theory]
@@ -55,20 +56,20 @@ public class ModeTests
     {
         var evaluation = Cases
             .Shipped("gearbox", "simulation.horizons=2000")
-            .Evaluate(new Policy(age, 1000, limit, interval));
+            .Evaluate(new ReplacementPolicy(age, 1000, limit, interval));
 
         // The slack is the table's rounding; its two million cycles add less than our error does.
-        Near.WithinErrors(cost, evaluation, Figure.CostRate, 5e-5);
-        Near.WithinErrors(failures, evaluation, Figure.Failures, 5e-4);
+        Near.WithinErrors(cost, evaluation, Figures.CostRate, 5e-5);
+        Near.WithinErrors(failures, evaluation, Figures.Failures, 5e-4);
         Near.WithinErrors(
             residual,
             evaluation,
-            Figure.ResidualLife,
+            Figures.ResidualLife,
             residual > 100 ? 0.5
                 : residual > 1 ? 0.05
                 : 0.005
         );
-        Near.WithinErrors(availability, evaluation, Figure.Availability, 5e-6);
+        Near.WithinErrors(availability, evaluation, Figures.Availability, 5e-6);
     }
 
     [Fact]
@@ -82,8 +83,8 @@ public class ModeTests
             .Run()
             .Front;
         Assert.Equal(
-            Cases.Shipped("compressor").Run().Front.Select(each => (each.Policy, each[Figure.CostRate])),
-            named.Select(each => (each.Policy, each[Figure.CostRate]))
+            Cases.Shipped("compressor").Run().Front.Select(each => (each.Policy, each[Figures.CostRate])),
+            named.Select(each => (each.Policy, each[Figures.CostRate]))
         );
     }
 
@@ -91,13 +92,13 @@ public class ModeTests
     public void Two_Weibull_modes_of_one_shape_are_the_Weibull_they_sum_to()
     {
         // 1 / 1500² + 1 / 2000² = 1 / 1200².
-        var policy = new Policy(2000, 0, 3);
+        var policy = new ReplacementPolicy(2000, 0, 3);
         var two = Cases
             .Parse(Plain + $"failure: {{ a: {Minimal.Replace("1000", "1500")}, b: {Minimal.Replace("1000", "2000")} }}")
             .Evaluate(policy);
         var one = Cases.Parse(Plain + $"failure: {Minimal.Replace("1000", "1200")}").Evaluate(policy);
 
-        Assert.All(Figure.Objectives, figure =>
+        Assert.All(Figures.Objectives, figure =>
             Near.WithinErrors(one[figure], two, figure, slack: Near.Errors * one.ErrorOf(figure))
         );
     }
@@ -110,10 +111,10 @@ public class ModeTests
                 Plain
                     + "failure: { minor: { model: exponential, mean: 1 }, fatal: { model: exponential, mean: 3, critical: true } }"
             )
-            .Evaluate(new Policy(Policy.Never, 0, 80));
+            .Evaluate(new ReplacementPolicy(Policy.Never, 0, 80));
 
-        Near.WithinErrors(4, evaluation, Figure.Failures);
-        Near.WithinErrors((1000 + (3 * 10)) / 3.0, evaluation, Figure.CostRate);
+        Near.WithinErrors(4, evaluation, Figures.Failures);
+        Near.WithinErrors((1000 + (3 * 10)) / 3.0, evaluation, Figures.CostRate);
     }
 
     [Fact]
@@ -121,13 +122,13 @@ public class ModeTests
     {
         var chosen = Cases
             .Shipped("compressor", "repair_options={own: {}, maker: {q: 0.2, cost: 900, time: 0.1, investment: 700}}")
-            .Evaluate(new Policy(20, 3, 4, RepairOption: 1));
+            .Evaluate(new ReplacementPolicy(20, 3, 4, RepairOption: 1));
         var written = Cases
             .Shipped("compressor", "failure.q=0.2", "repair={cost: 900, time: 0.1}")
-            .Evaluate(new Policy(20, 3, 4));
+            .Evaluate(new ReplacementPolicy(20, 3, 4));
 
-        Assert.All(Figure.All, figure =>
-            Assert.Equal(written[figure] + (figure == Figure.Investment ? 700 : 0), chosen[figure])
+        Assert.All(Figures.All, figure =>
+            Assert.Equal(written[figure] + (figure == Figures.Investment ? 700 : 0), chosen[figure])
         );
     }
 

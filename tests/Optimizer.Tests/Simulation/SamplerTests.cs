@@ -1,8 +1,9 @@
 using CsCheck;
-using Optimizer.Core;
 using Optimizer.Core.Execution;
-using Optimizer.Core.Policies;
-using Optimizer.Core.Simulation;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Tests.Simulation;
 
@@ -72,28 +73,27 @@ public class SamplerTests
     [Fact]
     public void Shared_paths_make_failures_equal_across_y_and_monotone_in_T()
     {
-        Policy[] policies =
+        ReplacementPolicy[] policies =
         [
-            .. Enumerable.Range(1, 30).SelectMany(age => new[] { new Policy(age, 0, 4), new Policy(age, 9, 4) }),
+            .. Enumerable
+                .Range(1, 30)
+                .SelectMany(age => new[] { new ReplacementPolicy(age, 0, 4), new ReplacementPolicy(age, 9, 4) }),
         ];
-        var pairs = PolicyStudy
-            .Evaluate(Cases.Shipped("compressor"), policies, new Pipeline(new Workers()))
-            .Chunk(2)
-            .ToList();
+        var pairs = Cases.Shipped("compressor").EvaluateAll(policies).Chunk(2).ToList();
 
         Assert.All(pairs, pair =>
             Assert.Equal(
-                (pair[0][Figure.Failures], pair[0][Figure.ResidualLife]),
-                (pair[1][Figure.Failures], pair[1][Figure.ResidualLife])
+                (pair[0][Figures.Failures], pair[0][Figures.ResidualLife]),
+                (pair[1][Figures.Failures], pair[1][Figures.ResidualLife])
             )
         );
         Assert.Equal(
-            pairs.Select(pair => pair[0][Figure.Failures]).Order(),
-            pairs.Select(pair => pair[0][Figure.Failures])
+            pairs.Select(pair => pair[0][Figures.Failures]).Order(),
+            pairs.Select(pair => pair[0][Figures.Failures])
         );
         Assert.Equal(
-            pairs.Select(pair => pair[0][Figure.ResidualLife]).OrderDescending(),
-            pairs.Select(pair => pair[0][Figure.ResidualLife])
+            pairs.Select(pair => pair[0][Figures.ResidualLife]).OrderDescending(),
+            pairs.Select(pair => pair[0][Figures.ResidualLife])
         );
     }
 
@@ -102,10 +102,10 @@ public class SamplerTests
     {
         var scenario = Cases.Shipped("compressor");
         var (sampler, block, tally, policy) = (
-            new PathSampler(scenario, Policy.RunToFailure, 10),
+            new PathSampler(scenario, ReplacementPolicy.RunToFailure, 10),
             new PathBlock(10),
             new CycleTally(new AgeGrid([5, 20]), 10),
-            new Policy(5, 3, 2)
+            new ReplacementPolicy(5, 3, 2)
         );
         sampler.Draw(new RandomStream(1), 0, block, tally);
 

@@ -1,12 +1,15 @@
-using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Core.Search;
 using Optimizer.Engine.UseCases;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Tests.Support;
 
@@ -35,10 +38,26 @@ internal static class Cases
         ).Scenario;
     }
 
-    public static StudyResult Run(this Scenario scenario) => PolicyStudy.Run(scenario, new Pipeline(new Workers()));
+    public static StudyResult Run(this Scenario scenario, bool analyse = false) =>
+        Working.Do(pipeline => PolicyStudy.RunAsync(scenario, pipeline, analyse));
 
-    public static Evaluation Evaluate(this Scenario scenario, Policy policy) =>
-        PolicyStudy.Evaluate(scenario, [policy], new Pipeline(new Workers()))[0];
+    public static IReadOnlyList<Candidate> Explore(this Scenario scenario) =>
+        Working
+            .Do(pipeline =>
+                new FrontSearch(
+                    scenario,
+                    new SharedPathSimulator(scenario, pipeline),
+                    scenario.Search,
+                    pipeline
+                ).ExploreAsync(scenario.Simulation.Seed)
+            )
+            .Candidates;
+
+    public static List<ReplacementEvaluation> EvaluateAll(this Scenario scenario, ReplacementPolicy[] policies) =>
+        Working.Do(pipeline => PolicyStudy.EvaluateAsync(scenario, policies, pipeline));
+
+    public static ReplacementEvaluation Evaluate(this Scenario scenario, ReplacementPolicy policy) =>
+        scenario.EvaluateAll([policy])[0];
 
     public static ModelSpec Model(string name, params double[] values) => new(Catalogue.Find(name)!, [.. values]);
 }

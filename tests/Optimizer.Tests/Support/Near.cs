@@ -1,4 +1,4 @@
-using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 
 namespace Optimizer.Tests.Support;
 

@@ -1,0 +1,56 @@
+using Optimizer.Core.Problems;
+
+namespace Optimizer.Replacement.Policies;
+
+/// <summary>Holds policies against a scenario's <see cref="Limits"/>.</summary>
+internal static class Constraints
+{
+    // 3 × 0.1 must fit a budget of 0.3, and 0.3 / 0.1 must count as 3.
+    private const double Rounding = 1 + 1e-12;
+
+    public static Breach[] BeforeSimulation(Scenario scenario, ReplacementPolicy policy)
+    {
+        Breach[] breaches = [];
+        double investment = scenario.InvestmentOf(policy);
+        if (scenario.Limits.Budget is { } budget && investment > budget * Rounding)
+            breaches = [new(Limits.BudgetKey, budget, investment)];
+
+        if (scenario is { Spares: not null, Limits.CoverPlanned: true, Horizon: { } horizon })
+        {
+            double plannedCycle = policy.ReplacementAge + scenario.Planned.InStock.Time.Mean;
+            double planned = Math.Floor(Rounding * horizon / plannedCycle);
+            if (policy.Spares < planned)
+                breaches = [.. breaches, new(Limits.CoverPlannedKey, planned, policy.Spares)];
+        }
+
+        return breaches;
+    }
+
+    public static Breach[] AfterSimulation(Scenario scenario, Evaluation evaluation)
+    {
+        var breaches = scenario.BreachesBeforeSimulation(evaluation.Policy);
+        double availability = evaluation[Figures.Availability];
+        if (scenario.Limits.MinAvailability is { } minimum && availability < minimum)
+            return [.. breaches, new(Limits.MinAvailabilityKey, minimum, availability)];
+        return breaches;
+    }
+
+    /// <summary>Whether it passes the limits that need no simulation.</summary>
+    public static bool Admits(this Scenario scenario, ReplacementPolicy policy) =>
+        BeforeSimulation(scenario, policy).Length == 0;
+
+    public static bool IsBarredBy(this Scenario scenario, string limit, ReplacementPolicy policy) =>
+        BeforeSimulation(scenario, policy).Any(breach => breach.Limit == limit);
+
+    /// <summary>The least T searched whose planned replacements the most spares within range and budget can cover.</summary>
+    public static double EarliestCoveredAge(this Scenario scenario, ReplacementPolicy policy)
+    {
+        var stocked = scenario
+            .Space.ValuesOf(Variables.Spares)
+            .Select(spares => policy with { Spares = (int)spares, ReplacementAge = Policy.Never })
+            .LastOrDefault(scenario.Admits, policy);
+        return scenario
+            .Space.ValuesOf(Variables.ReplacementAge)
+            .FirstOrDefault(age => scenario.Admits(stocked with { ReplacementAge = age }), Policy.Never);
+    }
+}

@@ -1,0 +1,37 @@
+using Optimizer.Core.Models;
+
+namespace Optimizer.Replacement.Policies;
+
+internal sealed record Work(double Cost, Duration Time);
+
+/// <summary>A planned or a corrective replacement, with and without a spare at hand.</summary>
+internal sealed record ReplacementWork(Work InStock, Work OutOfStock)
+{
+    public double CostAt(double stockShare) => InStock.Cost + SurchargeAt(stockShare);
+
+    public double SurchargeAt(double stockShare) => (1 - stockShare) * (OutOfStock.Cost - InStock.Cost);
+
+    public double TimeAt(double stockShare) =>
+        OutOfStock.Time.Mean + (stockShare * (InStock.Time.Mean - OutOfStock.Time.Mean));
+}
+
+internal sealed record SparePrices(double UnitPrice, double OrderCost = 0)
+{
+    public double Of(int spares) => spares == 0 ? 0 : OrderCost + (spares * UnitPrice);
+}
+
+/// <summary>An imperfect preventive action on all modes, after every P of operating time.</summary>
+internal sealed record Servicing(Work Work, Effect Effect);
+
+/// <summary>One way of having failures repaired. What it leaves out stays as each mode has it.</summary>
+internal sealed record RepairOption(string Name, double? Q, Duration? Time, RepairCost? Cost, double Investment)
+{
+    public const int MaxPerScenario = 20;
+
+    public FailureMode AppliedTo(FailureMode mode) =>
+        mode with
+        {
+            RepairTime = Time ?? mode.RepairTime,
+            RepairCost = Cost ?? mode.RepairCost,
+        };
+}

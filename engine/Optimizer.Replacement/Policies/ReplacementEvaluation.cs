@@ -1,0 +1,33 @@
+using Optimizer.Core.Problems;
+
+namespace Optimizer.Replacement.Policies;
+
+/// <summary>A confirmed policy's figures, with what lies behind them.</summary>
+internal sealed record ReplacementEvaluation : Evaluation
+{
+    public ReplacementEvaluation(ReplacementPolicy policy, double[] values, EvaluationDetail detail)
+        : base(policy, values) => Detail = detail;
+
+    public override ReplacementPolicy Policy => (ReplacementPolicy)base.Policy;
+
+    public EvaluationDetail Detail { get; init; }
+}
+
+internal enum CostPart
+{
+    Repairs,
+    Servicing,
+    PlannedReplacements,
+    CorrectiveReplacements,
+
+    /// <summary>What replacements cost beyond their in-stock price.</summary>
+    OutOfStock,
+}
+
+/// <param name="PlannedShare">The share of cycles that reach T.</param>
+/// <param name="CostParts">Indexed by <see cref="CostPart"/>; they add up to the cost rate.</param>
+/// <param name="SavingErrors">For each baseline, the standard error of the difference in cost rate.</param>
+internal sealed record EvaluationDetail(double PlannedShare, double[] CostParts, double[] SavingErrors)
+{
+    public const int Parts = (int)CostPart.OutOfStock + 1;
+}

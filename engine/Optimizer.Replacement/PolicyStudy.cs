@@ -1,0 +1,72 @@
+using Optimizer.Core.Execution;
+using Optimizer.Core.Problems;
+using Optimizer.Core.Search;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
+
+namespace Optimizer.Replacement;
+
+/// <summary>The whole way from a scenario to its front and advice.</summary>
+internal static class PolicyStudy
+{
+    /// <param name="analyse">Whether to take the closer look at the chosen policy that a report shows.</param>
+    public static async Task<StudyResult> RunAsync(Scenario scenario, Pipeline pipeline, bool analyse = false)
+    {
+        var simulator = new SharedPathSimulator(scenario, pipeline);
+        var search = new FrontSearch(scenario, simulator, scenario.Search, pipeline);
+        var exploration = await search.ExploreAsync(scenario.Simulation.Seed);
+        var front = await search.ConfirmAsync(exploration.Candidates);
+
+        var sample = (ConfirmingSample)front.Sample;
+        var result = new StudyResult(scenario, exploration.Candidates.Count, exploration.IsComplete);
+        if (front.Nearest is not null)
+            return result with { Nearest = sample[front.Nearest] };
+
+        var regretOf = scenario.HasPosterior ? sample.Regrets() : null;
+        var compared = await pipeline.MapAsync(scenario.WithRivals(front.Policies).ToArray(), policy =>
+            WithComparisons(scenario, sample[policy], sample, regretOf)
+        );
+        var judged = compared.ToDictionary(Policy (evaluation) => evaluation.Policy);
+        result = result.Advised(front.Policies.ConvertAll(policy => judged[policy]), judged);
+        if (!analyse)
+            return result;
+        return result with
+        {
+            Analysis = await PolicyAnalysis.OfAsync(scenario, result.Advice!.Chosen, simulator, pipeline),
+        };
+    }
+
+    /// <summary>Judges given policies, feasible or not, on the sample that confirms a front.</summary>
+    public static async Task<List<ReplacementEvaluation>> EvaluateAsync(
+        Scenario scenario,
+        IReadOnlyList<ReplacementPolicy> policies,
+        Pipeline pipeline
+    )
+    {
+        var sample = await ConfirmingSample.DrawAsync(scenario, policies, pipeline);
+        return [.. policies.Select(policy => sample[policy])];
+    }
+
+    private static ReplacementEvaluation WithComparisons(
+        Scenario scenario,
+        ReplacementEvaluation evaluation,
+        ConfirmingSample sample,
+        Func<ReplacementPolicy, double>? regretOf
+    )
+    {
+        var policy = evaluation.Policy;
+        double[] errors = new double[Baseline.All.Length];
+        foreach (var baseline in Baseline.All)
+        {
+            if (baseline.For(scenario, policy) is { } rival && sample.Has(rival))
+                errors[baseline.Index] = sample.ErrorOfDifference(policy, rival, Figures.CostRate);
+        }
+
+        return evaluation with
+        {
+            Detail = evaluation.Detail with { SavingErrors = errors },
+            Spread = regretOf is null ? null : evaluation.Spread! with { Regret = regretOf(policy) },
+        };
+    }
+}

@@ -1,0 +1,61 @@
+using Optimizer.Core.Execution;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>Judges policies that share their paths on one block after another, keeping none. One serves one thread.</summary>
+internal sealed class BlockSimulator
+{
+    private readonly Scenario _scenario;
+    private readonly GroupedTotals[] _policies;
+    private readonly PathSampler _sampler;
+    private readonly PathBlock _block;
+    private readonly CycleTally _tally;
+    private readonly CycleTotals[] _table;
+
+    // Each policy's index in the table.
+    private readonly int[] _cells;
+
+    public BlockSimulator(Scenario scenario, GroupedTotals[] policies)
+    {
+        _scenario = scenario;
+        _policies = policies;
+        var grid = new AgeGrid(Axis.Ascending(Array.ConvertAll(policies, each => each.Policy.ReplacementAge)));
+        int failureLimit = 1;
+        foreach (var each in policies)
+            failureLimit = Math.Max(failureLimit, each.Policy.FailureLimit);
+
+        // Never and the current policy's age may come on top of the scenario's own.
+        SampleLimits.CheckTable(grid.Count - 2, failureLimit, draws: 1);
+        _cells = Array.ConvertAll(policies, each => CycleTally.IndexOf(grid, each.Policy));
+        _sampler = new PathSampler(scenario, policies[0].Policy, failureLimit);
+        _block = new PathBlock(failureLimit);
+        _tally = new CycleTally(grid, failureLimit);
+        _table = new CycleTotals[grid.Count * failureLimit];
+    }
+
+    /// <summary>One policy's cost rate on the first blocks of the confirming sample, for a scenario without a posterior.</summary>
+    public static double CostRate(Scenario scenario, ReplacementPolicy policy, int blocks)
+    {
+        var totals = new GroupedTotals(scenario, policy, groups: 1);
+        var simulator = new BlockSimulator(scenario, [totals]);
+        for (int block = 0; block < blocks; block++)
+            simulator.Add(block, group: 0);
+        return RenewalReward.FiguresOf(scenario, policy, totals.Groups[0])[Figures.CostRate.Index];
+    }
+
+    /// <summary>Adds a block of the confirming sample to one group of every policy.</summary>
+    public void Add(int block, int group)
+    {
+        var random = RandomStream.For(_scenario.Simulation.Seed, RandomUse.ConfirmingSample).Split(block);
+        _sampler.Draw(random, group % _scenario.Draws, _block, _tally);
+        _tally.Drain(_table);
+        for (int i = 0; i < _policies.Length; i++)
+        {
+            ref var totals = ref _policies[i].Groups[group];
+            totals.Add(_table[_cells[i]]);
+            totals.StockShare += PathBlock.Cycles * HorizonWalk.StockShare(_scenario, _block, _policies[i].Policy);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using Optimizer.Core.Execution;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>
+/// The sample behind every reported figure: independent of the search's and eight times its size. Its paths are not kept.
+/// </summary>
+internal sealed class ConfirmingSample : IConfirmingSample
+{
+    private const int SizeFactor = 8;
+    private const int FewestGroups = 32;
+    private const int MostGroups = 128;
+    private readonly Scenario _scenario;
+    private readonly Dictionary<Policy, GroupedTotals> _totals = [];
+    private readonly Dictionary<Policy, ReplacementEvaluation> _evaluations = [];
+
+    private ConfirmingSample(Scenario scenario) => _scenario = scenario;
+
+    public ReplacementEvaluation this[Policy policy] => _evaluations[policy];
+
+    Evaluation IConfirmingSample.this[Policy policy] => this[policy];
+
+    public static async Task<ConfirmingSample> DrawAsync(
+        Scenario scenario,
+        IEnumerable<ReplacementPolicy> wanted,
+        Pipeline pipeline
+    )
+    {
+        var (groups, blocksPerGroup) = Layout(scenario);
+        ReplacementPolicy[] policies = [.. wanted.Distinct()];
+        SampleLimits.CheckConfirmed(policies.Length, groups);
+        var totals = Array.ConvertAll(policies, policy => new GroupedTotals(scenario, policy, groups));
+
+        var pathSets = PathSet.Of(policies);
+        int done = 0;
+        foreach (var pathSet in pathSets)
+        {
+            var sharing = pathSet.Pick(totals);
+            var simulators = new Pool<BlockSimulator>(() => new BlockSimulator(scenario, sharing));
+            await pipeline.RunAsync(groups, group => simulators.Use(simulator => AddGroup(simulator, group)));
+        }
+
+        var evaluations = await pipeline.MapAsync(totals, each => each.Summarise());
+        var sample = new ConfirmingSample(scenario);
+        for (int i = 0; i < policies.Length; i++)
+        {
+            sample._totals[policies[i]] = totals[i];
+            sample._evaluations[policies[i]] = evaluations[i];
+        }
+
+        return sample;
+
+        void AddGroup(BlockSimulator simulator, int group)
+        {
+            for (int i = 0; i < blocksPerGroup && !pipeline.Cancellation.IsCancellationRequested; i++)
+                simulator.Add((i * groups) + group, group);
+            pipeline.Report("Confirming", Interlocked.Increment(ref done), groups * pathSets.Count);
+        }
+    }
+
+    public static int HorizonsFor(Scenario scenario)
+    {
+        var (groups, blocksPerGroup) = Layout(scenario);
+        return groups * blocksPerGroup * PathBlock.Horizons;
+    }
+
+    public bool Has(Policy policy) => _totals.ContainsKey(policy);
+
+    public double ErrorOfDifference(Policy first, Policy second, Figure figure) =>
+        _totals[first].Errors(less: _totals[second])[figure.Index];
+
+    /// <summary>
+    /// A policy's expected regret: by how much its cost rate exceeds the least that the true parameters would allow,
+    /// among the feasible policies here that need no more investment.
+    /// </summary>
+    public Func<ReplacementPolicy, double> Regrets()
+    {
+        Dictionary<double, double> leastByInvestment = [];
+        double[] leastByDraw = new double[_scenario.Draws];
+        Array.Fill(leastByDraw, double.PositiveInfinity);
+        foreach (var evaluation in _evaluations.Values.OrderBy(each => _scenario.InvestmentOf(each.Policy)))
+        {
+            if (_scenario.Breaches(evaluation).Length == 0)
+            {
+                double[] costs = _totals[evaluation.Policy].CostRates;
+                for (int draw = 0; draw < costs.Length; draw++)
+                    leastByDraw[draw] = Math.Min(leastByDraw[draw], costs[draw]);
+            }
+
+            leastByInvestment[_scenario.InvestmentOf(evaluation.Policy)] = leastByDraw.Average();
+        }
+
+        return policy =>
+            Math.Max(0, this[policy][Figures.CostRate] - leastByInvestment[_scenario.InvestmentOf(policy)]);
+    }
+
+    /// <summary>Every draw has as many groups, and at least two, so that its error can be told from the draws' spread.</summary>
+    private static (int Groups, int BlocksPerGroup) Layout(Scenario scenario)
+    {
+        int blocks = SizeFactor * PathBlock.CountFor(scenario.Simulation.Horizons);
+        int wantedGroups = Math.Clamp(blocks, FewestGroups, MostGroups);
+        int groupsPerDraw = Math.Max(2, (wantedGroups + scenario.Draws - 1) / scenario.Draws);
+        int groups = scenario.Draws * groupsPerDraw;
+        return (groups, (blocks + groups - 1) / groups);
+    }
+}

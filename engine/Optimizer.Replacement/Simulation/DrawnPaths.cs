@@ -1,0 +1,134 @@
+using Optimizer.Core.Execution;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>A policy's figures on the search's sample.</summary>
+/// <param name="CostRates">Under each of the posterior's draws that the search follows.</param>
+internal sealed record SearchEvaluation(Policy Policy, double[] Values, double[] CostRates)
+    : Evaluation(Policy, Values);
+
+/// <summary>The search's paths under one P and repair option. With a posterior, each block follows one of its draws.</summary>
+internal sealed class DrawnPaths
+{
+    private const int MostDraws = 32;
+    private const int MostJobs = 16;
+    private readonly Scenario _scenario;
+    private readonly AgeGrid _grid;
+    private readonly PathBlock[] _blocks;
+
+    // For each draw, the totals of every (T, m).
+    private readonly CycleTotals[][] _tables;
+
+    private DrawnPaths(Scenario scenario, AgeGrid grid, PathBlock[] blocks, CycleTotals[][] tables)
+    {
+        _scenario = scenario;
+        _grid = grid;
+        _blocks = blocks;
+        _tables = tables;
+    }
+
+    /// <param name="decisions">Only its P and its repair option matter.</param>
+    /// <param name="stage">The name under which to report progress, if any.</param>
+    public static async Task<DrawnPaths> DrawAsync(
+        Scenario scenario,
+        ReplacementPolicy decisions,
+        AgeGrid grid,
+        Pipeline pipeline,
+        string? stage
+    )
+    {
+        int failureLimit = scenario.MostFailures;
+        int draws = DrawsFor(scenario);
+        var blocks = new PathBlock[BlocksFor(scenario)];
+        var random = RandomStream.For(scenario.Simulation.Seed, RandomUse.SearchSample);
+        var samplers = new Pool<PathSampler>(() => new PathSampler(scenario, decisions, failureLimit));
+
+        // Job j takes blocks j, j + jobs and so on. The draws divide the jobs, so these all follow one draw.
+        int jobs = draws * Math.Clamp(Math.Min(blocks.Length, MostJobs) / draws, 1, MostJobs);
+        var tables = new CycleTotals[jobs][];
+        await pipeline.RunAsync(jobs, job => samplers.Use(sampler => DrawBlocks(sampler, job)), stage);
+        return new DrawnPaths(scenario, grid, blocks, SumByDraw(tables, draws));
+
+        void DrawBlocks(PathSampler sampler, int job)
+        {
+            // The search follows a few of the posterior's draws, each from the middle of an equal share.
+            int draw = ((2 * (job % draws)) + 1) * scenario.Draws / (2 * draws);
+            var tally = new CycleTally(grid, failureLimit);
+            for (int i = job; i < blocks.Length && !pipeline.Cancellation.IsCancellationRequested; i += jobs)
+            {
+                blocks[i] = new PathBlock(failureLimit);
+                sampler.Draw(random.Split(i), draw, blocks[i], tally);
+            }
+
+            tables[job] = new CycleTotals[grid.Count * failureLimit];
+            tally.Drain(tables[job]);
+        }
+    }
+
+    public static double BytesFor(Scenario scenario, AgeGrid grid)
+    {
+        double paths = 8.0 * BlocksFor(scenario) * PathBlock.Cycles * (scenario.MostFailures + 4);
+        double tables = 80.0 * DrawsFor(scenario) * grid.Count * scenario.MostFailures;
+        return paths + tables;
+    }
+
+    public SearchEvaluation Evaluate(ReplacementPolicy policy)
+    {
+        double[] means = new double[Figures.All.Length];
+        double[] costRates = new double[_tables.Length];
+        int cell = CycleTally.IndexOf(_grid, policy);
+        for (int draw = 0; draw < _tables.Length; draw++)
+        {
+            var totals = _tables[draw][cell];
+            for (int block = draw; block < _blocks.Length; block += _tables.Length)
+                totals.StockShare += PathBlock.Cycles * HorizonWalk.StockShare(_scenario, _blocks[block], policy);
+            double[] values = RenewalReward.FiguresOf(_scenario, policy, totals);
+            RunningMean.Add(means, values, earlier: draw);
+            costRates[draw] = values[Figures.CostRate.Index];
+        }
+
+        return new SearchEvaluation(policy, means, costRates);
+    }
+
+    /// <summary>The chance of each number of replacements within the horizon, from 0 up.</summary>
+    public double[] Replacements(ReplacementPolicy policy)
+    {
+        double[] counts = new double[_blocks.Length * PathBlock.Horizons];
+        for (int i = 0; i < _blocks.Length; i++)
+        {
+            var ofBlock = counts.AsSpan(i * PathBlock.Horizons, PathBlock.Horizons);
+            HorizonWalk.Count(_blocks[i], policy, _scenario.Horizon!.Value, ofBlock);
+        }
+
+        double most = 0;
+        foreach (double count in counts)
+            most = Math.Max(most, count);
+        double[] chances = new double[(int)most + 1];
+        foreach (double count in counts)
+            chances[(int)count] += 1.0 / counts.Length;
+        return chances;
+    }
+
+    private static CycleTotals[][] SumByDraw(CycleTotals[][] tables, int draws)
+    {
+        var sums = tables[..draws];
+        for (int job = draws; job < tables.Length; job++)
+        {
+            for (int cell = 0; cell < tables[job].Length; cell++)
+                sums[job % draws][cell].Add(tables[job][cell]);
+        }
+
+        return sums;
+    }
+
+    private static int DrawsFor(Scenario scenario) => Math.Min(scenario.Draws, MostDraws);
+
+    private static int BlocksFor(Scenario scenario)
+    {
+        int draws = DrawsFor(scenario);
+        int blocksPerDraw = (PathBlock.CountFor(scenario.Simulation.Horizons) + draws - 1) / draws;
+        return blocksPerDraw * draws;
+    }
+}

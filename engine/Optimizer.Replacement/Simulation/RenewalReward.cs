@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using Optimizer.Core;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>The definitions of the figures. A long-run rate is the mean over a cycle, divided by the mean cycle.</summary>
+internal static class RenewalReward
+{
+    /// <summary>Fills <paramref name="values"/> in the order of <see cref="Figures.All"/>.</summary>
+    public static void Compute(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals, Span<double> values)
+    {
+        var cycle = MeanCycle.Of(scenario, totals);
+        double plannedCost = cycle.PlannedShare * scenario.Planned.CostAt(cycle.StockShare);
+        double correctiveCost = cycle.CorrectiveShare * scenario.Corrective.CostAt(cycle.StockShare);
+        double upkeep = (totals.RepairCost + ServiceCost(scenario, totals)) / totals.Cycles;
+        double downtime = (totals.Downtime / totals.Cycles) + cycle.ReplacementTime;
+
+        values[Figures.CostRate.Index] = (upkeep + (plannedCost + correctiveCost)) / cycle.Length;
+        values[Figures.Failures.Index] = (totals.Repairs + totals.Corrective) / totals.Cycles;
+        values[Figures.ResidualLife.Index] = totals.ResidualLife / totals.Cycles;
+        values[Figures.Availability.Index] = 1 - (downtime / cycle.Length);
+        values[Figures.Investment.Index] = scenario.InvestmentOf(policy);
+        values[Figures.StockShare.Index] = cycle.StockShare;
+    }
+
+    public static double[] FiguresOf(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    {
+        double[] values = new double[Figures.All.Length];
+        Compute(scenario, policy, totals, values);
+        foreach (double value in values)
+        {
+            if (!double.IsFinite(value))
+                throw TooExtreme();
+        }
+
+        return values;
+    }
+
+    public static EvaluationDetail DetailOf(Scenario scenario, in CycleTotals totals)
+    {
+        var cycle = MeanCycle.Of(scenario, totals);
+        double plannedSurcharge = cycle.PlannedShare * scenario.Planned.SurchargeAt(cycle.StockShare);
+        double correctiveSurcharge = cycle.CorrectiveShare * scenario.Corrective.SurchargeAt(cycle.StockShare);
+
+        double[] parts = new double[EvaluationDetail.Parts];
+        parts[(int)CostPart.Repairs] = totals.RepairCost / totals.Cycles;
+        parts[(int)CostPart.Servicing] = ServiceCost(scenario, totals) / totals.Cycles;
+        parts[(int)CostPart.PlannedReplacements] = cycle.PlannedShare * scenario.Planned.InStock.Cost;
+        parts[(int)CostPart.CorrectiveReplacements] = cycle.CorrectiveShare * scenario.Corrective.InStock.Cost;
+        parts[(int)CostPart.OutOfStock] = plannedSurcharge + correctiveSurcharge;
+        for (int i = 0; i < parts.Length; i++)
+            parts[i] /= cycle.Length;
+        return new EvaluationDetail(cycle.PlannedShare, parts, []);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ServiceCost(Scenario scenario, in CycleTotals totals) =>
+        totals.Services * (scenario.Servicing?.Work.Cost ?? 0);
+
+    private static LimitExceededException TooExtreme() =>
+        new(
+            "failure",
+            "the lives or costs are so extreme that a figure cannot be computed; check the parameters and their units"
+        );
+
+    private readonly record struct MeanCycle(
+        double PlannedShare,
+        double CorrectiveShare,
+        double StockShare,
+        double ReplacementTime,
+        double Length
+    )
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static MeanCycle Of(Scenario scenario, in CycleTotals totals)
+        {
+            double corrective = totals.Corrective / totals.Cycles;
+            double planned = 1 - corrective;
+            double stockShare = totals.StockShare / totals.Cycles;
+            double replacementTime =
+                (planned * scenario.Planned.TimeAt(stockShare)) + (corrective * scenario.Corrective.TimeAt(stockShare));
+            double length = (totals.Length / totals.Cycles) + replacementTime;
+            return new MeanCycle(planned, corrective, stockShare, replacementTime, length);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using Optimizer.Core;
+using Optimizer.Replacement.Policies;
+using static System.FormattableString;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>Refuses a sample that would not fit in memory, before any of it is drawn.</summary>
+internal static class SampleLimits
+{
+    private const long MaxTableCells = 200_000;
+    private const long MaxKeptEnds = 4_000_000;
+    private const long MaxConfirmedGroups = 12_800_000;
+
+    public static void Check(Scenario scenario)
+    {
+        int horizons = scenario.Simulation.Horizons;
+        CheckTable(scenario.Space.ValuesOf(Variables.ReplacementAge).Length, scenario.MostFailures, scenario.Draws);
+        if ((long)horizons * scenario.MostFailures > MaxKeptEnds)
+        {
+            throw new LimitExceededException(
+                "simulation.horizons",
+                Invariant($"{horizons:N0} horizons times an m of {scenario.MostFailures} ")
+                    + Invariant($"is above the limit of {MaxKeptEnds:N0}; lower one of them")
+            );
+        }
+    }
+
+    public static void CheckTable(int ages, int failureLimit, int draws)
+    {
+        // The search keeps a table for each draw that it follows.
+        long most = draws > 1 ? MaxTableCells / 4 : MaxTableCells;
+        if ((long)ages * failureLimit > most)
+        {
+            throw new LimitExceededException(
+                "policies",
+                Invariant($"{ages:N0} values of T times an m of {failureLimit} ")
+                    + Invariant($"is above the limit of {most:N0}; take larger steps in T")
+            );
+        }
+    }
+
+    public static void CheckConfirmed(int policies, int groups)
+    {
+        if ((long)policies * groups > MaxConfirmedGroups)
+        {
+            throw new LimitExceededException(
+                "search.resolution",
+                Invariant(
+                    $"{policies:N0} policies to confirm are above the limit of {MaxConfirmedGroups / groups:N0}; "
+                ) + "raise the resolution"
+            );
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using Optimizer.Core.Execution;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>
+/// Judges every policy of a search on the same failure paths, which do not depend on T, y or m. Each P and repair option
+/// has paths of its own, from the same random numbers. Those used least lately are dropped when memory is short, and
+/// come back the same if needed again. One search at a time may use it.
+/// </summary>
+internal sealed class SharedPathSimulator(Scenario scenario, Pipeline pipeline) : ISimulator
+{
+    private const double MostBytes = 400e6;
+    private readonly AgeGrid _grid = new(scenario.Space.ValuesOf(Variables.ReplacementAge));
+    private readonly OrderedDictionary<ReplacementPolicy, DrawnPaths> _kept = [];
+
+    // For each number of spares and each draw of a posterior, the cheapest feasible policy seen. Regret needs them.
+    private readonly Dictionary<int, SearchEvaluation[]> _cheapestByDraw = [];
+
+    /// <summary>Judges policies whose T and m are in the scenario's space.</summary>
+    public async Task<Evaluation[]> EvaluateAsync(Policy[] policies)
+    {
+        var ours = Array.ConvertAll(policies, policy => (ReplacementPolicy)policy);
+        var evaluations = new SearchEvaluation[ours.Length];
+        foreach (var pathSet in PathSet.Of(ours))
+        {
+            var paths = await PathsOfAsync(pathSet.Decisions);
+            var judged = await pipeline.MapAsync(pathSet.Pick(ours), paths.Evaluate);
+            for (int i = 0; i < judged.Length; i++)
+                evaluations[pathSet.Indices[i]] = judged[i];
+        }
+
+        if (scenario.Draws > 1)
+            Array.ForEach(evaluations, NoteIfCheapest);
+        return evaluations;
+    }
+
+    public async Task<IConfirmingSample> ConfirmAsync(IReadOnlyList<Policy> policies)
+    {
+        var cheapest = _cheapestByDraw.Values.SelectMany(byDraw => byDraw).Select(evaluation => evaluation.Policy);
+        return await ConfirmingSample.DrawAsync(
+            scenario,
+            policies.Concat(cheapest).Cast<ReplacementPolicy>(),
+            pipeline
+        );
+    }
+
+    public async Task<DrawnPaths> PathsOfAsync(ReplacementPolicy policy)
+    {
+        var decisions = policy.PathDecisions;
+        if (!_kept.Remove(decisions, out var paths))
+        {
+            while (_kept.Count > 0 && (_kept.Count + 1) * DrawnPaths.BytesFor(scenario, _grid) > MostBytes)
+                _kept.RemoveAt(0);
+
+            // With many sets of paths, drawing them is part of the search's own progress.
+            bool isOnlySet = scenario.Servicing is null && scenario.RepairOptions.IsEmpty;
+            paths = await DrawnPaths.DrawAsync(
+                scenario,
+                decisions,
+                _grid,
+                pipeline,
+                isOnlySet ? "Drawing paths" : null
+            );
+        }
+
+        _kept[decisions] = paths;
+        return paths;
+    }
+
+    private void NoteIfCheapest(SearchEvaluation evaluation)
+    {
+        if (scenario.Breaches(evaluation).Length > 0)
+            return;
+
+        int spares = ((ReplacementPolicy)evaluation.Policy).Spares;
+        if (!_cheapestByDraw.TryGetValue(spares, out var cheapest))
+        {
+            cheapest = Array.ConvertAll(evaluation.CostRates, _ => evaluation);
+            _cheapestByDraw[spares] = cheapest;
+        }
+
+        for (int draw = 0; draw < cheapest.Length; draw++)
+        {
+            if (evaluation.CostRates[draw] < cheapest[draw].CostRates[draw])
+                cheapest[draw] = evaluation;
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using Optimizer.Core.Problems;
+using Optimizer.Core.Search;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement;
+
+/// <summary>Has either <see cref="Advice"/> or, if no policy is feasible, <see cref="Nearest"/>.</summary>
+/// <param name="IsComplete">Whether every admissible policy was simulated.</param>
+internal sealed record StudyResult(Scenario Scenario, int Evaluations, bool IsComplete)
+{
+    public IReadOnlyList<ReplacementEvaluation> Front { get; init; } = [];
+
+    /// <summary>The front and everything that it is compared with.</summary>
+    public IReadOnlyDictionary<Policy, ReplacementEvaluation> Judged { get; init; } =
+        new Dictionary<Policy, ReplacementEvaluation>();
+
+    public Advice? Advice { get; init; }
+
+    public PolicyAnalysis? Analysis { get; init; }
+
+    /// <summary>The policy that comes nearest to the limits.</summary>
+    public ReplacementEvaluation? Nearest { get; init; }
+
+    /// <summary>The front, and the recommended policy if it lies beyond the searched range.</summary>
+    public IReadOnlyList<ReplacementEvaluation> Listed =>
+        Advice is null || Front.Contains(Advice.Chosen) ? Front : [.. Front, Advice.Chosen];
+
+    public StudyResult Advised(
+        IReadOnlyList<ReplacementEvaluation> front,
+        IReadOnlyDictionary<Policy, ReplacementEvaluation> judged
+    ) => this with { Front = front, Judged = judged, Advice = new Adviser(Scenario, judged).Advise(front) };
+
+    /// <summary>Chooses from the same front under other limits or another rule.</summary>
+    public StudyResult ChosenAgain(Scenario scenario)
+    {
+        var again = new StudyResult(scenario, Evaluations, IsComplete);
+        var feasible = Front.Where(evaluation => scenario.Breaches(evaluation).Length == 0).ToList();
+        if (feasible.Count == 0)
+            return again with { Nearest = FrontSelection.Nearest(scenario, Front) };
+
+        again = again.Advised(feasible, Judged);
+        bool isSamePolicy = again.Advice!.Chosen.Policy == Advice?.Chosen.Policy;
+        return again with { Analysis = isSamePolicy ? Analysis : null };
+    }
+}

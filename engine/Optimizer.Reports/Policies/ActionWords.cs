@@ -1,0 +1,92 @@
+using Optimizer.Files.Documents;
+using Optimizer.Files.Output;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Reports.Policies;
+
+/// <summary>What the recommended policy asks a planner to do.</summary>
+internal sealed class ActionWords(Scenario scenario, Advice advice)
+{
+    private readonly ReplacementPolicy _policy = advice.Chosen.Policy;
+
+    public override string ToString()
+    {
+        string?[] sentences = [Replacing(), CriticalModes(), Servicing(), RepairOption(), Spares()];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    private static string Ordinal(int number)
+    {
+        bool isTeen = number % 100 is >= 11 and <= 13;
+        string suffix = (number % 10) switch
+        {
+            1 => "st",
+            2 => "nd",
+            3 => "rd",
+            _ => "th",
+        };
+        return number + (isTeen ? "th" : suffix);
+    }
+
+    private string Replacing()
+    {
+        int limit = _policy.FailureLimit;
+        if (_policy.PlansReplacement && !advice.Has(RemarkKind.AgeNeverReached))
+        {
+            string atAge = $"Replace the unit at an age of {Time(_policy.ReplacementAge)}";
+            return limit == 1
+                ? $"{atAge}, or when it fails if that comes first."
+                : $"{atAge}, or at its {Ordinal(limit)} failure if that comes first. Repair earlier failures.";
+        }
+
+        if (limit > 1)
+        {
+            string repaired = limit == 2 ? "failure" : $"{limit - 1} failures";
+            return $"Repair the first {repaired} and replace the unit at the {Ordinal(limit)}, whatever its age.";
+        }
+
+        return _policy.PlansServicing
+            ? "Replace the unit when it fails, and not before."
+            : "Run to failure: replace the unit when it fails, and not before.";
+    }
+
+    private string? CriticalModes()
+    {
+        string[] critical = [.. scenario.Modes.Where(mode => mode.IsCritical).Select(mode => mode.Name)];
+        if (critical.Length == 0 || _policy.FailureLimit == 1)
+            return null;
+        return $"A failure of {string.Join(" or ", critical)} means replacement at once.";
+    }
+
+    private string? Servicing()
+    {
+        if (scenario.Servicing is null)
+            return null;
+        return _policy.PlansServicing
+            ? $"Service it after every {Time(_policy.ServiceInterval)} of operation."
+            : "Do not service it.";
+    }
+
+    private string? RepairOption()
+    {
+        if (scenario.OptionOf(_policy) is not { } option || _policy.FailureLimit == 1)
+            return null;
+        string investment = option.Investment > 0 ? $", an investment of {Numbers.Short(option.Investment)}" : "";
+        return $"For repairs, use {option.Name}{investment}.";
+    }
+
+    private string? Spares()
+    {
+        if (scenario.Spares is not { } prices)
+            return null;
+        if (_policy.Spares == 0)
+            return "Buy no spares in advance.";
+
+        string horizon = TimeUnit.Describe(scenario.Horizon!.Value, scenario.TimeUnit);
+        string investment = Numbers.Short(prices.Of(_policy.Spares));
+        return $"Buy {Numbers.Count(_policy.Spares, "spare")} for the {horizon}, an investment of {investment}.";
+    }
+
+    private string Time(double time) => TimeUnit.Describe(time, scenario.TimeUnit, digits: 6);
+}

@@ -1,0 +1,31 @@
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Reports.Policies;
+
+/// <summary>Where a saved front may lack the policies that other limits would favour.</summary>
+internal static class ChoiceWarnings
+{
+    public static IEnumerable<string> Of(Scenario saved, Limits now)
+    {
+        // A tighter limit is safe only on an objective, since the front then holds the best at every level of it.
+        var before = saved.Limits;
+        double oldBudget = before.Budget ?? double.PositiveInfinity;
+        double newBudget = now.Budget ?? double.PositiveInfinity;
+        if (newBudget > oldBudget || (newBudget < oldBudget && !saved.Objectives.Contains(Figures.Investment)))
+            yield return NotSearchedFor(Limits.BudgetKey);
+
+        double oldLeast = before.MinAvailability ?? 0;
+        double newLeast = now.MinAvailability ?? 0;
+        if (newLeast < oldLeast || (newLeast > oldLeast && !saved.Objectives.Contains(Figures.Availability)))
+            yield return NotSearchedFor(Limits.MinAvailabilityKey);
+
+        if (now.CoverPlanned != before.CoverPlanned)
+            yield return NotSearchedFor(Limits.CoverPlannedKey);
+        if (saved.HasPosterior && now != before)
+            yield return "`availability_chance` and `regret` are still those of the saved limits";
+    }
+
+    private static string NotSearchedFor(string limit) =>
+        $"limits.{limit}: the saved front was not searched for this limit and may lack better policies; "
+        + "`optimizer run` on the original scenario would find them";
+}
