@@ -1,39 +1,65 @@
 using System.Text.Json.Nodes;
+using Optimizer.Files.Batches;
 
 namespace Optimizer.Tests.Commands;
 
 /// <summary>Files written by a release open whole. Each later format adds a folder; none is ever rewritten.</summary>
 public sealed class StoredFileTests : IDisposable
 {
+    private const string BatchResult = "batch/out/north-ffbd02458ec7";
     private readonly Scratch _scratch = new();
-
-    private static string Result => Stored("result.json");
 
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData("scenario.yaml")]
-    [InlineData("result.json")]
-    public void A_stored_scenario_means_what_it_did(string file)
+    [InlineData("", "scenario.yaml")]
+    [InlineData("", "result.json")]
+    [InlineData("modes", "scenario.yaml")]
+    [InlineData("modes", "result.json")]
+    [InlineData("posterior", "scenario.yaml")]
+    [InlineData("posterior", "result.json")]
+    [InlineData(BatchResult, "result.json")]
+    public void A_stored_scenario_means_what_it_did(string folder, string file)
     {
-        var (then, now) = (Read(Result), Outcome.Of("run", Stored(file), "--json", "--out", _scratch.Root).Json);
+        var now = Outcome.Of("run", Stored(folder, file), "--json", "--out", _scratch.Root).Json;
 
-        AssertKept(then["scenario"], now["scenario"], withValues: true);
-        AssertKept(then, now, withValues: false);
-        Assert.All(["T", "y", "m", "P", "option"], key =>
-            AssertKept(then["recommendation"]![key], now["recommendation"]![key], withValues: true)
-        );
-        now["recommendation"]!.AssertNear(
-            "cost_rate",
-            then.Number("recommendation.cost_rate"),
-            Near.Errors * then.Number("recommendation.cost_rate_se")
-        );
+        AssertRepeats(Read(Stored(folder, "result.json")), now);
     }
 
     [Fact]
-    public void A_stored_result_keeps_every_figure()
+    public void A_stored_sweep_repeats()
     {
-        var (then, now) = (Read(Result), Outcome.Of("choose", Path.GetDirectoryName(Result)!, "--json").Json);
+        string stored = Stored("sweep", "result.json");
+
+        var now = Outcome.Of("run", stored, "--sweep", "failure.q=0.2,0.8", "--json", "--out", _scratch.Root).Json;
+
+        AssertRepeats(Read(stored), now);
+        Assert.Equal(Read(stored)["sweeps"]!.AsArray().Count, now["sweeps"]!.AsArray().Count);
+        AssertColumnsKept(Stored("sweep", "sweep.csv"), _scratch.PathOf("sweep.csv"));
+    }
+
+    [Theory]
+    [InlineData("modes")]
+    [InlineData("posterior")]
+    [InlineData("sweep")]
+    public void A_new_front_has_every_column_of_a_stored_one(string folder)
+    {
+        Outcome.Of("choose", Stored(folder), "--out", _scratch.Root).Succeeded();
+
+        AssertColumnsKept(Stored(folder, "front.csv"), _scratch.PathOf("front.csv"));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("modes")]
+    [InlineData("posterior")]
+    [InlineData("sweep")]
+    [InlineData(BatchResult)]
+    public void A_stored_result_keeps_every_figure(string folder)
+    {
+        var then = Read(Stored(folder, "result.json"));
+
+        var now = Outcome.Of("choose", Stored(folder), "--json").Json;
 
         Assert.All(["scenario", "front", "recommendation", "rivals", "details", "analysis"], key =>
             AssertKept(then[key], now[key], withValues: true)
@@ -79,9 +105,91 @@ public sealed class StoredFileTests : IDisposable
         AssertKept(Read(Stored("fit.json")), now, withValues: false);
     }
 
-    private static string Stored(string name) => Repository.PathOf("tests/stored/format-1/" + name);
+    [Fact]
+    public void A_new_Bayesian_fit_has_every_key_of_a_stored_one()
+    {
+        string records = Stored("posterior", "history.csv");
+
+        var now = Outcome.Of("fit", records, "--model", "grp", "--kijima", "1", "--bayes", "--json").Json;
+
+        AssertKept(Read(Stored("posterior", "fit.json")), now, withValues: false);
+    }
+
+    [Fact]
+    public void A_stored_system_is_assessed_as_it_was()
+    {
+        var then = Read(Stored("assessment", "assessment.json"));
+
+        var now = Outcome.Of("assess", Stored("assessment", "system.yaml"), "--json").Json;
+
+        AssertKept(then, now, withValues: false);
+        Assert.All(["name", "time_unit", "mission", "method", "runs", "seed"], key =>
+            AssertKept(then[key], now[key], withValues: true)
+        );
+        now.AssertNear("availability", then.Number("availability"), Near.Errors * then.Number("availability_se"));
+    }
+
+    [Theory]
+    [InlineData(BatchResult, "Done")]
+    [InlineData("batch/out/south-f4dea4c264fa", "Infeasible")]
+    [InlineData("batch/out/west-b4ae7ebdadbd", "Invalid")]
+    public void An_entry_of_a_stored_batch_loads_whole(string folder, string status)
+    {
+        var entry = BatchEntry.Load(Stored(folder));
+
+        Assert.NotNull(entry);
+        Assert.Equal(status, entry.Status.ToString());
+        using var written = new MemoryStream();
+        entry.ToFile().Write(written);
+        AssertKept(Read(Stored(folder, "entry.json")), JsonNode.Parse(written.ToArray()), withValues: true);
+    }
+
+    [Fact]
+    public void A_new_batch_has_every_key_and_column_of_a_stored_one()
+    {
+        string template = Stored("batch", "scenario.yaml");
+        string assets = Stored("batch", "assets.csv");
+
+        var outcome = Outcome.Of("batch", template, "--assets", assets, "--no-report", "--out", _scratch.Root);
+
+        Assert.Contains("1 done, 1 infeasible, 1 invalid", outcome.Output, StringComparison.Ordinal);
+        AssertColumnsKept(Stored("batch/out", "summary.csv"), _scratch.PathOf("summary.csv"));
+
+        // The end of a folder's name depends on the path by which the template was named.
+        Assert.All(["north-*", "south-*", "west-*"], asset =>
+            AssertKept(EntryIn(Stored("batch/out"), asset), EntryIn(_scratch.Root, asset), withValues: false)
+        );
+
+        static JsonNode EntryIn(string batch, string pattern) =>
+            Read(Path.Combine(Directory.GetDirectories(batch, pattern).Single(), "entry.json"));
+    }
+
+    private static string Stored(params string[] parts) =>
+        Repository.PathOf(Path.Combine(["tests/stored/format-1", .. parts]));
 
     private static JsonNode Read(string path) => JsonNode.Parse(File.ReadAllText(path))!;
+
+    /// <summary>The last digits depend on the processor, so the cost rate has only to agree within its error.</summary>
+    private static void AssertRepeats(JsonNode then, JsonNode now)
+    {
+        AssertKept(then["scenario"], now["scenario"], withValues: true);
+        AssertKept(then, now, withValues: false);
+        Assert.All(["T", "y", "m", "P", "option"], key =>
+            AssertKept(then["recommendation"]![key], now["recommendation"]![key], withValues: true)
+        );
+        now["recommendation"]!.AssertNear(
+            "cost_rate",
+            then.Number("recommendation.cost_rate"),
+            Near.Errors * then.Number("recommendation.cost_rate_se")
+        );
+    }
+
+    private static void AssertColumnsKept(string storedTable, string newTable)
+    {
+        Assert.Subset(ColumnsOf(newTable), ColumnsOf(storedTable));
+
+        static HashSet<string> ColumnsOf(string path) => [.. File.ReadLines(path).First().Split(',')];
+    }
 
     /// <summary>Keys may be added, but none may go.</summary>
     private static void AssertKept(JsonNode? then, JsonNode? now, bool withValues)
