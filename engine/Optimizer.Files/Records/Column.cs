@@ -3,6 +3,9 @@ namespace Optimizer.Files.Records;
 /// <summary>A column that is read, and the names it goes by.</summary>
 internal sealed class Column(string name, params string[] aliases)
 {
+    /// <summary>Joins the names of a date's column and its time of day's, as in <c>Date+Time</c>.</summary>
+    public const char Joiner = '+';
+
     public static readonly Column Time = new("time", "age", "life", "lifetime", "time_to_failure", "ttf");
     public static readonly Column TimeBetween = new("time_between", "time_between_failures", "tbf");
     public static readonly Column Failed = new("failed", "event", "failure", "status");
@@ -39,8 +42,10 @@ internal sealed class Column(string name, params string[] aliases)
     /// <summary>In order of preference.</summary>
     public string[] Names { get; } = [name, .. aliases];
 
+    /// <summary>Whether it holds dates.</summary>
     public bool IsMoment => this == Start || this == End;
 
+    /// <summary>Whether it holds lengths of time.</summary>
     public bool IsTime => this == Time || this == TimeBetween || this == Entry || this == Lower || this == Upper;
 
     public static Column? Called(string name) =>

@@ -5,59 +5,78 @@ namespace Optimizer.Files.Records;
 /// <summary>Which of our columns a row of names holds, and where.</summary>
 internal sealed class ColumnMatch
 {
+    private const int NotFound = -1;
+
     public ColumnMatch(string[] names, RecordSettings settings)
     {
         Headings = Array.ConvertAll(names, Heading.Of);
-        foreach (var (column, theirs) in settings.Columns)
+        foreach (var (column, givenNames) in settings.Columns)
         {
-            if (
-                (
-                    Find(theirs)
-                    ?? (
-                        column.IsMoment && theirs is [var joined] && joined.Split('+') is [_, _] pair
-                            ? Find(pair)
-                            : null
-                    )
-                ) is
-                { } places
-            )
-                Found[column] = places;
+            if (FindByGivenNames(column, givenNames) is { } indices)
+                Found[column] = indices;
         }
 
         // A column that the user gave one meaning does not also keep the meaning of its name.
-        int[] taken = [.. Found.Values.SelectMany(places => places)];
-        foreach (var column in Column.All.Where(column => !settings.Columns.ContainsKey(column)))
+        int[] taken = [.. Found.Values.SelectMany(indices => indices)];
+        foreach (var column in Column.All)
         {
-            if (
-                column
-                    .Names.Select(name => Find(name.Split('+')))
-                    .FirstOrDefault(places => places is not null && !places.Any(taken.Contains)) is
-                { } places
-            )
-                Found[column] = places;
+            if (!settings.Columns.ContainsKey(column) && FindByOwnNames(column, taken) is { } indices)
+                Found[column] = indices;
         }
 
-        Shape = Array.Find(Shape.All, shape =>
-            shape.Required.All(Found.ContainsKey) && settings.Columns.Keys.All(shape.Uses)
-        );
+        Shape = FittingShapes.FirstOrDefault(shape => settings.Columns.Keys.All(shape.Uses));
     }
 
     public Heading[] Headings { get; }
 
+    /// <summary>Each column's index in the table. A moment may have two: its date's and its time of day's.</summary>
     public Dictionary<Column, int[]> Found { get; } = [];
 
-    public Shape? Shape { get; }
+    /// <summary>The shapes whose required columns are all there.</summary>
+    public IEnumerable<TableShape> FittingShapes =>
+        TableShape.All.Where(shape => shape.Required.All(Found.ContainsKey));
 
-    public HeaderMatch Quality => new(Found.Count, Shape is not null);
+    /// <summary>The first fitting shape that has a use for every column that the user named.</summary>
+    public TableShape? Shape { get; }
 
-    private int[]? Find(string[] names)
+    public HeaderMatch Quality => new(Found.Count, IsComplete: Shape is not null);
+
+    private int[]? FindByGivenNames(Column column, string[] givenNames)
     {
-        int[] places = Array.ConvertAll(names, name => Find(Heading.KeyOf(name)));
-        return places.Contains(-1) ? null : places;
+        if (FindAll(givenNames) is { } indices)
+            return indices;
+        if (!column.IsMoment || givenNames is not [string joined])
+            return null;
+
+        string[] dateAndTime = joined.Split(Column.Joiner);
+        return dateAndTime.Length == 2 ? FindAll(dateAndTime) : null;
     }
 
-    private int Find(string key) =>
-        key.Length == 0 ? -1
-        : Array.FindIndex(Headings, heading => heading.Key == key) is >= 0 and var place ? place
-        : Array.FindIndex(Headings, heading => heading.Stem == key);
+    private int[]? FindByOwnNames(Column column, int[] taken)
+    {
+        foreach (string name in column.Names)
+        {
+            int[]? indices = FindAll(name.Split(Column.Joiner));
+            if (indices is not null && !indices.Any(taken.Contains))
+                return indices;
+        }
+
+        return null;
+    }
+
+    private int[]? FindAll(string[] names)
+    {
+        int[] indices = Array.ConvertAll(names, IndexOf);
+        return indices.Contains(NotFound) ? null : indices;
+    }
+
+    private int IndexOf(string name)
+    {
+        string key = Heading.KeyOf(name);
+        if (key.Length == 0)
+            return NotFound;
+
+        int exact = Array.FindIndex(Headings, heading => heading.Key == key);
+        return exact != NotFound ? exact : Array.FindIndex(Headings, heading => heading.Stem == key);
+    }
 }

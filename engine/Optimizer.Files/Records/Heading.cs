@@ -14,38 +14,53 @@ internal sealed record Heading(string Key, string Stem, TimeUnit? Unit = null)
         if (text.Length > LongestName)
             return new Heading("", "");
 
-        string key = KeyOf(text);
-        if (
-            text is [.., ')' or ']']
-            && text.AsSpan().IndexOfAny('(', '[') is > 0 and var open
-            && text[(open + 1)..^1].Trim() is var remark
-            && !remark.AsSpan().ContainsAny('(', '[')
-        )
-            return new Heading(
-                key,
-                KeyOf(text[..open]),
-                remark.Split(' ') is [_] or ["in", _] ? UnitOf(remark.Split(' ')[^1], takesAnyWord: true) : null
-            );
-
-        string[] words = text.Split([' ', '_', '-', '/', '.'], StringSplitOptions.RemoveEmptyEntries);
-        return words.Length > 1 && UnitOf(words[^1], takesAnyWord: false) is { } unit
-            ? new Heading(key, KeyOf(string.Concat(words[..^(words is [_, .., "in", _] ? 2 : 1)])), unit)
-            : new Heading(key, key);
+        return WithRemark(text) ?? WithUnitAtEnd(text) ?? new Heading(KeyOf(text), KeyOf(text));
     }
 
-    /// <summary>The same for "Time Between", "time_between" and "timeBetween". Separators stay, so a wrong one finds no header.</summary>
+    /// <summary>
+    /// The same for "Time Between", "time_between" and "timeBetween". A table's separators stay, so that a wrong one
+    /// finds no header.
+    /// </summary>
     public static string KeyOf(string name) =>
         string.Concat(Letters.Fold(name).Split([' ', '_', '-', '.', '?', ':', '*', '#', '\'']));
 
-    private static TimeUnit? UnitOf(string word, bool takesAnyWord) =>
+    /// <summary>Reads "time (h)", "time [in cycles]" or "time (since the overhaul)".</summary>
+    private static Heading? WithRemark(string text)
+    {
+        int open = text.AsSpan().IndexOfAny('(', '[');
+        if (open <= 0 || text is not [.., ')' or ']'])
+            return null;
+
+        string remark = text[(open + 1)..^1].Trim();
+        if (remark.AsSpan().ContainsAny('(', '['))
+            return null;
+
+        string[] words = remark.Split(' ');
+        bool mayNameUnit = words is [_] or ["in", _];
+        var unit = mayNameUnit ? KnownUnit(words[^1]) ?? UsersUnit(words[^1]) : null;
+        return new Heading(KeyOf(text), KeyOf(text[..open]), unit);
+    }
+
+    /// <summary>Reads "time_days" or "time in hours".</summary>
+    private static Heading? WithUnitAtEnd(string text)
+    {
+        string[] words = text.Split([' ', '_', '-', '/', '.'], StringSplitOptions.RemoveEmptyEntries);
+        if (words.Length < 2 || KnownUnit(words[^1]) is not { } unit)
+            return null;
+
+        string[] stemWords = words is [_, .., "in", _] ? words[..^2] : words[..^1];
+        return new Heading(KeyOf(text), KeyOf(string.Concat(stemWords)), unit);
+    }
+
+    private static TimeUnit? KnownUnit(string word) =>
         word.ToLowerInvariant() switch
         {
             "cycle" or "cycles" => new TimeUnit("cycle"),
             "mile" or "miles" => new TimeUnit("mile"),
             "km" => new TimeUnit("km"),
-            _ => TimeUnit.Of(word) is var unit
-            && (unit.Hours is not null || (takesAnyWord && word.Length > 0 && word.All(char.IsLetter)))
-                ? unit
-                : null,
+            _ => TimeUnit.Of(word) is { Hours: not null } unitOfTime ? unitOfTime : null,
         };
+
+    private static TimeUnit? UsersUnit(string word) =>
+        word.Length > 0 && word.All(char.IsLetter) ? new TimeUnit(word) : null;
 }

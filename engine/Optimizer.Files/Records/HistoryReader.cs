@@ -9,53 +9,63 @@ internal static class HistoryReader
     public static RecordGroup[] Read(Table table, Layout layout, RecordSettings settings)
     {
         bool isCumulative = layout[Column.TimeBetween] is null;
-        int column = (layout[Column.TimeBetween] ?? layout[Column.Time])!.Value;
-        var numbers = layout.Numbers();
+        int timeColumn = (layout[Column.TimeBetween] ?? layout[Column.Time])!.Value;
+        var numbers = layout.NumberColumns();
         bool[] failed = OutcomeColumn.Read(table, layout, settings);
-        var units = Labels.Units(table, layout);
-        var actions = new Entry[table.Rows];
-        for (int row = 0; row < actions.Length; row++)
+        var units = UnitColumn.Read(table, layout);
+        var events = new Event[table.Rows];
+        for (int row = 0; row < events.Length; row++)
         {
-            double time = numbers.Read(row, column);
-            actions[row] = isCumulative
-                ? new Entry(units[row], time, failed[row] ? 0 : 1, row, time)
-                : new Entry(units[row], 0, 0, row, time);
+            double time = numbers.Read(row, timeColumn);
+            events[row] = isCumulative
+                ? new Event(units[row], Age: time, YieldsToFailure: !failed[row], row, time)
+                : new Event(units[row], Age: 0, YieldsToFailure: false, row, time);
         }
 
         table.Notes.Problems.ThrowIfAny();
-        var modes = Labels.Modes(table, layout, settings, failed);
-        RecordLimits.CheckShared(
-            table,
-            units.Names.Length + actions.Count(action => modes[action.Row] == Labels.Every),
-            modes.Names.Length
-        );
-        Array.Sort(actions);
+        var modes = ModeColumn.Read(table, layout, settings, failed);
+        int rowsOfEveryMode = events.Count(each => modes[each.Row] == Labels.EveryMode);
+        RecordLimits.CheckShared(table, units.Names.Length + rowsOfEveryMode, modes.Names.Length);
+        Array.Sort(events);
 
         var timeline = new Timeline(modes.Names);
-        for (int i = 0; i < actions.Length; i++)
+        for (int i = 0; i < events.Length; i++)
         {
-            var (unit, end, _, row, time) = actions[i];
+            var current = events[i];
+            int row = current.Row;
             if (isCumulative)
-                timeline.AddAt(time, modes[row], failed[row], table.Line(row));
+                timeline.AddAt(current.Time, modes[row], failed[row], table.Line(row));
             else
-                timeline.AddRun(time, modes[row], failed[row], table.Line(row));
-            if (i + 1 == actions.Length || actions[i + 1].Unit != unit)
-                timeline.EndUnit(units.Names[unit], end, lastRowMayEnd: true);
+                timeline.AddRun(current.Time, modes[row], failed[row], table.Line(row));
+
+            bool isLastOfUnit = i + 1 == events.Length || events[i + 1].Unit != current.Unit;
+            if (isLastOfUnit)
+                timeline.EndUnit(units.Names[current.Unit], current.Age, lastRowMayEnd: true);
         }
 
-        table.Notes.Warn(timeline.ZeroLines, "no operating time since the action before; kept as a run of length 0");
+        table.Notes.Warn(
+            timeline.EmptyRunLines,
+            "no operating time since the action before; kept as a run of length 0"
+        );
         return timeline.Groups();
     }
 
-    /// <summary>A row, in the order in which things happened. Times between actions have only the order of their rows.</summary>
-    /// <param name="Precedence">At equal ages a failure comes first.</param>
-    private readonly record struct Entry(int Unit, double Age, int Precedence, int Row, double Time)
-        : IComparable<Entry>
+    /// <summary>A row, which sorts by unit and then in the order in which things happened.</summary>
+    /// <param name="Age">0 for times between actions, which have only the order of their rows.</param>
+    /// <param name="YieldsToFailure">Whether it comes after a failure at the same age.</param>
+    /// <param name="Time">The number in the table.</param>
+    private readonly record struct Event(int Unit, double Age, bool YieldsToFailure, int Row, double Time)
+        : IComparable<Event>
     {
-        public int CompareTo(Entry other) =>
-            Unit != other.Unit ? Unit - other.Unit
-            : Age != other.Age ? Age.CompareTo(other.Age)
-            : Precedence != other.Precedence ? Precedence - other.Precedence
-            : Row - other.Row;
+        public int CompareTo(Event other)
+        {
+            if (Unit != other.Unit)
+                return Unit - other.Unit;
+            if (Age != other.Age)
+                return Age.CompareTo(other.Age);
+            if (YieldsToFailure != other.YieldsToFailure)
+                return YieldsToFailure ? 1 : -1;
+            return Row - other.Row;
+        }
     }
 }

@@ -4,7 +4,9 @@ using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Files.Records;
 
-/// <summary>Reads a CSV, TSV or xlsx table of failures. Whatever is wrong with it is an <see cref="InputException"/>.</summary>
+/// <summary>
+/// Reads a CSV, TSV or xlsx table of failures. Whatever is wrong with it is an <see cref="InputException"/>.
+/// </summary>
 internal static class RecordFile
 {
     public static PlantRecords Load(string path, RecordSettings settings) =>
@@ -20,27 +22,31 @@ internal static class RecordFile
         table.CheckWidths();
         table.CheckForTotal();
 
-        var records =
-            layout.Shape.TableKind == TableKind.StopLog
-                ? StopLogReader.Read(table, layout, settings)
-                : ReadNumeric(table, layout, settings);
-        return records.Groups.Count > 0
-            ? records
-            : throw new InputException(
-                table.Place,
-                records.Kind == TableKind.StopLog
-                    ? $"the log holds no operating time; give the period of observation with {TableFormat.Option("from")} and {TableFormat.Option("to")}"
-                    : "every count is 0"
-            );
+        bool isStopLog = layout.Shape.Kind == TableKind.StopLog;
+        var records = isStopLog ? StopLogReader.Read(table, layout, settings) : ReadNumeric(table, layout, settings);
+        if (records.Groups.Count > 0)
+            return records;
+
+        string whyEmpty = isStopLog
+            ? "the log holds no operating time; "
+                + "give the period of observation with the setting `from` and the setting `to`"
+            : "every count is 0";
+        throw new InputException(table.Place, whyEmpty);
     }
 
+    /// <summary>Reads lives or a history, whose times are numbers and not dates.</summary>
     private static PlantRecords ReadNumeric(Table table, Layout layout, RecordSettings settings)
     {
-        var (kind, unit, notes) = (layout.Shape.TableKind, layout.UnitOfNumbers(), table.Notes);
+        var kind = layout.Shape.Kind;
+        var notes = table.Notes;
+        var unit = layout.UnitOfNumbers();
         if (settings.From is not null || settings.To is not null)
             notes.Warnings.Add("The setting `from` and the setting `to` were ignored: they apply only to a stop log.");
-        if (kind != TableKind.InspectedLives && (layout[Column.Failed] ?? layout[Column.Censored]) is null)
+
+        bool hasOutcomes = layout[Column.Failed] is not null || layout[Column.Censored] is not null;
+        if (!hasOutcomes && kind != TableKind.InspectedLives)
             notes.Reading.Add("There is no `failed` column, so every row is a failure.");
+
         var groups =
             kind == TableKind.History
                 ? HistoryReader.Read(table, layout, settings)

@@ -15,10 +15,12 @@ internal static class RecordLimits
     public static void CheckShared(Table table, long records, int modes)
     {
         if (records * modes > SharedRecords)
+        {
             throw TableLimits.Exceeded(
                 table.Place,
                 SharedRecords,
                 "records shared between modes (units and rows without a mode, times the modes)"
             );
+        }
     }
 }

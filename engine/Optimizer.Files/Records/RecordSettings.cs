@@ -4,7 +4,14 @@ using Optimizer.Files.Tables;
 
 namespace Optimizer.Files.Records;
 
-/// <summary>How to read a table of records, from a scenario's keys or from options.</summary>
+/// <summary>A failure mode, and the folded words by which a description is known to be of it.</summary>
+internal sealed record ModeKeywords(string Name, string[] Keywords)
+{
+    public bool Matches(string foldedText) =>
+        Array.Exists(Keywords, keyword => foldedText.Contains(keyword, StringComparison.Ordinal));
+}
+
+/// <summary>What the user says of how to read a table of records.</summary>
 internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
 {
     /// <summary>The user's names for our columns. Two names are a date and a time of day.</summary>
@@ -13,8 +20,8 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
     /// <summary>The user's own words, folded: true for corrective and false for preventive.</summary>
     public required IReadOnlyDictionary<string, bool> Outcomes { get; init; }
 
-    /// <summary>In the order in which they are tried. The keywords are folded.</summary>
-    public required IReadOnlyList<(string Name, string[] Keywords)> Modes { get; init; }
+    /// <summary>In the order in which they are tried.</summary>
+    public required IReadOnlyList<ModeKeywords> Modes { get; init; }
 
     public CellDate? From { get; init; }
 
@@ -30,18 +37,7 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         {
             Columns = ReadColumns(section["columns"].Section()),
             Outcomes = ReadOutcomes(section["corrective"], section["preventive"]),
-            Modes =
-            [
-                .. section["modes"]
-                    .Section()
-                    .Named()
-                    .Select(mode =>
-                        (
-                            ReadModeName(mode.Name, mode.Field),
-                            Array.ConvertAll(Texts(mode.Field, "a keyword"), word => Letters.Fold(word))
-                        )
-                    ),
-            ],
+            Modes = ReadModes(section["modes"].Section()),
             From = ReadDate(section["from"], format.DateOrder),
             To = ReadDate(section["to"], format.DateOrder),
             TimeUnit = section["time_unit"] is { IsPresent: true } unit ? TimeUnit.Read(unit) : null,
@@ -51,11 +47,18 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
     private static string[] Texts(Field field, string what) =>
         [.. field.Items().Select(item => item.Text(what)).OfType<string>()];
 
-    private static string ReadModeName(string name, Field field)
+    private static List<ModeKeywords> ReadModes(Section section)
     {
-        if (string.IsNullOrWhiteSpace(name))
-            field.Fail("the mode has no name");
-        return name.Trim();
+        List<ModeKeywords> modes = [];
+        foreach (var (name, field) in section.Named())
+        {
+            if (string.IsNullOrWhiteSpace(name))
+                field.Fail("the mode has no name");
+            string[] keywords = Array.ConvertAll(Texts(field, "a keyword"), keyword => Letters.Fold(keyword));
+            modes.Add(new ModeKeywords(name.Trim(), keywords));
+        }
+
+        return modes;
     }
 
     private static Dictionary<Column, string[]> ReadColumns(Section section)
@@ -63,18 +66,21 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         Dictionary<Column, string[]> columns = [];
         foreach (var (name, field) in section.Named())
         {
-            string[] theirs = Texts(field, "a column's name");
+            string[] givenNames = Texts(field, "a column's name");
             if (Column.Called(name) is not { } column)
-                field.Fail(
-                    $"{Spelling.Quote(name)} is not a column that is read; {Spelling.Hint(name, Column.All.Select(each => each.Name))}"
-                );
-            else if (theirs.Length > (column.IsMoment ? 2 : 1))
-                field.Fail(
-                    column.IsMoment
-                        ? "name one column, or a date's and a time's"
-                        : "name one column; only `start` and `end` join two"
-                );
-            else if (theirs.Length > 0 && !columns.TryAdd(column, theirs))
+            {
+                string hint = Spelling.Hint(name, Column.All.Select(each => each.Name));
+                field.Fail($"{Spelling.Quote(name)} is not a column that is read; {hint}");
+                continue;
+            }
+
+            if (givenNames.Length == 0)
+                continue;
+            if (column.IsMoment && givenNames.Length > 2)
+                field.Fail("name one column, or a date's and a time's");
+            else if (!column.IsMoment && givenNames.Length > 1)
+                field.Fail("name one column; only `start` and `end` join two");
+            else if (!columns.TryAdd(column, givenNames))
                 field.Fail($"the column `{column.Name}` is given twice");
         }
 
@@ -88,8 +94,12 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
             outcomes[Letters.Fold(word)] = true;
         foreach (string word in Texts(preventive, "a word"))
         {
-            if (!outcomes.TryAdd(Letters.Fold(word), false) && outcomes[Letters.Fold(word)])
+            string folded = Letters.Fold(word);
+            bool isCorrective = outcomes.GetValueOrDefault(folded);
+            if (isCorrective)
                 preventive.Fail($"{Spelling.Quote(word)} is also given as corrective");
+            else
+                outcomes[folded] = false;
         }
 
         return outcomes;
@@ -100,11 +110,11 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         const string Expected = "a date such as 2015-04-06 or 2015-04-06 08:00";
         if (field.Text(Expected) is not { } text)
             return null;
-        if (
-            CellDate.Parse(text, order) is { } date
-            && Enum.GetValues<DateOrder>().Any(each => date.In(order ?? each) is not null)
-        )
+
+        DateOrder[] possibleOrders = order is { } given ? [given] : Enum.GetValues<DateOrder>();
+        if (CellDate.Parse(text, order) is { } date && possibleOrders.Any(each => date.In(each) is not null))
             return date;
+
         field.Expected(Expected);
         return null;
     }

@@ -3,37 +3,51 @@ using System.Runtime.CompilerServices;
 namespace Optimizer.Files.Tables;
 
 /// <summary>A column as its distinct texts, so that each is interpreted once and not once a row.</summary>
-internal sealed class WordColumn
+internal sealed class CategoricalColumn
 {
-    private readonly Dictionary<string, int> _known = [];
+    private const int AsciiCharacters = 128;
+    private const int NotSeen = -1;
+    private readonly Dictionary<string, int> _codeOfText = [];
     private readonly int[] _codes;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public WordColumn(Table table, int column)
+    public CategoricalColumn(Table table, int column)
     {
         _codes = new int[table.Rows];
-        Span<int> ofLetter = stackalloc int[128];
-        ofLetter.Fill(-1);
+
+        // Most such columns hold 0 and 1, or single letters, which an array finds faster than a dictionary.
+        Span<int> codeOfLetter = stackalloc int[AsciiCharacters];
+        codeOfLetter.Fill(NotSeen);
         for (int row = 0; row < _codes.Length; row++)
         {
             var text = table[row, column];
-            if (text is not [< (char)128 and var letter])
-                _codes[row] = CodeOf(text);
+            if (text is [char letter] && letter < AsciiCharacters)
+            {
+                if (codeOfLetter[letter] == NotSeen)
+                    codeOfLetter[letter] = CodeOf(text);
+                _codes[row] = codeOfLetter[letter];
+            }
             else
-                _codes[row] = ofLetter[letter] >= 0 ? ofLetter[letter] : ofLetter[letter] = CodeOf(text);
+            {
+                _codes[row] = CodeOf(text);
+            }
         }
     }
 
-    public List<string> Words { get; } = [];
+    public List<string> Categories { get; } = [];
 
-    /// <summary>For each row, the index of its text in <see cref="Words"/>.</summary>
+    /// <summary>For each row, the index of its text in <see cref="Categories"/>.</summary>
     public ReadOnlySpan<int> Codes => _codes;
 
     private int CodeOf(ReadOnlySpan<char> text)
     {
-        if (_known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int code))
-            return code;
-        Words.Add(text.ToString());
-        return _known[Words[^1]] = Words.Count - 1;
+        if (_codeOfText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int known))
+            return known;
+
+        string category = text.ToString();
+        int code = Categories.Count;
+        Categories.Add(category);
+        _codeOfText[category] = code;
+        return code;
     }
 }

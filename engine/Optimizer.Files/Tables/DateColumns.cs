@@ -1,27 +1,43 @@
 namespace Optimizer.Files.Tables;
 
+/// <summary>A point in time, and the offset from UTC with which it was written.</summary>
+internal readonly record struct Moment(DateTime Utc, TimeSpan Offset)
+{
+    public DateTime Local => Utc + Offset;
+
+    /// <summary>The offset breaks ties, so that the earliest of several does not depend on their order.</summary>
+    public bool IsBefore(Moment other) => Utc == other.Utc ? Offset < other.Offset : Utc < other.Utc;
+}
+
 /// <summary>Reads a table's dates under one order of day, month and year, which any one of them may settle.</summary>
 internal sealed class DateColumns
 {
     private const double DaysInDecade = 3_653;
     private static readonly DateOrder[] AllOrders = Enum.GetValues<DateOrder>();
     private readonly Table _table;
-    private readonly int[][] _columns;
-    private readonly CellDate?[][] _dates;
-    private readonly bool _isOrderInDoubt;
+    private readonly int[][] _columnsByMoment;
+    private readonly CellDate?[][] _datesByMoment;
+    private readonly bool _isOrderAmbiguous;
 
-    /// <param name="columns">For each moment of a row, its date's column and perhaps one with its time of day.</param>
-    public DateColumns(Table table, int[][] columns, DateOrder? given)
+    /// <param name="columnsByMoment">For each moment of a row, its date's column and perhaps its time of day's.</param>
+    public DateColumns(Table table, int[][] columnsByMoment, DateOrder? given)
     {
-        (_table, _columns) = (table, columns);
-        _dates = Array.ConvertAll(columns, each =>
-            Enumerable.Range(0, table.Rows).Select(row => Parse(row, each, given)).ToArray()
-        );
+        _table = table;
+        _columnsByMoment = columnsByMoment;
+        _datesByMoment = new CellDate?[columnsByMoment.Length][];
+        for (int moment = 0; moment < columnsByMoment.Length; moment++)
+            _datesByMoment[moment] = ParseColumn(columnsByMoment[moment], given);
+
         HasOffsets = Dates.Any(date => date.Clock.Offset is not null);
         Orders = given is { } order ? [order] : LikeliestOrders();
-        _isOrderInDoubt = ReportDoubt();
-        if (Dates.Any(date => date.Evident is null))
-            table.Notes.Reading.Add($"Dates are written {Words(Orders[0])}.");
+        if (FindAmbiguousDate() is { } cell)
+        {
+            _isOrderAmbiguous = true;
+            ReportAmbiguousDate(cell.Row, cell.Column);
+        }
+
+        if (DependsOnOrder)
+            table.Notes.Reading.Add($"Dates are written {Describe(Orders[0])}.");
         if (Dates.Any(date => date.IsSerial))
             table.Notes.Reading.Add("Numbers in the date columns were read as a spreadsheet's days since 1900.");
     }
@@ -32,29 +48,34 @@ internal sealed class DateColumns
     public bool HasOffsets { get; }
 
     private IEnumerable<CellDate> Dates =>
-        _dates.SelectMany(dates => dates).Where(date => date.HasValue).Select(date => date!.Value);
+        _datesByMoment.SelectMany(dates => dates).Where(date => date.HasValue).Select(date => date!.Value);
+
+    private bool DependsOnOrder => Dates.Any(date => date.EvidentOrder is null);
 
     /// <summary>Null where a problem has been reported. Without offsets in the table, every offset is 0.</summary>
-    public (DateTime Utc, TimeSpan Offset)? Read(int row, int moment)
+    public Moment? Read(int row, int moment)
     {
-        if (_isOrderInDoubt || _dates[moment][row] is not { } date)
+        if (_isOrderAmbiguous || _datesByMoment[moment][row] is not { } date)
             return null;
+
+        int[] columns = _columnsByMoment[moment];
         if (date.In(Orders[0]) is not { } local)
-            _table.Fail(
-                row,
-                _columns[moment][0],
-                date.Evident is null
-                    ? $"is not a date written {Words(Orders[0])}; correct it, or give {TableFormat.Option("date_order")}"
-                    : "is not a day of the calendar from 1900 to 2199"
-            );
-        else if (HasOffsets && date.Clock.Offset is null)
-            _table.Fail(row, _columns[moment][^1], "has no offset from UTC, and other dates have one");
-        else
-            return (local - date.Clock.Offset.GetValueOrDefault(), date.Clock.Offset.GetValueOrDefault());
-        return null;
+        {
+            _table.Fail(row, columns[0], WhyNoDay(date));
+            return null;
+        }
+
+        if (HasOffsets && date.Clock.Offset is null)
+        {
+            _table.Fail(row, columns[^1], "has no offset from UTC, and other dates have one");
+            return null;
+        }
+
+        var offset = date.Clock.Offset ?? TimeSpan.Zero;
+        return new Moment(local - offset, offset);
     }
 
-    private static string Words(DateOrder order) =>
+    private static string Describe(DateOrder order) =>
         order switch
         {
             DateOrder.Dmy => "day first",
@@ -62,68 +83,114 @@ internal sealed class DateColumns
             _ => "year first",
         };
 
-    private CellDate? Parse(int row, int[] columns, DateOrder? given)
+    private string WhyNoDay(CellDate date) =>
+        date.EvidentOrder is null
+            ? $"is not a date written {Describe(Orders[0])}; correct it, or give the setting `date_order`"
+            : $"is not a day of the calendar from {CellDate.FirstYear} to {CellDate.LastYear}";
+
+    private CellDate?[] ParseColumn(int[] columns, DateOrder? given)
     {
-        var date = CellDate.Parse(_table[row, columns[0]], given);
+        var dates = new CellDate?[_table.Rows];
+        for (int row = 0; row < dates.Length; row++)
+            dates[row] = ParseRow(row, columns, given);
+        return dates;
+    }
+
+    private CellDate? ParseRow(int row, int[] columns, DateOrder? given)
+    {
+        int dateColumn = columns[0];
+        var date = CellDate.Parse(_table[row, dateColumn], given);
         if (date is null)
-            _table.Fail(row, columns[0], "is not a date such as 2015-04-10 16:10");
-        if (columns is not [_, var clockColumn])
+            _table.Fail(row, dateColumn, "is not a date such as 2015-04-10 16:10");
+        if (columns is not [_, int clockColumn])
             return date;
 
-        var text = _table[row, clockColumn];
-        var clock = CellClock.Parse(text);
-        if (clock is null && CellNumber.Parse(text, text.Contains(',') ? ',' : '.') is >= 0 and < 1 and var fraction)
-            clock = CellClock.OfFraction(fraction);
-        if (clock is null)
+        if (ParseClock(_table[row, clockColumn]) is not { } clock)
+        {
             _table.Fail(row, clockColumn, "is not a time of day such as 16:10");
-        else if (date is { Clock.Time: var own } && own != TimeSpan.Zero && own != clock.Value.Time)
-            _table.Fail(row, columns[0], "has a time of its own, which differs from that in the time column");
-        else if (date is { } day)
-            return day with { Clock = clock.Value };
-        return null;
+            return null;
+        }
+
+        if (date is not { } day)
+            return null;
+        if (day.Clock.Time != TimeSpan.Zero && day.Clock.Time != clock.Time)
+        {
+            _table.Fail(row, dateColumn, "has a time of its own, which differs from that in the time column");
+            return null;
+        }
+
+        return day with
+        {
+            Clock = clock,
+        };
+    }
+
+    private static CellClock? ParseClock(ReadOnlySpan<char> text)
+    {
+        if (CellClock.Parse(text) is { } clock)
+            return clock;
+
+        double? fractionOfDay = CellNumber.ParseWithOwnMark(text);
+        return fractionOfDay is >= 0 and < 1 ? CellClock.OfFraction(fractionOfDay.Value) : null;
     }
 
     /// <summary>The orders that read the most dates, so that a slip in one cell is reported at that cell.</summary>
     private DateOrder[] LikeliestOrders()
     {
         int[] readable = Array.ConvertAll(AllOrders, order => Dates.Count(date => date.In(order) is not null));
-        DateOrder[] orders = [.. AllOrders.Where(order => readable[(int)order] == readable.Max())];
-        if (orders.Length == 1 || readable.Max() == 0 || !Dates.Any(date => date.Evident is null))
+        int mostReadable = readable.Max();
+        DateOrder[] orders = [.. AllOrders.Where((_, i) => readable[i] == mostReadable)];
+        if (orders.Length == 1 || mostReadable == 0 || !DependsOnOrder)
             return orders;
 
         // 28/04/15 is also a day of 2028. Days taken for years scatter a log over decades.
-        double[] spans = Array.ConvertAll(orders, order =>
-            (Dates.Max(date => date.In(order)) - Dates.Min(date => date.In(order)))!.Value.TotalDays
-        );
-        DateOrder[] compact = [.. orders.Where((_, i) => spans[i] < spans.Min() + DaysInDecade)];
-        if (compact.Length < orders.Length)
+        double[] spans = Array.ConvertAll(orders, DaysSpanned);
+        double longestPlausible = spans.Min() + DaysInDecade;
+        DateOrder[] plausible = [.. orders.Where((_, i) => spans[i] < longestPlausible)];
+        if (plausible.Length < orders.Length)
+        {
             _table.Notes.Warnings.Add(
-                $"Years have two digits. Dates were read {Words(compact[0])}, as they would otherwise span ten years more; if that is wrong, give {TableFormat.Option("date_order")}."
+                $"Years have two digits. Dates were read {Describe(plausible[0])}, as they would otherwise span "
+                    + "ten years more; if that is wrong, give the setting `date_order`."
             );
-        return compact;
+        }
+
+        return plausible;
     }
 
-    private bool ReportDoubt()
+    private double DaysSpanned(DateOrder order)
+    {
+        var first = Dates.Min(date => date.In(order))!.Value;
+        var last = Dates.Max(date => date.In(order))!.Value;
+        return (last - first).TotalDays;
+    }
+
+    private (int Row, int Column)? FindAmbiguousDate()
     {
         for (int row = 0; row < _table.Rows; row++)
         {
-            for (int moment = 0; moment < _dates.Length; moment++)
+            for (int moment = 0; moment < _datesByMoment.Length; moment++)
             {
-                if (
-                    _dates[moment][row] is not { Evident: null } date
-                    || Array.TrueForAll(Orders, order => date.In(order) == date.In(Orders[0]))
-                )
-                    continue;
-                string choices = string.Join(" or ", Orders.Select(order => order.ToString().ToLowerInvariant()));
-                _table.Fail(
-                    row,
-                    _columns[moment][0],
-                    $"is among dates that may be written {string.Join(" or ", Orders.Select(Words))}, and nothing settles it; give {TableFormat.Option("date_order")} as {choices}"
-                );
-                return true;
+                if (_datesByMoment[moment][row] is { EvidentOrder: null } date && !OrdersAgreeOn(date))
+                    return (row, _columnsByMoment[moment][0]);
             }
         }
 
-        return false;
+        return null;
+    }
+
+    private bool OrdersAgreeOn(CellDate date) =>
+        Array.TrueForAll(Orders, order => date.In(order) == date.In(Orders[0]));
+
+    private void ReportAmbiguousDate(int row, int column)
+    {
+        string readings = string.Join(" or ", Orders.Select(Describe));
+        string choices = string.Join(" or ", Orders.Select(order => order.ToString().ToLowerInvariant()));
+        _table.Fail(
+            row,
+            column,
+            $"is among dates that may be written {readings}, and nothing settles it; "
+                + $"give the setting `date_order` as {choices}"
+        );
     }
 }

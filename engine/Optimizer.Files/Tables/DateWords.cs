@@ -31,7 +31,8 @@ internal static class DateWords
         "saturday",
         "sunday",
     ];
-    private static readonly string[] Links =
+
+    private static readonly string[] LinkingWords =
     [
         "t",
         "st",
@@ -55,18 +56,20 @@ internal static class DateWords
         if (word.Length < ShortestAbbreviation)
             return null;
         string folded = Letters.Fold(word);
-        bool Fits(string[] names) => Begins(folded, names);
-        int index = Array.FindIndex(Months, Fits);
-        return index >= 0 && index == Array.FindLastIndex(Months, Fits) ? index + 1 : null;
+        int firstMatch = Array.FindIndex(Months, names => IsPrefixOfAny(folded, names));
+        int lastMatch = Array.FindLastIndex(Months, names => IsPrefixOfAny(folded, names));
+        return firstMatch >= 0 && firstMatch == lastMatch ? firstMatch + 1 : null;
     }
 
     /// <summary>Whether the word adds nothing to a date.</summary>
     public static bool IsFiller(ReadOnlySpan<char> word)
     {
         string folded = Letters.Fold(word);
-        return Links.Contains(folded) || (folded.Length >= ShortestAbbreviation && Begins(folded, Weekdays));
+        if (LinkingWords.Contains(folded))
+            return true;
+        return folded.Length >= ShortestAbbreviation && IsPrefixOfAny(folded, Weekdays);
     }
 
-    private static bool Begins(string word, string[] names) =>
+    private static bool IsPrefixOfAny(string word, string[] names) =>
         Array.Exists(names, name => name.StartsWith(word, StringComparison.Ordinal));
 }

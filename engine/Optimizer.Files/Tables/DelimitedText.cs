@@ -15,40 +15,38 @@ internal static class DelimitedText
     public static Grid Split(char[] text, char separator, string source, bool isSample = false)
     {
         var grid = isSample ? new Grid(source, text) : SizedGrid(text, separator, source);
-        int at = 0,
-            line = 1,
-            rowLine = 1;
+        int at = 0;
+        int line = 1;
+        int rowLine = 1;
         while (!isSample || grid.Rows < TableLimits.HeaderRows)
         {
-            while (at < text.Length && text[at] is ' ' or '\uFEFF')
-                at++;
-
-            // Spreadsheets keep a cell as text when it is written ="007".
-            if (at + 1 < text.Length && text[at] == '=' && text[at + 1] == '"')
-                at++;
-            int start = at,
-                end = at;
-            if (at < text.Length && text[at] == '"')
+            at = SkipToContent(text, at);
+            int cellStart = at;
+            int cellEnd = at;
+            if (IsAt(text, at, '"'))
             {
-                (at, end, line) = Unquote(text, at, line)
-                    ?? (
-                        isSample
-                            ? (text.Length, start, line)
-                            : throw new InputException(
-                                new Place(source, rowLine),
-                                "a quote opens a cell here and is never closed"
-                            )
+                var quoted = Unquote(text, cellStart);
+                if (!quoted.IsClosed && !isSample)
+                    throw new InputException(
+                        new Place(source, rowLine),
+                        "a quote opens a cell here and is never closed"
                     );
+                at = quoted.Next;
+                cellEnd = quoted.ContentEnd;
+                line += quoted.LineBreaks;
             }
 
-            for (
-                char letter;
-                at < text.Length && (letter = text[at]) != separator && letter is not ('\n' or '\r');
-                at++
-            )
-                text[end++] = letter;
-            grid.AddCell(start, end);
-            if (at < text.Length && text[at] == separator)
+            // Text after a closing quote belongs to the same cell, so it moves up to join the content.
+            for (; at < text.Length; at++)
+            {
+                char letter = text[at];
+                if (letter == separator || letter is '\n' or '\r')
+                    break;
+                text[cellEnd++] = letter;
+            }
+
+            grid.AddCell(cellStart, cellEnd);
+            if (IsAt(text, at, separator))
             {
                 at++;
                 continue;
@@ -57,8 +55,9 @@ internal static class DelimitedText
             grid.EndRow(rowLine);
             if (at == text.Length)
                 break;
-            at += text[at] == '\r' && at + 1 < text.Length && text[at + 1] == '\n' ? 2 : 1;
-            rowLine = ++line;
+            at += IsCrLf(text, at) ? 2 : 1;
+            line++;
+            rowLine = line;
         }
 
         return grid;
@@ -66,38 +65,57 @@ internal static class DelimitedText
 
     private static Grid SizedGrid(char[] text, char separator, string source)
     {
-        var all = (ReadOnlySpan<char>)text;
-        int lines = all.Count(all.Contains('\n') ? '\n' : '\r') + 1;
-        return new Grid(
-            source,
-            text,
-            Math.Min(lines, TableLimits.Rows),
-            Math.Min(lines + all.Count(separator), TableLimits.Cells)
-        );
+        ReadOnlySpan<char> all = text;
+        char lineBreak = all.Contains('\n') ? '\n' : '\r';
+        int lines = all.Count(lineBreak) + 1;
+        int cells = lines + all.Count(separator);
+        return new Grid(source, text, Math.Min(lines, TableLimits.Rows), Math.Min(cells, TableLimits.Cells));
     }
 
-    /// <returns>Where reading goes on, where the content now ends, and the line; null if the quote is never closed.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int At, int End, int Line)? Unquote(char[] text, int start, int line)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SkipToContent(char[] text, int at)
     {
-        for (int at = start + 1, end = start; at < text.Length; at++)
+        while (at < text.Length && text[at] is ' ' or '\uFEFF')
+            at++;
+
+        // Spreadsheets keep a cell as text when it is written ="007".
+        return IsAt(text, at, '=') && IsAt(text, at + 1, '"') ? at + 1 : at;
+    }
+
+    /// <summary>
+    /// Moves the content between the quotes to where the opening one stood. Two quotes stand for one.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Quoted Unquote(char[] text, int start)
+    {
+        int contentEnd = start;
+        int lineBreaks = 0;
+        for (int at = start + 1; at < text.Length; at++)
         {
-            char letter = text[at],
-                next = at + 1 < text.Length ? text[at + 1] : '\0';
+            char letter = text[at];
             if (letter == '"')
             {
                 at++;
-                if (next != '"')
-                    return (at, end, line);
+                if (!IsAt(text, at, '"'))
+                    return new Quoted(IsClosed: true, at, contentEnd, lineBreaks);
             }
-            else if (letter == '\n' || (letter == '\r' && next != '\n'))
+            else if (letter is '\n' or '\r' && !IsCrLf(text, at))
             {
-                line++;
+                lineBreaks++;
             }
 
-            text[end++] = letter;
+            text[contentEnd++] = letter;
         }
 
-        return null;
+        return new Quoted(IsClosed: false, Next: text.Length, ContentEnd: start, LineBreaks: 0);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAt(char[] text, int at, char letter) => at < text.Length && text[at] == letter;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCrLf(char[] text, int at) => text[at] == '\r' && IsAt(text, at + 1, '\n');
+
+    /// <param name="Next">Where reading goes on.</param>
+    private readonly record struct Quoted(bool IsClosed, int Next, int ContentEnd, int LineBreaks);
 }

@@ -4,13 +4,17 @@ using Optimizer.Files.Input;
 
 namespace Optimizer.Files.Tables;
 
-/// <summary>The rows of a file or sheet that are not empty. Cells are trimmed stretches of one buffer, not strings.</summary>
+/// <summary>
+/// The rows of a file or sheet that are not empty. Cells are trimmed stretches of one buffer, not strings.
+/// </summary>
 internal sealed class Grid(string source, char[] text, int expectedRows = 16, int expectedCells = 64)
 {
     private readonly BitArray _storedNumbers = new(0);
     private char[] _text = text;
     private int _textLength = text.Length;
     private (int Start, int Length)[] _cells = new (int, int)[expectedCells];
+
+    // One entry more than there are rows, so that the next row's first cell always marks a row's end.
     private (int FirstCell, int Line)[] _rows = new (int, int)[expectedRows + 1];
     private int _cellCount;
     private bool _rowHasText;
@@ -38,10 +42,15 @@ internal sealed class Grid(string source, char[] text, int expectedRows = 16, in
     /// <summary>The row's number as the user's editor or spreadsheet shows it.</summary>
     public int Line(int row) => _rows[row].Line;
 
-    /// <summary>Whether a workbook held the cell as a number. Its text then has a decimal point, whatever other cells have.</summary>
+    /// <summary>
+    /// Whether a workbook held the cell as a number. Its text then has a decimal point, whatever other cells have.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsStoredNumber(int row, int column) =>
-        _rows[row].FirstCell + column is var cell && cell < _storedNumbers.Length && _storedNumbers[cell];
+    public bool IsStoredNumber(int row, int column)
+    {
+        int cell = _rows[row].FirstCell + column;
+        return cell < _storedNumbers.Length && _storedNumbers[cell];
+    }
 
     public string[] Texts(int row) =>
         [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
@@ -54,9 +63,12 @@ internal sealed class Grid(string source, char[] text, int expectedRows = 16, in
             start++;
         while (start < end && IsPadding(_text[end - 1]))
             end--;
-        if (_cellCount - _rows[Rows].FirstCell == TableLimits.Columns)
+
+        bool hasText = start < end;
+        bool isRowFull = _cellCount - _rows[Rows].FirstCell == TableLimits.Columns;
+        if (isRowFull)
         {
-            if (start < end)
+            if (hasText)
                 throw Exceeded(TableLimits.Columns, "columns");
             return;
         }
@@ -68,9 +80,10 @@ internal sealed class Grid(string source, char[] text, int expectedRows = 16, in
         if (_cellCount == _cells.Length)
             Array.Resize(ref _cells, Math.Min(2 * _cellCount, TableLimits.Cells));
         _cells[_cellCount++] = (start, end - start);
-        _rowHasText |= start < end;
+        _rowHasText |= hasText;
     }
 
+    /// <summary>Appends a cell's text to the buffer, and adds the cell.</summary>
     public void AddCell(ReadOnlySpan<char> cell, bool isStoredNumber)
     {
         int end = _textLength + cell.Length;
@@ -86,6 +99,7 @@ internal sealed class Grid(string source, char[] text, int expectedRows = 16, in
         _textLength = end;
     }
 
+    /// <summary>Keeps the cells added since the last row as a new one, unless they are all empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndRow(int line)
     {
@@ -99,16 +113,22 @@ internal sealed class Grid(string source, char[] text, int expectedRows = 16, in
             throw Exceeded(TableLimits.Rows, "rows");
         if (Rows + 1 == _rows.Length)
             Array.Resize(ref _rows, 2 * _rows.Length);
-        _rows[Rows++].Line = line;
+        _rows[Rows].Line = line;
+        Rows++;
         _rows[Rows].FirstCell = _cellCount;
         _rowHasText = false;
     }
 
     private InputException Exceeded(int limit, string what) => TableLimits.Exceeded(new Place(source), limit, what);
 
-    // Joined files have byte-order marks inside, and some editors end a file with Ctrl-Z.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPadding(char letter) =>
-        letter is <= ' ' or > '~'
-        && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
+    private static bool IsPadding(char letter)
+    {
+        bool isVisibleAscii = letter is > ' ' and <= '~';
+        if (isVisibleAscii)
+            return false;
+
+        // Joined files have byte-order marks inside, pasted text has zero-width marks, and some files end with Ctrl-Z.
+        return char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A';
+    }
 }

@@ -4,24 +4,30 @@ namespace Optimizer.Files.Tables;
 /// <param name="IsComplete">Whether they name all the columns that some kind of table needs.</param>
 internal readonly record struct HeaderMatch(int KnownColumns, bool IsComplete);
 
+/// <summary>Compares a row's cells with the columns that the caller knows.</summary>
+internal delegate HeaderMatch HeaderMatcher(string[] cells);
+
 /// <summary>The row that names the columns. Rows above it are a title.</summary>
-internal readonly record struct Header(int Row, HeaderMatch Match, int FilledCells)
+internal readonly record struct Header(int Row, HeaderMatch Match, int TextCells)
 {
     /// <summary>Where no name is known the fullest row is taken, so that a message can list what it holds.</summary>
-    public (bool, int, int) Rank => (Match.IsComplete, Match.KnownColumns, Match.KnownColumns == 0 ? FilledCells : 0);
+    public (bool, int, int) Rank => (Match.IsComplete, Match.KnownColumns, Match.KnownColumns == 0 ? TextCells : 0);
 
-    public static Header Find(Grid grid, Func<string[], HeaderMatch> judge)
+    public static Header Find(Grid grid, HeaderMatcher matchHeader)
     {
         Header best = default;
         for (int row = 0; row < Math.Min(grid.Rows, TableLimits.HeaderRows); row++)
         {
             string[] cells = grid.Texts(row);
-            int filled = cells.Count(cell => cell.Length > 0 && !char.IsAsciiDigit(cell[0]));
-            var header = new Header(row, filled == 0 ? default : judge(cells), filled);
-            if (header.Rank.CompareTo(best.Rank) > 0)
+            int textCells = cells.Count(cell => cell.Length > 0 && !char.IsAsciiDigit(cell[0]));
+            var match = textCells == 0 ? default : matchHeader(cells);
+            var header = new Header(row, match, textCells);
+            if (header.IsBetterThan(best))
                 best = header;
         }
 
         return best;
     }
+
+    public bool IsBetterThan(Header other) => Rank.CompareTo(other.Rank) > 0;
 }

@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Optimizer.Files.Tables;
 
+/// <summary>Makes texts comparable however they were typed.</summary>
 internal static class Letters
 {
     // The command carries no culture data, and string.Normalize cannot be relied on without it.
@@ -16,17 +17,27 @@ internal static class Letters
         var folded = new StringBuilder(text.Length);
         foreach (char written in text.Trim())
         {
-            char letter = char.IsWhiteSpace(written) ? ' ' : char.ToLowerInvariant(Narrow(written));
-            if (IsAccent(letter) || (letter == ' ' && folded is [.., ' ']))
-                continue;
-            folded.Append(!char.IsAscii(letter) && Accented.IndexOf(letter) is >= 0 and var at ? Plain[at] : letter);
+            char letter = char.IsWhiteSpace(written) ? ' ' : char.ToLowerInvariant(ToHalfWidth(written));
+            bool repeatsSpace = letter == ' ' && folded is [.., ' '];
+            if (!IsCombiningAccent(letter) && !repeatsSpace)
+                folded.Append(WithoutAccent(letter));
         }
 
         return folded.ToString();
     }
 
-    private static bool IsAccent(char letter) => letter is >= '\u0300' and <= '\u036F';
+    private static bool IsCombiningAccent(char letter) => letter is >= '\u0300' and <= '\u036F';
+
+    private static char WithoutAccent(char letter)
+    {
+        if (char.IsAscii(letter))
+            return letter;
+
+        int index = Accented.IndexOf(letter);
+        return index < 0 ? letter : Plain[index];
+    }
 
     /// <summary>East Asian keyboards type full-width forms of ASCII.</summary>
-    private static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
+    private static char ToHalfWidth(char letter) =>
+        letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
 }

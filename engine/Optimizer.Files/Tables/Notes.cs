@@ -14,16 +14,22 @@ internal sealed class Notes
     public Problems Problems { get; } = new();
 
     /// <summary>"a, b and c", cut short if it is long.</summary>
-    public static string List<T>(IReadOnlyList<T> items) =>
-        items.Count > MostListed ? $"{string.Join(", ", items.Take(MostListed))} and {items.Count - MostListed} more"
-        : items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}"
-        : string.Concat(items);
+    public static string List<T>(IEnumerable<T> items)
+    {
+        T[] all = [.. items];
+        if (all.Length > MostListed)
+            return $"{string.Join(", ", all.Take(MostListed))} and {all.Length - MostListed} more";
+        if (all.Length > 1)
+            return $"{string.Join(", ", all.SkipLast(1))} and {all[^1]}";
+        return all.Length == 1 ? $"{all[0]}" : "";
+    }
 
     /// <summary>"Row 4" or "Rows 4 and 9".</summary>
     public static string Rows(IEnumerable<int> lines)
     {
         int[] sorted = [.. lines.Distinct().Order()];
-        return $"{(sorted.Length == 1 ? "Row" : "Rows")} {List(sorted)}";
+        string noun = sorted.Length == 1 ? "Row" : "Rows";
+        return $"{noun} {List(sorted)}";
     }
 
     /// <summary>Warns of these rows, if there are any.</summary>

@@ -28,12 +28,19 @@ internal sealed class NumberColumns
     public double Read(int row, int column, double? blank = null)
     {
         var text = _table[row, column];
-        double? number = CellNumber.Parse(text, _table.IsStoredNumber(row, column) ? '.' : Mark);
-        return number is >= 0 and <= Largest ? Math.Abs(number.Value)
-            : blank is { } value && (IsAny(text, Blanks) || (double.IsInfinity(value) && IsAny(text, Infinities)))
-                ? value
-            : Refuse(row, column, number);
+        char mark = _table.IsStoredNumber(row, column) ? '.' : Mark;
+        double? number = CellNumber.Parse(text, mark);
+        if (number is >= 0 and <= Largest)
+            return Math.Abs(number.Value); // A cell may hold -0.
+        if (blank is { } value && StandsFor(text, value))
+            return value;
+
+        _table.Fail(row, column, WhyRefused(text, number));
+        return double.NaN;
     }
+
+    private static bool StandsFor(ReadOnlySpan<char> text, double blank) =>
+        IsAny(text, Blanks) || (double.IsInfinity(blank) && IsAny(text, Infinities));
 
     private static bool IsAny(ReadOnlySpan<char> text, string[] words)
     {
@@ -46,27 +53,26 @@ internal sealed class NumberColumns
         return false;
     }
 
-    private double Refuse(int row, int column, double? number)
+    private string WhyRefused(ReadOnlySpan<char> text, double? number)
     {
-        _table.Fail(
-            row,
-            column,
-            number switch
-            {
-                < 0 => "is negative",
-                > Largest => $"is above the limit of {Numbers.Short(Largest)}",
-                _ when CellNumber.Parse(_table[row, column], Mark == '.' ? ',' : '.') is null => "is not a number",
-                _ =>
-                    $"is not a number with a decimal {(Mark == '.' ? "point" : "comma")}; use one mark throughout, or give {TableFormat.Option("decimal")}",
-            }
-        );
-        return double.NaN;
+        if (number < 0)
+            return "is negative";
+        if (number > Largest)
+            return $"is above the limit of {Numbers.Short(Largest)}";
+
+        char otherMark = Mark == '.' ? ',' : '.';
+        if (CellNumber.Parse(text, otherMark) is null)
+            return "is not a number";
+
+        string markName = Mark == '.' ? "point" : "comma";
+        return $"is not a number with a decimal {markName}; use one mark throughout, or give the setting `decimal`";
     }
 
+    /// <summary>The mark of the first cell that is a number under only one of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private char FindMark(int[] columns)
     {
-        (int Row, int Column)? doubt = null;
+        (int Row, int Column)? firstAmbiguous = null;
         for (int row = 0; row < _table.Rows; row++)
         {
             foreach (int column in columns)
@@ -74,29 +80,34 @@ internal sealed class NumberColumns
                 var text = _table[row, column];
                 if (!text.ContainsAny('.', ',') || _table.IsStoredNumber(row, column))
                     continue;
-                bool fitsPoint = CellNumber.Parse(text, '.') is not null,
-                    fitsComma = CellNumber.Parse(text, ',') is not null;
+
+                bool fitsPoint = CellNumber.Parse(text, '.') is not null;
+                bool fitsComma = CellNumber.Parse(text, ',') is not null;
                 if (fitsPoint != fitsComma)
                     return fitsPoint ? '.' : ',';
 
                 // Where commas separate the cells, 1.234 is a fraction.
-                if (fitsPoint && (!_table.IsCommaSeparated || text.Contains(',')))
-                    doubt ??= (row, column);
+                bool isPlainFraction = _table.IsCommaSeparated && !text.Contains(',');
+                if (fitsPoint && !isPlainFraction)
+                    firstAmbiguous ??= (row, column);
             }
         }
 
-        if (doubt is { } cell)
-            ReportDoubt(cell.Row, cell.Column);
+        if (firstAmbiguous is { } cell)
+            ReportAmbiguous(cell.Row, cell.Column);
         return '.';
     }
 
-    private void ReportDoubt(int row, int column)
+    private void ReportAmbiguous(int row, int column)
     {
-        string Under(char mark) => Numbers.Exact(CellNumber.Parse(_table[row, column], mark)!.Value);
+        var text = _table[row, column];
+        string withPoint = Numbers.Exact(CellNumber.Parse(text, '.')!.Value);
+        string withComma = Numbers.Exact(CellNumber.Parse(text, ',')!.Value);
         _table.Fail(
             row,
             column,
-            $"may be {Under('.')} or {Under(',')}, and no other cell settles it; give {TableFormat.Option("decimal")} as point or comma"
+            $"may be {withPoint} or {withComma}, and no other cell settles it; "
+                + "give the setting `decimal` as point or comma"
         );
     }
 }

@@ -17,23 +17,9 @@ internal sealed record TableFormat(
             section["sheet"].Text("a sheet's name"),
             ReadEncoding(section["encoding"]),
             ReadSeparator(section["separator"]),
-            section["decimal"] switch
-            {
-                { Node: Scalar { Text: "." or "," } mark } => mark.Text[0],
-                var field => field.Word("point", "comma") switch
-                {
-                    "point" => '.',
-                    "comma" => ',',
-                    _ => null,
-                },
-            },
-            section["date_order"].Word("dmy", "mdy", "ymd") is { } order
-                ? Enum.Parse<DateOrder>(order, ignoreCase: true)
-                : null
+            ReadDecimalMark(section["decimal"]),
+            ReadDateOrder(section["date_order"])
         );
-
-    /// <summary>How a message names a setting.</summary>
-    public static string Option(string key) => $"the setting `{key}`";
 
     private static Encoding? ReadEncoding(Field field)
     {
@@ -42,11 +28,7 @@ internal sealed record TableFormat(
             return null;
         try
         {
-            var pages = CodePagesEncodingProvider.Instance;
-            return int.TryParse(name.AsSpan().TrimStart("cpCP"), out int page) && page > 0
-                ? pages.GetEncoding(page) ?? Encoding.GetEncoding(page)
-                : pages.GetEncoding(name)
-                    ?? Encoding.GetEncoding(name.Equals("utf8", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name);
+            return FindEncoding(name);
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
@@ -55,11 +37,24 @@ internal sealed record TableFormat(
         }
     }
 
-    private static char? ReadSeparator(Field field) =>
-        field.Node is Scalar { Text: [var mark] } && !char.IsLetterOrDigit(mark) && mark is not ('"' or '\r' or '\n')
-            ? mark
-        : field.Node is Scalar { Text: @"\t" } ? '\t'
-        : field.Word("comma", "semicolon", "tab", "pipe", "space") switch
+    /// <param name="name">A name, or a code page's number as in 1250 and cp1250.</param>
+    private static Encoding FindEncoding(string name)
+    {
+        var codePages = CodePagesEncodingProvider.Instance;
+        if (int.TryParse(name.AsSpan().TrimStart("cpCP"), out int page) && page > 0)
+            return codePages.GetEncoding(page) ?? Encoding.GetEncoding(page);
+        if (name.Equals("utf8", StringComparison.OrdinalIgnoreCase))
+            return Encoding.UTF8;
+        return codePages.GetEncoding(name) ?? Encoding.GetEncoding(name);
+    }
+
+    private static char? ReadSeparator(Field field)
+    {
+        if (field.Node is Scalar { Text: [char mark] } && CanSeparate(mark))
+            return mark;
+        if (field.Node is Scalar { Text: @"\t" })
+            return '\t';
+        return field.Word("comma", "semicolon", "tab", "pipe", "space") switch
         {
             "comma" => ',',
             "semicolon" => ';',
@@ -68,4 +63,22 @@ internal sealed record TableFormat(
             "space" => ' ',
             _ => null,
         };
+    }
+
+    private static bool CanSeparate(char mark) => !char.IsLetterOrDigit(mark) && mark is not ('"' or '\r' or '\n');
+
+    private static char? ReadDecimalMark(Field field)
+    {
+        if (field.Node is Scalar { Text: "." or "," } mark)
+            return mark.Text[0];
+        return field.Word("point", "comma") switch
+        {
+            "point" => '.',
+            "comma" => ',',
+            _ => null,
+        };
+    }
+
+    private static DateOrder? ReadDateOrder(Field field) =>
+        field.Word("dmy", "mdy", "ymd") is { } order ? Enum.Parse<DateOrder>(order, ignoreCase: true) : null;
 }

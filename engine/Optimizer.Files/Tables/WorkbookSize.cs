@@ -14,20 +14,27 @@ internal static class WorkbookSize
     public static void Check(byte[] content, Place place)
     {
         using var archive = new ZipArchive(new MemoryStream(content));
-        if (archive.Entries.Sum(entry => (double)entry.Length) > TableLimits.Bytes)
+        double unpackedBytes = archive.Entries.Sum(entry => (double)entry.Length);
+        if (unpackedBytes > TableLimits.Bytes)
+        {
             throw new InputException(
                 place,
                 $"unpacked, the workbook is larger than the limit of {TableLimits.Megabytes} MB; save the table as CSV"
             );
-        if (archive.Entries.Sum(entry => RowsSpanned(entry, place)) > TableLimits.Cells)
+        }
+
+        long rows = archive.Entries.Sum(entry => RowsSpanned(entry, place));
+        if (rows > TableLimits.Cells)
             throw TableLimits.Exceeded(place, TableLimits.Cells, "rows in all its sheets, empty ones included");
     }
 
-    /// <summary>The Excel reader walks every empty row up to the number that a row claims, with no way to stop it.</summary>
+    /// <summary>
+    /// The Excel reader walks every empty row up to the number that a row claims, with no way to stop it.
+    /// </summary>
     private static long RowsSpanned(ZipArchiveEntry entry, Place place)
     {
-        long spanned = 0,
-            previous = 0;
+        long spanned = 0;
+        long previousRow = 0;
         try
         {
             using var stream = entry.Open();
@@ -36,19 +43,12 @@ internal static class WorkbookSize
                 return 0;
             while (xml.Read())
             {
-                if (
-                    xml is not { NodeType: XmlNodeType.Element, LocalName: "row" }
-                    || !long.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out long row)
-                )
+                if (RowNumber(xml) is not { } row)
                     continue;
                 if (row is < 1 or > LastRow)
-                    throw new InputException(
-                        place,
-                        FormattableString.Invariant(
-                            $"the workbook is damaged: it has a row {row}, and rows run from 1 to {LastRow:N0}"
-                        )
-                    );
-                (spanned, previous) = (spanned + Math.Max(0, row - previous), row);
+                    throw NoSuchRow(place, row);
+                spanned += Math.Max(0, row - previousRow);
+                previousRow = row;
             }
         }
         catch (XmlException)
@@ -58,4 +58,20 @@ internal static class WorkbookSize
 
         return spanned;
     }
+
+    /// <summary>Null unless the reader is at a row that states its number.</summary>
+    private static long? RowNumber(XmlReader xml)
+    {
+        if (xml.NodeType != XmlNodeType.Element || xml.LocalName != "row")
+            return null;
+        return long.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out long row) ? row : null;
+    }
+
+    private static InputException NoSuchRow(Place place, long row) =>
+        new(
+            place,
+            FormattableString.Invariant(
+                $"the workbook is damaged: it has a row {row}, and rows run from 1 to {LastRow:N0}"
+            )
+        );
 }

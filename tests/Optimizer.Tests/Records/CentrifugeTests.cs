@@ -10,9 +10,10 @@ public class CentrifugeTests
     private const string From = "from: 2015-04-06";
     private const string AsKept = """
         from: 2015-04-06, corrective: MC, preventive: MP,
-         columns: {unit: Equipamento, start: Data Falha+Horário Falha, end: [Data Reparo, Horário Reparo], kind: Tipo de Manutenção, mode: Descrição},
-         modes: {sensors: sensor, compressed_air: ar-comprimido, discharger: descarregador, drive: acionamento, motor: motor,
-          scraper: raspa, screen: tela, manual_valves: manual, transmitters_valves: [transmissor, valvula]}
+         columns: {unit: Equipamento, start: Data Falha+Horário Falha, end: [Data Reparo, Horário Reparo],
+          kind: Tipo de Manutenção, mode: Descrição},
+         modes: {sensors: sensor, compressed_air: ar-comprimido, discharger: descarregador, drive: acionamento,
+          motor: motor, scraper: raspa, screen: tela, manual_valves: manual, transmitters_valves: [transmissor, valvula]}
         """;
 
     private static readonly PlantRecords Tidy = Sample.Load("centrifuges", From);
@@ -65,17 +66,15 @@ public class CentrifugeTests
             ("Log", [.. lines.Select(line => line.Split(separator).Select(Typed).ToArray())])
         );
 
-    private static object Typed(string cell) =>
-        DateTime.TryParseExact(
-            cell,
-            ["yyyy-MM-dd HH:mm", "dd/MM/yyyy"],
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var date
-        )
-            ? date
-        : TimeSpan.TryParseExact(cell, @"h\:mm", CultureInfo.InvariantCulture, out var time) ? time
-        : cell;
+    private static object Typed(string cell)
+    {
+        string[] dateFormats = ["yyyy-MM-dd HH:mm", "dd/MM/yyyy"];
+        if (DateTime.TryParseExact(cell, dateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            return date;
+        if (TimeSpan.TryParseExact(cell, @"h\:mm", CultureInfo.InvariantCulture, out var time))
+            return time;
+        return cell;
+    }
 
     private static void AssertSame(PlantRecords records)
     {

@@ -38,13 +38,11 @@ internal static class Sample
         Assert.Contains(records.Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
 
     /// <summary>As "mode: unit 5F 2P 1O", where the letters are the runs' endings.</summary>
-    public static string Runs(this PlantRecords records) =>
-        string.Join(
-            "; ",
-            records.Groups.Select(group =>
-                $"{group.Name}: {string.Join(", ", group.Units.Select(unit => $"{unit.Name} {string.Join(' ', unit.Runs.Select(Brief))}"))}"
-            )
-        );
+    public static string Runs(this PlantRecords records) => string.Join("; ", records.Groups.Select(Brief));
+
+    private static string Brief(RecordGroup group) => $"{group.Name}: {string.Join(", ", group.Units.Select(Brief))}";
+
+    private static string Brief(UnitRecord unit) => $"{unit.Name} {string.Join(' ', unit.Runs.Select(Brief))}";
 
     private static string Brief(Run run) => FormattableString.Invariant($"{run.Length}{run.Ending.ToString()[0]}");
 }

@@ -9,44 +9,54 @@ internal static class Workbook
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+    // A cell's style is an index into these: general, date with time, and time of day.
+    private const string Styles = $"""
+        <styleSheet {Main}><cellXfs>
+        <xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/><xf numFmtId='20' applyNumberFormat='1'/>
+        </cellXfs></styleSheet>
+        """;
+
     public static byte[] Of(params (string Name, object[][] Rows)[] sheets)
     {
         using var content = new MemoryStream();
         using (var archive = new ZipArchive(content, ZipArchiveMode.Create))
         {
-            void Add(string path, string xml)
-            {
-                using var writer = new StreamWriter(archive.CreateEntry(path).Open());
-                writer.Write(xml);
-            }
-
-            Add(
-                "xl/workbook.xml",
-                $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}'/>"))}</sheets></workbook>"
-            );
-            Add(
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                    + string.Concat(
-                        sheets.Select(
-                            (_, i) =>
-                                $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/{i}.xml'/>"
-                        )
-                    )
-                    + $"<Relationship Id='styles' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"
-            );
-            Add(
-                "xl/styles.xml",
-                $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/><xf numFmtId='20' applyNumberFormat='1'/></cellXfs></styleSheet>"
-            );
+            Add(archive, "xl/workbook.xml", SheetList(sheets.Select(sheet => sheet.Name)));
+            Add(archive, "xl/_rels/workbook.xml.rels", Relationships(sheets.Length));
+            Add(archive, "xl/styles.xml", Styles);
             foreach (var (i, sheet) in sheets.Index())
-                Add(
-                    $"xl/worksheets/{i}.xml",
-                    $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData></worksheet>"
-                );
+                Add(archive, $"xl/worksheets/{i}.xml", Worksheet(sheet.Rows));
         }
 
         return content.ToArray();
+    }
+
+    private static void Add(ZipArchive archive, string path, string xml)
+    {
+        using var writer = new StreamWriter(archive.CreateEntry(path).Open());
+        writer.Write(xml);
+    }
+
+    private static string SheetList(IEnumerable<string> names)
+    {
+        var sheets = names.Select((name, i) => $"<sheet name='{name}' sheetId='{i + 1}' r:id='s{i}'/>");
+        return $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets)}</sheets></workbook>";
+    }
+
+    private static string Relationships(int sheetCount)
+    {
+        var sheets = Enumerable
+            .Range(0, sheetCount)
+            .Select(i => $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/{i}.xml'/>");
+        return "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            + string.Concat(sheets)
+            + $"<Relationship Id='styles' Type='{Relations}/styles' Target='styles.xml'/></Relationships>";
+    }
+
+    private static string Worksheet(object[][] rows)
+    {
+        var rowElements = rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>");
+        return $"<worksheet {Main}><sheetData>{string.Concat(rowElements)}</sheetData></worksheet>";
     }
 
     private static string Cell(object value) =>

@@ -1,0 +1,82 @@
+using Optimizer.Files.Input;
+using Optimizer.Files.Tables;
+using Optimizer.Fitting.Observations;
+
+namespace Optimizer.Files.Records;
+
+/// <summary>
+/// Reads each row's failure mode, which the table names or the user's keywords find in a description.
+/// </summary>
+internal static class ModeColumn
+{
+    private const string OtherMode = "other";
+
+    /// <summary><see cref="Labels.NoModes"/> if no row names a mode.</summary>
+    public static Labels Read(Table table, Layout layout, RecordSettings settings, bool[] failed)
+    {
+        if (layout[Column.Mode] is not { } column)
+            return Labels.NoModes;
+
+        var cells = new CategoricalColumn(table, column);
+        var modeOfCategory = cells.Categories.ConvertAll(text => ModeOf(text, settings.Modes));
+        bool isStopLog = layout.Shape.Kind == TableKind.StopLog;
+        string?[] modes = new string?[table.Rows];
+        List<int> unclassifiedLines = [];
+        for (int row = 0; row < modes.Length; row++)
+        {
+            // A preventive stop acts on every mode, whatever its description says.
+            if (isStopLog && !failed[row])
+                continue;
+
+            modes[row] = modeOfCategory[cells.Codes[row]];
+            if (modes[row] is null && failed[row])
+            {
+                modes[row] = OtherMode;
+                unclassifiedLines.Add(table.Line(row));
+            }
+        }
+
+        var labels = Labels.Of(modes, table.Notes);
+        bool isColumnEmpty = cells.Categories is [""];
+        if (labels.Names.Length == 0 || isColumnEmpty)
+            return Labels.NoModes;
+
+        CheckNames(labels, table.Place);
+        string reason = settings.Modes.Count == 0 ? "no mode is given" : "no keyword of the setting `modes` matches";
+        table.Notes.Warn(unclassifiedLines, $"{reason}, so the mode is `{OtherMode}`");
+        foreach (var unused in settings.Modes.Where(mode => !labels.Contains(mode.Name)))
+            table.Notes.Warnings.Add($"No row falls to the mode {Spelling.Quote(unused.Name)}.");
+        return labels;
+    }
+
+    private static string? ModeOf(string text, IReadOnlyList<ModeKeywords> modes)
+    {
+        if (text.Length == 0)
+            return null;
+        if (modes.Count == 0)
+            return text;
+
+        string folded = Letters.Fold(text);
+        return modes.FirstOrDefault(mode => mode.Matches(folded))?.Name;
+    }
+
+    private static void CheckNames(Labels modes, Place place)
+    {
+        if (modes.Names.Length > RecordLimits.Modes)
+        {
+            throw TableLimits.Exceeded(
+                place,
+                RecordLimits.Modes,
+                "modes; sort descriptions into modes with the setting `modes`"
+            );
+        }
+
+        if (modes.Contains(RecordGroup.Whole))
+        {
+            throw new InputException(
+                place,
+                $"a mode cannot be called `{RecordGroup.Whole}`, which names all failures together; rename it"
+            );
+        }
+    }
+}
