@@ -21,7 +21,8 @@ internal sealed record Field(DocumentReader Reader, string Path, Node? Node, Pla
             {
                 Scalar { Text: { } text } => $"{Spelling.Quote(text)} is not {what}",
                 Scalar => $"there is no value; give {what}",
-                _ => $"expected {what}, not {(Node is Sequence ? "a list" : "keys and values")}",
+                Sequence => $"expected {what}, not a list",
+                _ => $"expected {what}, not keys and values",
             }
         );
 
@@ -35,11 +36,14 @@ internal sealed record Field(DocumentReader Reader, string Path, Node? Node, Pla
     /// <summary>A list's items. A lone value counts as a list of one.</summary>
     public IEnumerable<Field> Items(bool mayBeEmpty = false)
     {
-        if (Node is Sequence { Items.Count: 0 } && !mayBeEmpty)
+        if (Node is null)
+            return [];
+        if (Node is not Sequence list)
+            return [this];
+
+        if (list.Items.Count == 0 && !mayBeEmpty)
             Fail("the list is empty");
-        return Node is Sequence list ? list.Items.Select(item => this with { Node = item, Place = item.Place })
-            : IsPresent ? [this]
-            : [];
+        return list.Items.Select(item => this with { Node = item, Place = item.Place });
     }
 
     public string? Text(string what = "text")
@@ -56,18 +60,29 @@ internal sealed record Field(DocumentReader Reader, string Path, Node? Node, Pla
     {
         if (Text($"one of {string.Join(", ", words)}") is not { } text)
             return null;
-        string? word = words.Contains(text)
-            ? text
-            : Array.Find(words, each => each.Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (words.Contains(text))
+            return text;
+
+        string? word = Array.Find(words, each => each.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (word is null)
             Fail($"{Spelling.Quote(text)} is not known; {Spelling.Hint(text, words)}");
         return word;
     }
 
-    public bool? Flag() => Word("true", "false", "yes", "no") is { } word ? word is "true" or "yes" : null;
+    public bool? Flag() =>
+        Word("true", "false", "yes", "no") switch
+        {
+            "true" or "yes" => true,
+            "false" or "no" => false,
+            _ => null,
+        };
 
-    public double? Number(NumberRange range) =>
-        Text(range.ToString()) is { } text ? Within(range, NumberText.Parse(text, range.AllowsPercent)) : null;
+    public double? Number(NumberRange range)
+    {
+        if (Text(range.ToString()) is not { } text)
+            return null;
+        return Within(range, NumberText.Parse(text, range.AllowsPercent));
+    }
 
     public int? Integer(int least, int most) => (int?)Number(NumberRange.Whole(least, most));
 
@@ -75,10 +90,11 @@ internal sealed record Field(DocumentReader Reader, string Path, Node? Node, Pla
     public double? Within(NumberRange range, double? number)
     {
         if (number is { } value && range.Contains(value))
-            return value == 0 ? 0 : value;
+            return value == 0 ? 0 : value; // A value of -0 would be written back with its sign.
 
         bool hasComma = Node is Scalar { Text: { } text } && text.Contains(',');
-        Expected(range + (number is null && hasComma ? "; write it with a decimal point and no commas" : ""));
+        string advice = number is null && hasComma ? "; write it with a decimal point and no commas" : "";
+        Expected(range + advice);
         return null;
     }
 }

@@ -2,7 +2,7 @@ using Optimizer.Files.Input;
 
 namespace Optimizer.Files.Documents;
 
-/// <summary>A value of a YAML or JSON document. It keeps its place, whether that is a line or a <c>--set</c>.</summary>
+/// <summary>A value of a YAML or JSON document. It keeps its place, whether that is a line or an override.</summary>
 internal abstract record Node(Place Place);
 
 /// <param name="Text">Null where a key has no value.</param>

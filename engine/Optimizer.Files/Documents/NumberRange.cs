@@ -1,3 +1,4 @@
+using System.Globalization;
 using Optimizer.Contracts;
 
 namespace Optimizer.Files.Documents;
@@ -23,22 +24,24 @@ internal sealed record NumberRange(double Least, double Most, bool IncludesBound
     public static NumberRange Of(Parameter parameter) =>
         new(parameter.Minimum, parameter.Maximum, parameter.IncludesBounds);
 
-    public bool Contains(double value) =>
-        Math.Abs(value) <= Largest
-        && (IncludesBounds ? value >= Least && value <= Most : value > Least && value < Most)
-        && (!IsWhole || value == Math.Floor(value));
+    public bool Contains(double value)
+    {
+        bool isWithinBounds = IncludesBounds ? value >= Least && value <= Most : value > Least && value < Most;
+        bool isWholeIfNeeded = !IsWhole || value == Math.Floor(value);
+        return isWithinBounds && isWholeIfNeeded && Math.Abs(value) <= Largest;
+    }
 
-    public override string ToString() =>
-        (IsWhole ? "a whole number" : "a number")
-        + (double.IsFinite(Least), double.IsFinite(Most)) switch
-        {
-            (true, true) => FormattableString.Invariant(
-                $" {(IncludesBounds ? "from" : "between")} {Least} {(IncludesBounds ? "to" : "and")} {Most}"
-            ),
-            (true, false) => IncludesBounds
-                ? FormattableString.Invariant($" of {Least} or more")
-                : FormattableString.Invariant($" above {Least}"),
-            (false, true) => FormattableString.Invariant($" up to {Most}"),
-            _ => "",
-        };
+    public override string ToString()
+    {
+        string noun = IsWhole ? "a whole number" : "a number";
+        string least = Least.ToString(CultureInfo.InvariantCulture);
+        string most = Most.ToString(CultureInfo.InvariantCulture);
+        bool hasLeast = double.IsFinite(Least);
+        bool hasMost = double.IsFinite(Most);
+        if (hasLeast && hasMost)
+            return IncludesBounds ? $"{noun} from {least} to {most}" : $"{noun} between {least} and {most}";
+        if (hasLeast)
+            return IncludesBounds ? $"{noun} of {least} or more" : $"{noun} above {least}";
+        return hasMost ? $"{noun} up to {most}" : noun;
+    }
 }

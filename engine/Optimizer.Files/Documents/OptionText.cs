@@ -23,16 +23,20 @@ internal static class OptionText
     }
 
     /// <summary>Reads <c>a,b,c</c>.</summary>
-    public static Sequence List(string text, Place place) =>
-        new(place, [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => new Scalar(place, item))]);
+    public static Sequence List(string text, Place place)
+    {
+        string[] items = text.Split(',', StringSplitOptions.TrimEntries);
+        return new Sequence(place, [.. items.Select(item => new Scalar(place, item))]);
+    }
 
     /// <summary>A value on one line, as flow YAML.</summary>
     public static string Of(Node node) =>
         node switch
         {
-            Sequence list => $"[{string.Join(", ", list.Items.Select(Of))}]",
-            Mapping mapping =>
-                $"{{{string.Join(", ", mapping.Entries.Select(entry => $"{entry.Key}: {Of(entry.Value)}"))}}}",
+            Sequence list => "[" + string.Join(", ", list.Items.Select(Of)) + "]",
+            Mapping mapping => "{" + string.Join(", ", mapping.Entries.Select(OfEntry)) + "}",
             _ => ((Scalar)node).Text ?? "none",
         };
+
+    private static string OfEntry(Entry entry) => $"{entry.Key}: {Of(entry.Value)}";
 }

@@ -31,24 +31,39 @@ internal static class SavedFormat
     public static double SavedNumber(this Section section, string key) =>
         section.Saved(key).Number(NumberRange.Any) ?? 0;
 
-    public static double[] SavedNumbers(this Section section, string key) =>
-        [.. section.Saved(key).Items(mayBeEmpty: true).Select(item => item.Number(NumberRange.Any) ?? 0)];
+    public static double[] SavedNumbers(this Section section, string key)
+    {
+        List<double> numbers = [];
+        foreach (var item in section.Saved(key).Items(mayBeEmpty: true))
+            numbers.Add(item.Number(NumberRange.Any) ?? 0);
+        return [.. numbers];
+    }
 
-    public static List<T> SavedList<T>(this Section section, string key, Func<Section, T> read) =>
-        [.. section.Saved(key).Items(mayBeEmpty: true).Select(item => read(item.Section()))];
+    public static List<T> SavedList<T>(this Section section, string key, Func<Section, T> read)
+    {
+        List<T> items = [];
+        foreach (var item in section.Saved(key).Items(mayBeEmpty: true))
+            items.Add(read(item.Section()));
+        return items;
+    }
 
+    /// <summary>Refuses a document that is not in the format that this release reads.</summary>
     public static void Check(Mapping document)
     {
         var format = document.Find("format")?.Value;
         if (format is not Scalar { Text: { } text })
-            throw new InputException(
-                format?.Place ?? document.Place,
-                "this is not a file that optimizer saved: it has no `format`"
-            );
+        {
+            var place = format?.Place ?? document.Place;
+            throw new InputException(place, "this is not a file that optimizer saved: it has no `format`");
+        }
+
         if (NumberText.Parse(text) != Version)
+        {
             throw new InputException(
                 format.Place,
-                $"the file has format {Spelling.Quote(text)}, and this optimizer reads format {Version}; update the optimizer"
+                $"the file has format {Spelling.Quote(text)}, and this optimizer reads format {Version}; "
+                    + "update the optimizer"
             );
+        }
     }
 }

@@ -6,7 +6,7 @@ namespace Optimizer.Files.Documents;
 internal sealed class Section(DocumentReader reader, string path, Mapping? mapping, Place place)
 {
     private readonly List<string> _known = [];
-    private readonly List<Missing> _missing = [];
+    private readonly List<MissingKey> _missing = [];
     private bool _allowsOthers;
 
     public string Path => path;
@@ -14,6 +14,8 @@ internal sealed class Section(DocumentReader reader, string path, Mapping? mappi
     public bool IsPresent => mapping is not null;
 
     public IReadOnlyList<string> KnownKeys => _known;
+
+    private IReadOnlyList<Entry> Entries => mapping?.Entries ?? [];
 
     public Field this[string key]
     {
@@ -31,7 +33,7 @@ internal sealed class Section(DocumentReader reader, string path, Mapping? mappi
     public Field Required(string key, string meaning)
     {
         if (IsPresent && !Has(key))
-            _missing.Add(new Missing(key, meaning));
+            _missing.Add(new MissingKey(key, meaning));
         return this[key];
     }
 
@@ -39,7 +41,7 @@ internal sealed class Section(DocumentReader reader, string path, Mapping? mappi
     public IEnumerable<(string Name, Field Field)> Named()
     {
         AllowOtherKeys();
-        return (mapping?.Entries ?? []).Select(entry => (entry.Key, FieldOf(entry.Key, entry)));
+        return Entries.Select(entry => (entry.Key, FieldOf(entry.Key, entry)));
     }
 
     /// <summary>For a section that cannot be judged further, or whose other keys are not ours to judge.</summary>
@@ -47,35 +49,51 @@ internal sealed class Section(DocumentReader reader, string path, Mapping? mappi
 
     public void Fail(string message) => reader.Problems.Add(place, path.Length == 0 ? message : $"{path}: {message}");
 
+    /// <summary>Reports the keys that nothing asked for, and the required ones that are not there.</summary>
     public void CheckKeys()
     {
-        foreach (var entry in _allowsOthers || reader.AllowsOtherKeys ? [] : mapping?.Entries ?? [])
+        if (!_allowsOthers && !reader.AllowsOtherKeys)
         {
-            if (_known.Contains(entry.Key))
-                continue;
-
-            // A misspelt key is one mistake, not an unknown key and a missing one.
-            string? meant = Spelling.Nearest(entry.Key, _known);
-            _missing.RemoveAll(missing => missing.Key == meant);
-            string hint =
-                entry is { Key: [>= '0' and <= '9', ..], Value: Scalar { Text: null } }
-                    ? "write numbers with a decimal point and no commas"
-                : entry.Key.Contains(':') ? "put a space after the colon"
-                : Spelling.Hint(entry.Key, _known);
-            reader.Problems.Add(
-                entry.Place,
-                $"unknown key {Spelling.Quote(entry.Key)}{(path.Length == 0 ? "" : $" in `{path}`")}; {hint}"
-            );
+            foreach (var entry in Entries.Where(entry => !_known.Contains(entry.Key)))
+                ReportUnknown(entry);
         }
 
         foreach (var missing in _missing)
             reader.Problems.Add(place, $"`{PathOf(missing.Key)}` is missing: give {missing.Meaning}");
     }
 
+    private void ReportUnknown(Entry entry)
+    {
+        // A misspelt key is one mistake, not an unknown key and a missing one.
+        string? meant = Spelling.Nearest(entry.Key, _known);
+        _missing.RemoveAll(missing => missing.Key == meant);
+
+        string inSection = path.Length == 0 ? "" : $" in `{path}`";
+        reader.Problems.Add(entry.Place, $"unknown key {Spelling.Quote(entry.Key)}{inSection}; {HintFor(entry)}");
+    }
+
+    private string HintFor(Entry unknown)
+    {
+        // YAML reads { q: 0,5 } as q: 0 and a key 5 without a value.
+        bool isRestOfNumber = unknown is { Key: [>= '0' and <= '9', ..], Value: Scalar { Text: null } };
+        if (isRestOfNumber)
+            return "write numbers with a decimal point and no commas";
+        if (unknown.Key.Contains(':'))
+            return "put a space after the colon";
+        return Spelling.Hint(unknown.Key, _known);
+    }
+
     private string PathOf(string key) => path.Length == 0 ? key : $"{path}.{key}";
 
-    private Field FieldOf(string key, Entry? entry) =>
-        new(reader, PathOf(key), entry?.Value, entry?.Value is Scalar scalar ? scalar.Place : entry?.Place ?? place);
+    private Field FieldOf(string key, Entry? entry)
+    {
+        if (entry is null)
+            return new Field(reader, PathOf(key), Node: null, place);
 
-    private sealed record Missing(string Key, string Meaning);
+        // A list or a mapping may start on the line below its key, and the key's line is the one to show.
+        var fieldPlace = entry.Value is Scalar ? entry.Value.Place : entry.Place;
+        return new Field(reader, PathOf(key), entry.Value, fieldPlace);
+    }
+
+    private sealed record MissingKey(string Key, string Meaning);
 }

@@ -11,6 +11,11 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
 
     public static TimeUnit Hour { get; } = new("hour", 1);
 
+    /// <summary>The name as it follows a number: "hours", but "km" as the user wrote it.</summary>
+    public string Plural => TakesPluralEnding ? Name + "s" : Name;
+
+    private bool TakesPluralEnding => Hours is not null || Name is "cycle" or "mile" or "start" or "shift";
+
     public static TimeUnit Of(string word) =>
         word.TrimEnd('.').ToLowerInvariant() switch
         {
@@ -25,23 +30,30 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
         };
 
     /// <summary>"3 months".</summary>
-    public static string Describe(double time, string unit, int digits = 4) =>
-        $"{Numbers.Short(time, digits)} {(time == 1 ? unit : Of(unit).Plural)}";
-
-    public static TimeUnit Read(Field field)
+    public static string Describe(double time, string unit, int digits = 4)
     {
-        string? word = field.Text("a word such as hour, month or km");
-        if (word is { Length: > LongestName })
-            field.Fail($"more than the limit of {LongestName} characters");
-        return word is { Length: <= LongestName } ? Of(word) : Hour;
+        string noun = time == 1 ? unit : Of(unit).Plural;
+        return $"{Numbers.Short(time, digits)} {noun}";
     }
 
-    /// <summary>The name as it follows a number: "hours", but "km" as the user wrote it.</summary>
-    public string Plural => Hours is not null || Name is "cycle" or "mile" or "start" or "shift" ? Name + "s" : Name;
+    /// <summary>Hours if the value is absent or wrong.</summary>
+    public static TimeUnit Read(Field field)
+    {
+        if (field.Text("a word such as hour, month or km") is not { } word)
+            return Hour;
+        if (word.Length <= LongestName)
+            return Of(word);
+
+        field.Fail($"more than the limit of {LongestName} characters");
+        return Hour;
+    }
 
     /// <summary>How many of this unit make one of the other; null if they do not convert.</summary>
-    public double? Per(TimeUnit other) =>
-        Name.TrimEnd('s').Equals(other.Name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase) ? 1 : other.Hours / Hours;
+    public double? Per(TimeUnit other)
+    {
+        bool isSameUnit = Name.TrimEnd('s').Equals(other.Name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase);
+        return isSameUnit ? 1 : other.Hours / Hours;
+    }
 
     /// <summary>Reads <c>4</c> or <c>3072 h</c> as a number of this unit.</summary>
     public double? ReadTime(Field field, NumberRange range) => ReadQuantity(field, range, isRate: false);
@@ -54,29 +66,54 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
         if (field.Text(range.ToString()) is not { } text)
             return null;
 
-        int end = text.Length;
-        while (end > 0 && char.IsLetter(text[end - 1]))
-            end--;
-        string word = text[end..],
-            number = text[..end].TrimEnd();
-        if (isRate && word.Length > 0)
-            number =
-                number.EndsWith('/') ? number[..^1]
-                : number.EndsWith(" per", StringComparison.Ordinal) ? number[..^4]
-                : "";
-        if (NumberText.Parse(number) is not { } value)
-            return field.Within(range, null);
-        if (word.Length == 0)
+        var (number, unitWord) = SplitOffUnit(text);
+        bool hasUnit = unitWord.Length > 0;
+        double? parsed = isRate && hasUnit ? ParseNumerator(number) : NumberText.Parse(number);
+        if (parsed is not { } value || !hasUnit)
+            return field.Within(range, parsed);
+
+        var unit = Of(unitWord);
+        if (Per(unit) is not { } factor)
+        {
+            field.Fail(WhyNotConverted(text, unit));
+            return null;
+        }
+
+        if (factor == 1)
             return field.Within(range, value);
 
-        var unit = Of(word);
-        if (Per(unit) is { } factor)
-            return field.Within(range, factor == 1 ? value : NumberText.Tidy(isRate ? value / factor : value * factor));
-        field.Fail(
-            unit.Hours is null && Hours is not null
-                ? $"the unit {Spelling.Quote(word)} is not known; use s, min, h, day, week, month or year, or set `time_unit` to it"
-                : $"{Spelling.Quote(text)} cannot be converted to the time unit {Spelling.Quote(Name)}"
-        );
+        double converted = isRate ? value / factor : value * factor;
+        return field.Within(range, NumberText.Tidy(converted));
+    }
+
+    /// <summary>The unit is the letters at the end, if there are any.</summary>
+    private static (string Number, string Unit) SplitOffUnit(string text)
+    {
+        int unitStart = text.Length;
+        while (unitStart > 0 && char.IsLetter(text[unitStart - 1]))
+            unitStart--;
+        return (text[..unitStart].TrimEnd(), text[unitStart..]);
+    }
+
+    /// <summary>Reads what stands before a rate's unit: <c>0.001/</c> or <c>2 per</c>.</summary>
+    private static double? ParseNumerator(ReadOnlySpan<char> text)
+    {
+        const string PerWord = " per";
+        if (text.EndsWith('/'))
+            return NumberText.Parse(text[..^1]);
+        if (text.EndsWith(PerWord, StringComparison.Ordinal))
+            return NumberText.Parse(text[..^PerWord.Length]);
         return null;
+    }
+
+    private string WhyNotConverted(string text, TimeUnit unit)
+    {
+        if (unit.Hours is null && Hours is not null)
+        {
+            return $"the unit {Spelling.Quote(unit.Name)} is not known; "
+                + "use s, min, h, day, week, month or year, or set `time_unit` to it";
+        }
+
+        return $"{Spelling.Quote(text)} cannot be converted to the time unit {Spelling.Quote(Name)}";
     }
 }

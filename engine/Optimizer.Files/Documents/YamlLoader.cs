@@ -18,6 +18,7 @@ internal sealed class YamlLoader
     public const int MaxKeyLength = 1000;
     public const int MaxTextLength = 100_000;
     private const int MaxAliasedCharacters = 10_000_000;
+    private const string MergeKey = "<<";
     private readonly Parser _parser;
     private readonly Func<long, Place> _placeOf;
     private readonly Problems _problems;
@@ -26,20 +27,30 @@ internal sealed class YamlLoader
     private long _aliasedValues;
     private long _characters;
     private long _aliasedCharacters;
+
+    // The greatest depth reached within the node that is being read.
     private int _deepest;
 
-    private YamlLoader(string text, Func<long, Place> placeOf, Problems problems) =>
-        (_parser, _placeOf, _problems) = (new Parser(new StringReader(text)), placeOf, problems);
+    private YamlLoader(string text, Func<long, Place> placeOf, Problems problems)
+    {
+        _parser = new Parser(new StringReader(text));
+        _placeOf = placeOf;
+        _problems = problems;
+    }
 
     private Place Here => _placeOf(_parser.Current?.Start.Line ?? 1);
 
-    public static Node LoadFile(string path, Problems problems) =>
-        Load(InputFile.Decode(InputFile.ReadBytes(path, MaxMegabytes), path, problems), path, problems);
+    public static Node LoadFile(string path, Problems problems)
+    {
+        byte[] content = InputFile.ReadBytes(path, MaxMegabytes);
+        string text = InputFile.Decode(content, path, problems);
+        return Load(text, path, problems);
+    }
 
     public static Node Load(string text, string source, Problems problems) =>
         Load(text, line => new Place(source, line), problems);
 
-    /// <summary>Reads a value typed on the command line.</summary>
+    /// <summary>Reads a lone value, such as an override's, all of which has one place.</summary>
     public static Node LoadValue(string text, Place place, Problems problems) => Load(text, _ => place, problems);
 
     private static Node Load(string text, Func<long, Place> placeOf, Problems problems)
@@ -50,17 +61,31 @@ internal sealed class YamlLoader
         {
             return loader.ReadDocument();
         }
-        catch (Exception exception)
-            when (exception is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (YamlException exception)
         {
-            var place = exception is YamlException yaml ? placeOf(yaml.Start.Line) : loader.Here;
-            string cause =
-                exception is YamlException
-                    ? exception.Message.TrimEnd('.')
-                    : "a bracket, quote or escape is not closed";
-            string tabs = text.Contains("\n\t", StringComparison.Ordinal) ? "; indent with spaces, not tabs" : "";
-            throw new InputException(place, $"broken YAML: {char.ToLowerInvariant(cause[0])}{cause[1..]}{tabs}");
+            throw Broken(placeOf(exception.Start.Line), exception.Message.TrimEnd('.'), text);
         }
+        catch (Exception exception)
+            when (exception is InvalidOperationException or ArgumentException or OverflowException)
+        {
+            throw Broken(loader.Here, "a bracket, quote or escape is not closed", text);
+        }
+    }
+
+    private static InputException Broken(Place place, string cause, string text)
+    {
+        string inLowerCase = char.ToLowerInvariant(cause[0]) + cause[1..];
+        string advice = text.Contains("\n\t", StringComparison.Ordinal) ? "; indent with spaces, not tabs" : "";
+        return new InputException(place, $"broken YAML: {inLowerCase}{advice}");
+    }
+
+    private static InputException Exceeded(Place place, string subject, int limit, string what) =>
+        new(place, FormattableString.Invariant($"{subject} more than the limit of {limit:N0} {what}"));
+
+    private static void CheckDepth(int depth, Place place)
+    {
+        if (depth > MaxDepth)
+            throw new InputException(place, $"values are nested deeper than the limit of {MaxDepth}");
     }
 
     private Node ReadDocument()
@@ -69,28 +94,35 @@ internal sealed class YamlLoader
         Node? root = null;
         while (_parser.TryConsume<DocumentStart>(out _))
         {
-            var node = Read(0);
+            var node = ReadNode(depth: 0);
             _parser.Consume<DocumentEnd>();
-            if (node is not Scalar { Text: null })
-                root = root is null
-                    ? node
-                    : throw new InputException(node.Place, "a second document starts here; keep one to a file");
+            if (node is Scalar { Text: null })
+                continue;
+            if (root is not null)
+                throw new InputException(node.Place, "a second document starts here; keep one to a file");
+            root = node;
         }
 
         return root ?? new Scalar(_placeOf(1), null);
     }
 
-    private Node Read(int depth)
+    private Node ReadNode(int depth)
     {
         var place = Here;
         if (_parser.TryConsume<AnchorAlias>(out var alias))
-            return Expand(alias.Value.Value, place, depth);
+            return ExpandAlias(alias.Value.Value, place, depth);
 
         var start = _parser.Consume<NodeEvent>();
-        (long valuesBefore, long charactersBefore, int deepestBefore) = (_values++, _characters, _deepest);
+        long valuesBefore = _values;
+        long charactersBefore = _characters;
+        int deepestBefore = _deepest;
+
+        _values++;
         if (_values > MaxValues)
             throw Exceeded(place, "the file has", MaxValues, "keys and values");
-        _deepest = CheckDepth(depth, place);
+        CheckDepth(depth, place);
+        _deepest = depth;
+
         Node node = start switch
         {
             YamlScalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new Scalar(place, null),
@@ -99,86 +131,97 @@ internal sealed class YamlLoader
             _ => ReadMapping(place, depth),
         };
         if (!start.Anchor.IsEmpty)
+        {
             _anchors[start.Anchor.Value] = new Anchored(
                 node,
-                _values - valuesBefore,
-                _characters - charactersBefore,
-                _deepest - depth
+                Values: _values - valuesBefore,
+                Characters: _characters - charactersBefore,
+                Height: _deepest - depth
             );
+        }
+
         _deepest = Math.Max(_deepest, deepestBefore);
         return node;
     }
 
-    private Node Expand(string anchor, Place place, int depth)
+    private Node ExpandAlias(string anchor, Place place, int depth)
     {
         if (!_anchors.TryGetValue(anchor, out var anchored))
             throw new InputException(
                 place,
                 $"the alias {Spelling.Quote("*" + anchor)} has no complete anchor before it"
             );
-        _values += anchored.Values;
+
         _characters += anchored.Characters;
-        if ((_aliasedCharacters += anchored.Characters) > MaxAliasedCharacters)
+        _aliasedCharacters += anchored.Characters;
+        if (_aliasedCharacters > MaxAliasedCharacters)
             throw Exceeded(place, "aliases repeat", MaxAliasedCharacters, "characters");
-        _deepest = Math.Max(_deepest, CheckDepth(depth + anchored.Height, place));
-        return (_aliasedValues += anchored.Values) <= MaxAliasedValues
-            ? anchored.Node
-            : throw Exceeded(place, "aliases repeat", MaxAliasedValues, "values");
+
+        int depthReached = depth + anchored.Height;
+        CheckDepth(depthReached, place);
+        _deepest = Math.Max(_deepest, depthReached);
+
+        _values += anchored.Values;
+        _aliasedValues += anchored.Values;
+        if (_aliasedValues > MaxAliasedValues)
+            throw Exceeded(place, "aliases repeat", MaxAliasedValues, "values");
+        return anchored.Node;
     }
-
-    private static InputException Exceeded(Place place, string subject, int limit, string what) =>
-        new(place, FormattableString.Invariant($"{subject} more than the limit of {limit:N0} {what}"));
-
-    private static int CheckDepth(int depth, Place place) =>
-        depth <= MaxDepth
-            ? depth
-            : throw new InputException(place, $"values are nested deeper than the limit of {MaxDepth}");
 
     private Scalar ReadScalar(Place place, string text)
     {
+        if (text.Length > MaxTextLength)
+            throw Exceeded(place, "a value has", MaxTextLength, "characters");
         _characters += text.Length;
-        return text.Length <= MaxTextLength
-            ? new Scalar(place, text)
-            : throw Exceeded(place, "a value has", MaxTextLength, "characters");
+        return new Scalar(place, text);
     }
 
     private Sequence ReadSequence(Place place, int depth)
     {
         List<Node> items = [];
         while (!_parser.TryConsume<SequenceEnd>(out _))
-            items.Add(Read(depth + 1));
+            items.Add(ReadNode(depth + 1));
         return new Sequence(place, items);
     }
 
     private Mapping ReadMapping(Place place, int depth)
     {
-        List<Entry> entries = [],
-            merged = [];
-        Dictionary<string, Place> seen = [];
+        List<Entry> entries = [];
+        List<Entry> merged = [];
+        Dictionary<string, Place> placeOfKey = [];
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
-            Node key = Read(depth + 1),
-                value = Read(depth + 1);
+            var key = ReadNode(depth + 1);
+            var value = ReadNode(depth + 1);
             if (key is not Scalar { Text: { } name })
+            {
                 _problems.Add(key.Place, "a key must be a word");
-            else if (name.Length > MaxKeyLength)
+                continue;
+            }
+
+            if (name.Length > MaxKeyLength)
                 throw Exceeded(key.Place, "a key has", MaxKeyLength, "characters");
-            else if (name == "<<" && value is Mapping inherited)
+            if (name == MergeKey && value is Mapping inherited)
                 merged.AddRange(inherited.Entries);
-            else if (seen.TryAdd(name, key.Place))
+            else if (placeOfKey.TryAdd(name, key.Place))
                 entries.Add(new Entry(name, key.Place, value));
             else
-                _problems.Add(
-                    key.Place,
-                    FormattableString.Invariant(
-                        $"the key {Spelling.Quote(name)} is repeated; it first appears on line {seen[name].Line}"
-                    )
-                );
+                ReportRepeated(name, key.Place, placeOfKey[name]);
         }
 
-        entries.AddRange(merged.Where(entry => seen.TryAdd(entry.Key, entry.Place)));
+        // The mapping's own keys win over merged ones, wherever they stand.
+        foreach (var entry in merged)
+        {
+            if (placeOfKey.TryAdd(entry.Key, entry.Place))
+                entries.Add(entry);
+        }
+
         return new Mapping(place, entries);
     }
 
+    private void ReportRepeated(string key, Place place, Place first) =>
+        _problems.Add(place, $"the key {Spelling.Quote(key)} is repeated; it first appears on line {first.Line}");
+
+    /// <summary>A node that an alias can repeat, with what each repeat counts towards the limits.</summary>
     private sealed record Anchored(Node Node, long Values, long Characters, int Height);
 }

@@ -7,13 +7,13 @@ internal static class Csv
     /// <summary>A cell of the user's own text, which no spreadsheet will take for a formula.</summary>
     public static string Text(string text)
     {
-        string inert =
-            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..]
-                ? "'" + text
-                : text;
-        return !inert.Any(letter => letter is ',' or ';' or '"' or '\r' or '\n' or '\t')
-            ? inert
-            : $"\"{inert.Replace("\"", "\"\"")}\"";
+        string inert = LooksLikeFormula(text) ? "'" + text : text;
+        bool needsQuotes = inert.Any(letter => letter is ',' or ';' or '"' or '\r' or '\n' or '\t');
+        if (!needsQuotes)
+            return inert;
+
+        string escaped = inert.Replace("\"", "\"\"");
+        return $"\"{escaped}\"";
     }
 
     public static byte[] ToBytes(IEnumerable<IEnumerable<string>> rows)
@@ -26,4 +26,7 @@ internal static class Csv
         string content = text.ToString();
         return Encoding.UTF8.GetBytes(Ascii.IsValid(content) ? content : '\uFEFF' + content);
     }
+
+    private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
+        text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
 }

@@ -11,39 +11,24 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 /// <summary>A folder whose files are written whole or not at all, and never over an input.</summary>
 internal sealed class OutputFolder
 {
-    private const string Unfinished = ".partial";
+    private const string UnfinishedSuffix = ".partial";
     private readonly string[] _fileNames;
 
     /// <summary>Checks the folder before any work is spent, leaving nothing behind.</summary>
     public OutputFolder(string path, string[] fileNames, params IEnumerable<string> inputs)
     {
-        (Path, _fileNames) = (path, fileNames);
+        Path = path;
+        _fileNames = fileNames;
         try
         {
             foreach (string name in fileNames)
-            {
-                if (Directory.Exists(PathOf(name)))
-                    throw new IOException($"{name} is a folder");
-                if (File.Exists(PathOf(name)) && inputs.Any(input => IsSameFile(input, PathOf(name))))
-                    throw new InputException(
-                        new Place(PathOf(name)),
-                        "this input would be overwritten; choose another folder"
-                    );
-            }
-
-            string existing = System.IO.Path.GetFullPath(path);
-            while (!System.IO.Path.Exists(existing))
-                existing = System.IO.Path.GetDirectoryName(existing) ?? throw new IOException("there is no such drive");
-            if (!Directory.Exists(existing))
-                throw new IOException($"{existing} is a file");
-            File.Create(System.IO.Path.Combine(existing, TemporaryName("probe")), 1, FileOptions.DeleteOnClose)
-                .Dispose();
+                CheckReplaceable(name, inputs);
+            CheckWritable();
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string reason = exception is UnauthorizedAccessException or FileNotFoundException
-                ? "no permission to create files there"
-                : exception.Message;
+            bool isForbidden = exception is UnauthorizedAccessException or FileNotFoundException;
+            string reason = isForbidden ? "no permission to create files there" : exception.Message;
             throw new InputException(
                 new Place(path),
                 $"results cannot be written here ({reason}); choose another folder"
@@ -56,7 +41,9 @@ internal sealed class OutputFolder
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
     /// <summary>Writes every file under a temporary name, and only then renames them, in the order given.</summary>
-    /// <remarks>A file of ours that an earlier run left and this one does not write is removed, since it would mislead.</remarks>
+    /// <remarks>
+    /// A file of ours that an earlier run left and this one does not write is removed, since it would mislead.
+    /// </remarks>
     public void Write(IReadOnlyList<OutputFile> files, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -82,29 +69,57 @@ internal sealed class OutputFolder
         }
     }
 
-    /// <summary>Clears away what a killed process left. Only for a folder that no other process is writing to.</summary>
+    /// <summary>
+    /// Clears away what a killed process left. Only for a folder that no other process is writing to.
+    /// </summary>
     public void RemoveUnfinished()
     {
         if (Directory.Exists(Path))
-            Array.ForEach(Directory.GetFiles(Path, ".*" + Unfinished), File.Delete);
+            Array.ForEach(Directory.GetFiles(Path, ".*" + UnfinishedSuffix), File.Delete);
     }
 
-    private static string TemporaryName(string name) => $".{name}.{System.IO.Path.GetRandomFileName()}{Unfinished}";
+    private static string TemporaryName(string name) =>
+        $".{name}.{System.IO.Path.GetRandomFileName()}{UnfinishedSuffix}";
 
-    // Links give one file many paths, so its size and time stamps are compared instead, then its content.
-    private static bool IsSameFile(string first, string second)
+    private void CheckReplaceable(string name, IEnumerable<string> inputs)
     {
-        FileInfo one = Resolve(first),
-            other = Resolve(second);
-        return one.Exists
-            && other.Exists
-            && one.Length == other.Length
-            && one.LastWriteTimeUtc == other.LastWriteTimeUtc
-            && one.CreationTimeUtc == other.CreationTimeUtc
-            && File.ReadAllBytes(first).AsSpan().SequenceEqual(File.ReadAllBytes(second));
+        string target = PathOf(name);
+        if (Directory.Exists(target))
+            throw new IOException($"{name} is a folder");
+        if (File.Exists(target) && inputs.Any(input => IsSameFile(input, target)))
+            throw new InputException(new Place(target), "this input would be overwritten; choose another folder");
+    }
 
-        static FileInfo Resolve(string path) =>
-            (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo : null)
-            ?? new FileInfo(path);
+    /// <summary>Tries to make a file in the folder, or in its nearest ancestor that exists.</summary>
+    private void CheckWritable()
+    {
+        string existing = System.IO.Path.GetFullPath(Path);
+        while (!System.IO.Path.Exists(existing))
+            existing = System.IO.Path.GetDirectoryName(existing) ?? throw new IOException("there is no such drive");
+        if (!Directory.Exists(existing))
+            throw new IOException($"{existing} is a file");
+
+        string probe = System.IO.Path.Combine(existing, TemporaryName("probe"));
+        File.Create(probe, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+    }
+
+    /// <summary>Links give one file many paths, so its size and time stamps are compared, then its content.</summary>
+    private static bool IsSameFile(string firstPath, string secondPath)
+    {
+        var first = FollowLinks(firstPath);
+        var second = FollowLinks(secondPath);
+        return first.Exists
+            && second.Exists
+            && first.Length == second.Length
+            && first.LastWriteTimeUtc == second.LastWriteTimeUtc
+            && first.CreationTimeUtc == second.CreationTimeUtc
+            && File.ReadAllBytes(firstPath).AsSpan().SequenceEqual(File.ReadAllBytes(secondPath));
+    }
+
+    private static FileInfo FollowLinks(string path)
+    {
+        if (File.Exists(path) && File.ResolveLinkTarget(path, returnFinalTarget: true) is FileInfo target)
+            return target;
+        return new FileInfo(path);
     }
 }

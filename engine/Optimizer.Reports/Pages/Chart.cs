@@ -4,14 +4,27 @@ using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Pages;
 
-/// <summary>Builds the traces and layout of one plotly.js chart. The look that all charts share is in charts.js.</summary>
+/// <summary>
+/// Builds the traces and layout of one plotly.js chart. The look that all charts share is in charts.js.
+/// </summary>
 internal sealed class Chart(string xTitle, string yTitle)
 {
     public const string Main = "#1f5fa8";
     public const string Accent = "#d9620f";
     public const string Ink = "#1c2733";
     public const string Muted = "#9db4cc";
-    private static readonly string[] Series =
+
+    // Appended to a colour, this is its alpha in hexadecimal.
+    private const string BandOpacity = "22";
+    private const double LargestTranslucentMarker = 8;
+    private const int MostUnitTicks = 16;
+
+    // The height of a chart of horizontal bars, in pixels.
+    private const int LeastBarsHeight = 220;
+    private const int HeightAroundBars = 110;
+    private const int HeightPerBar = 28;
+
+    private static readonly string[] SeriesColours =
     [
         Main,
         "#2a9d8f",
@@ -32,9 +45,9 @@ internal sealed class Chart(string xTitle, string yTitle)
 
     public JsonObject Y { get; } = new() { ["title"] = new JsonObject { ["text"] = Plain(yTitle) } };
 
-    public static string Colour(int series) => Series[series % Series.Length];
+    public static string Colour(int series) => SeriesColours[series % SeriesColours.Length];
 
-    /// <summary>plotly reads a few tags in its labels, links among them.</summary>
+    /// <summary>Escapes a label, because plotly reads a few tags in them, links among them.</summary>
     public static string Plain(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     /// <param name="name">Its entry in the legend; null for none.</param>
@@ -48,7 +61,7 @@ internal sealed class Chart(string xTitle, string yTitle)
         bool isDashed = false
     )
     {
-        var trace = Add("scatter", name, Json.Numbers(x), Json.Numbers(y));
+        var trace = AddTrace("scatter", name, Json.Numbers(x), Json.Numbers(y));
         trace["mode"] = "lines";
         trace["line"] = new JsonObject
         {
@@ -66,23 +79,26 @@ internal sealed class Chart(string xTitle, string yTitle)
         double[] times = [.. curve.Select(point => point.Time)];
         if (hasBand)
         {
-            Line(null, times, curve.Select(point => point.Lower), colour, 0, isStepped)
-                .Line(null, times, curve.Select(point => point.Upper), colour, 0, isStepped);
-            (_traces[^1]!["fill"], _traces[^1]!["fillcolor"]) = ("tonexty", colour + "22");
+            Line(name: null, times, curve.Select(point => point.Lower), colour, width: 0, isStepped);
+            Line(name: null, times, curve.Select(point => point.Upper), colour, width: 0, isStepped);
+            var upperLimit = _traces[^1]!;
+            upperLimit["fill"] = "tonexty";
+            upperLimit["fillcolor"] = colour + BandOpacity;
         }
 
-        return Line(name, times, curve.Select(point => point.Value), colour, isStepped ? 1.5 : 2.5, isStepped);
+        double width = isStepped ? 1.5 : 2.5;
+        return Line(name, times, curve.Select(point => point.Value), colour, width, isStepped);
     }
 
     public Chart Points(string? name, IEnumerable<double> x, IEnumerable<double> y, string colour, double size = 6)
     {
-        var trace = Add("scatter", name, Json.Numbers(x), Json.Numbers(y));
+        var trace = AddTrace("scatter", name, Json.Numbers(x), Json.Numbers(y));
         trace["mode"] = "markers";
         trace["marker"] = new JsonObject
         {
             ["color"] = colour,
             ["size"] = size,
-            ["opacity"] = size > 8 ? 1 : 0.7,
+            ["opacity"] = size > LargestTranslucentMarker ? 1 : 0.7,
         };
         return this;
     }
@@ -90,10 +106,8 @@ internal sealed class Chart(string xTitle, string yTitle)
     /// <param name="stressed">The x whose column is drawn in the accent colour.</param>
     public Chart Columns(double[] x, IEnumerable<double> y, double? stressed = null)
     {
-        Add("bar", null, Json.Numbers(x), Json.Numbers(y))["marker"] = new JsonObject
-        {
-            ["color"] = Json.Array(x, each => each == stressed ? Accent : Main),
-        };
+        var trace = AddTrace("bar", name: null, Json.Numbers(x), Json.Numbers(y));
+        trace["marker"] = new JsonObject { ["color"] = Json.Array(x, each => each == stressed ? Accent : Main) };
         return this;
     }
 
@@ -107,13 +121,18 @@ internal sealed class Chart(string xTitle, string yTitle)
         IEnumerable<string>? texts = null
     )
     {
-        var trace = Add("bar", name, Json.Numbers(lengths), Json.Array(labels, label => Plain(label)));
+        var trace = AddTrace("bar", name, Json.Numbers(lengths), Json.Array(labels, label => Plain(label)));
         trace["orientation"] = "h";
         trace["marker"] = new JsonObject { ["color"] = colour, ["opacity"] = 0.9 };
         trace["text"] = Json.Array(texts ?? [], text => Plain(text));
         trace["cliponaxis"] = false;
-        (Y["type"], Y["autorange"], Y["showgrid"], Y["ticksuffix"]) = ("category", "reversed", false, " ");
-        (_layout["barmode"], _layout["height"]) = ("overlay", Math.Max(220, 110 + (28 * labels.Length)));
+
+        Y["type"] = "category";
+        Y["autorange"] = "reversed";
+        Y["showgrid"] = false;
+        Y["ticksuffix"] = " ";
+        _layout["barmode"] = "overlay";
+        _layout["height"] = Math.Max(LeastBarsHeight, HeightAroundBars + (HeightPerBar * labels.Length));
         return this;
     }
 
@@ -125,7 +144,8 @@ internal sealed class Chart(string xTitle, string yTitle)
 
     public Chart PercentOnY()
     {
-        (Y["tickformat"], Y["hoverformat"]) = (".9~%", ".6~%");
+        Y["tickformat"] = ".9~%";
+        Y["hoverformat"] = ".6~%";
         return this;
     }
 
@@ -144,17 +164,18 @@ internal sealed class Chart(string xTitle, string yTitle)
     /// <summary>Ticks on whole numbers only.</summary>
     public Chart CountsOnX(double span)
     {
-        X["dtick"] = span <= 16 ? 1 : null;
+        X["dtick"] = span <= MostUnitTicks ? 1 : null;
         return this;
     }
 
     public JsonNode ToJson()
     {
-        (_layout["xaxis"], _layout["yaxis"]) = (X.WithoutNulls(), Y.WithoutNulls());
+        _layout["xaxis"] = X.WithoutNulls();
+        _layout["yaxis"] = Y.WithoutNulls();
         return new JsonObject { ["traces"] = _traces, ["layout"] = _layout };
     }
 
-    private JsonObject Add(string type, string? name, JsonArray x, JsonArray y)
+    private JsonObject AddTrace(string type, string? name, JsonArray x, JsonArray y)
     {
         var trace = new JsonObject
         {

@@ -12,33 +12,27 @@ internal sealed class Html
 
     public static Html Empty { get; } = new("");
 
-    /// <summary>The template's own text is markup. What fills its holes is escaped, unless it is already <see cref="Html"/>.</summary>
-    public static Html Of(FormattableString template) =>
-        new(
-            string.Format(
-                CultureInfo.InvariantCulture,
-                template.Format,
-                Array.ConvertAll(template.GetArguments(), hole => (object?)(
-                        hole switch
-                        {
-                            null => "",
-                            Html html => html._markup,
-                            IEnumerable<Html?> parts => string.Concat(parts),
-                            _ => WebUtility.HtmlEncode(Convert.ToString(hole, CultureInfo.InvariantCulture)),
-                        }
-                    ))
-            )
-        );
+    public bool IsEmpty => _markup.Length == 0;
+
+    /// <summary>
+    /// The template's own text is markup. What fills its holes is escaped, unless it is already <see cref="Html"/>.
+    /// </summary>
+    public static Html Of(FormattableString template)
+    {
+        object?[] holes = [.. template.GetArguments().Select(MarkupOf)];
+        return new Html(string.Format(CultureInfo.InvariantCulture, template.Format, holes));
+    }
 
     public static Html Paragraph(string text) => Of($"<p>{text}</p>");
 
     public static Html Aside(string text) => Of($"<p class=\"aside\">{text}</p>");
 
     /// <summary>What the reader must not miss.</summary>
-    public static Html Notes(IEnumerable<string> texts) =>
-        texts.Select(text => Of($"<li>{text}</li>")).ToList() is { Count: > 0 } items
-            ? Of($"<ul class=\"notes\">{items}</ul>")
-            : Empty;
+    public static Html Notes(IEnumerable<string> texts)
+    {
+        Html[] items = [.. texts.Select(text => Of($"<li>{text}</li>"))];
+        return items.Length == 0 ? Empty : Of($"<ul class=\"notes\">{items}</ul>");
+    }
 
     public static Html Tile(string label, string value, string caption = "") =>
         Of($"<div class=\"tile\"><span>{label}</span><strong>{value}</strong><span>{caption}</span></div>");
@@ -52,24 +46,41 @@ internal sealed class Html
     /// <param name="textColumns">How many leading columns hold words; the rest hold numbers and align right.</param>
     public static Html Table(IEnumerable<string[]> rows, int textColumns = 1, bool stressesFirst = false)
     {
-        var lines = rows.Select(
-                (row, i) =>
-                    Of(
-                        $"<tr class=\"{(stressesFirst && i == 1 ? "stressed" : "")}\">{row.Select((cell, column) =>
-            Of($"<{(i == 0 ? "th" : "td")} class=\"{(column < textColumns ? "text" : "")}\">{cell}</{(i == 0 ? "th" : "td")}>"))}</tr>"
-                    )
-            )
-            .ToList();
-        return Of(
-            $"<div class=\"scrolls\"><table><thead>{lines[0]}</thead><tbody>{lines.Skip(1)}</tbody></table></div>"
-        );
+        List<Html> lines = [];
+        foreach (var (index, row) in rows.Index())
+        {
+            string tag = index == 0 ? "th" : "td";
+            string rowClass = stressesFirst && index == 1 ? "stressed" : "";
+            var cells = row.Select((text, column) => Cell(tag, text, isText: column < textColumns));
+            lines.Add(Of($"<tr class=\"{rowClass}\">{cells}</tr>"));
+        }
+
+        var head = lines[0];
+        var body = lines.Skip(1);
+        return Of($"<div class=\"scrolls\"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>");
     }
 
     /// <summary>Rows of a label and its value.</summary>
-    public static Html Facts(IEnumerable<string[]> rows) =>
-        rows.Select(row => Of($"<dt>{row[0]}</dt><dd>{row[1]}</dd>")).ToList() is { Count: > 0 } facts
-            ? Of($"<dl>{facts}</dl>")
-            : Empty;
+    public static Html Facts(IEnumerable<string[]> rows)
+    {
+        Html[] facts = [.. rows.Select(row => Of($"<dt>{row[0]}</dt><dd>{row[1]}</dd>"))];
+        return facts.Length == 0 ? Empty : Of($"<dl>{facts}</dl>");
+    }
 
     public override string ToString() => _markup;
+
+    private static Html Cell(string tag, string text, bool isText)
+    {
+        string cellClass = isText ? "text" : "";
+        return Of($"<{tag} class=\"{cellClass}\">{text}</{tag}>");
+    }
+
+    private static string? MarkupOf(object? hole) =>
+        hole switch
+        {
+            null => "",
+            Html html => html._markup,
+            IEnumerable<Html?> parts => string.Concat(parts),
+            _ => WebUtility.HtmlEncode(Convert.ToString(hole, CultureInfo.InvariantCulture)),
+        };
 }

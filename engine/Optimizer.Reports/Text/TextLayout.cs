@@ -4,6 +4,7 @@ namespace Optimizer.Reports.Text;
 internal static class TextLayout
 {
     private const int Width = 100;
+    private const string Gap = "  ";
 
     /// <param name="textColumns">How many leading columns hold words; the rest hold numbers and align right.</param>
     public static IEnumerable<string> Table(IEnumerable<string[]> rows, int textColumns = 1)
@@ -16,31 +17,38 @@ internal static class TextLayout
                 widths[i] = Math.Max(widths[i], row[i].Length);
         }
 
-        return cells.Select(row =>
-            (
-                "  "
-                + string.Join(
-                    "  ",
-                    row.Select((cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))
-                )
-            ).TrimEnd()
-        );
+        return cells.Select(row => AlignRow(row, widths, textColumns));
     }
 
+    /// <param name="lead">Starts the first line; the others are indented by its length.</param>
     public static IEnumerable<string> Paragraph(string text, string lead = "")
     {
+        string indent = new(' ', lead.Length);
         string line = lead;
         foreach (string word in text.Split(' '))
         {
-            if (line.Length > lead.Length && line.Length + word.Length >= Width)
+            if (line.Length == lead.Length)
+            {
+                line += word;
+            }
+            else if (line.Length + word.Length < Width)
+            {
+                line += " " + word;
+            }
+            else
             {
                 yield return line;
-                line = new string(' ', lead.Length);
+                line = indent + word;
             }
-
-            line += line.Length > lead.Length ? " " + word : word;
         }
 
         yield return line;
+    }
+
+    private static string AlignRow(string[] row, int[] widths, int textColumns)
+    {
+        var padded = row.Select((cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]));
+        string line = Gap + string.Join(Gap, padded);
+        return line.TrimEnd();
     }
 }
