@@ -20,10 +20,23 @@ internal sealed record Assessment(SystemModel System, double[] Times)
     /// <summary>For each component, the chance that each of its modes is the first to fail.</summary>
     public double[][] FirstFailureShares { get; init; } = [];
 
-    /// <summary>The mean availability up to one of the times, counting shutdowns as time down.</summary>
-    public Measured WithPlannedStops(int step)
+    /// <summary>Where anything is repaired, time down matters more than the first failure.</summary>
+    public List<Importance> Ranking => DowntimeImportance ?? Structure?.Importance ?? [];
+
+    /// <summary>The head of the ranking; null unless there are components to choose among.</summary>
+    public Importance? MostCritical => Ranking.Count > 1 ? Ranking[0] : null;
+
+    /// <summary>The mean availability up to each of the times, counting shutdowns as time down.</summary>
+    public Measured[] MeanWithPlannedStops()
     {
-        double share = step == 0 ? 1 : System.Shutdowns.RunningTimeBy(Times[step]) / Times[step];
-        return new Measured(share * Availability!.Mean[step].Value, share * Availability.Mean[step].Error);
+        var means = new Measured[Times.Length];
+        for (int step = 0; step < means.Length; step++)
+        {
+            double runningShare = step == 0 ? 1 : System.Shutdowns.RunningTimeBy(Times[step]) / Times[step];
+            var whileRunning = Availability!.Mean[step];
+            means[step] = new Measured(runningShare * whileRunning.Value, runningShare * whileRunning.Error);
+        }
+
+        return means;
     }
 }

@@ -5,7 +5,9 @@ using Optimizer.Systems.Simulation;
 
 namespace Optimizer.Systems;
 
-/// <summary>The whole way from a system to its figures: exact wherever a method exists, and simulated otherwise.</summary>
+/// <summary>
+/// The whole way from a system to its figures: exact wherever a method exists, and simulated otherwise.
+/// </summary>
 internal static class Assessor
 {
     private const int Steps = 200;

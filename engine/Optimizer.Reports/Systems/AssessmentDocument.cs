@@ -12,51 +12,39 @@ namespace Optimizer.Reports.Systems;
 internal static class AssessmentDocument
 {
     public const string FileName = "assessment.json";
+    private const string ErrorSuffix = "_se";
 
     public static JsonObject Of(Assessment assessment, IEnumerable<string> warnings)
     {
-        var (system, words) = (assessment.System, new AssessmentWords(assessment));
+        var system = assessment.System;
         var json = SavedFormat.Start("assess", system.Plugins);
-        (json["name"], json["time_unit"], json["mission"]) = (system.Name, system.TimeUnit, system.Mission);
-        (json["warnings"], json["advice"]) = (Json.Texts(warnings), words.Advice);
+        json["name"] = system.Name;
+        json["time_unit"] = system.TimeUnit;
+        json["mission"] = system.Mission;
+        json["warnings"] = Json.Texts(warnings);
+        json["advice"] = new AssessmentWords(assessment).Advice;
         json["method"] = assessment.Availability?.Method switch
         {
             AvailabilityMethod.Simulation => "simulation",
             AvailabilityMethod.EquivalentChain => "approximate",
             _ => "exact",
         };
-        json["reliability"] = assessment.Reliability?.AtMission ?? 1 - assessment.Structure!.Probability;
-        (json["median_life"], json["mean_life"]) = (
-            Json.Number(assessment.Reliability?.MedianLife),
-            Json.Number(assessment.Reliability?.MeanLife)
-        );
+        json["reliability"] = assessment.Reliability?.AtMission ?? (1 - assessment.Structure!.Probability);
+        json["median_life"] = Json.Number(assessment.Reliability?.MedianLife);
+        json["mean_life"] = Json.Number(assessment.Reliability?.MeanLife);
         if (assessment.Availability is { } availability)
             AddAvailability(json, assessment, availability);
         if (assessment.Structure is { } structure)
-        {
-            (json["top_probability"], json["minimal_cut_sets"]) = (
-                structure.Probability,
-                Json.Number(structure.CutSetCount)
-            );
-            json["cut_sets"] = Json.Array(structure.Likeliest, set => new JsonObject
-            {
-                ["components"] = Json.Texts(set.Components.Select(words.NameOf)),
-                ["probability"] = set.Probability,
-                ["share"] = Json.Number(set.Share),
-            });
-            json["importance"] = Write(structure.Importance, words);
-            json["downtime_importance"] = assessment.DowntimeImportance is { } ranking ? Write(ranking, words) : null;
-        }
-
+            AddStructure(json, system, structure);
+        if (assessment.DowntimeImportance is { } ranking)
+            json["downtime_importance"] = Ranking(ranking, system);
         return json.WithoutNulls();
     }
 
     private static void AddAvailability(JsonObject json, Assessment assessment, AvailabilityResult availability)
     {
-        var system = assessment.System;
-        Measured[] withStops = [.. assessment.Times.Select((_, step) => assessment.WithPlannedStops(step))];
-        Add(json, "availability", availability.Mean[^1]);
-        Add(json, "availability_with_planned_stops", withStops[^1]);
+        AddFigure(json, "availability", availability.Mean[^1]);
+        AddFigure(json, "availability_with_planned_stops", assessment.MeanWithPlannedStops()[^1]);
         json["steady_availability"] = availability.Steady;
         json["blocks"] = Json.Array(availability.Blocks, block => new JsonObject
         {
@@ -70,66 +58,88 @@ internal static class AssessmentDocument
             ["name"] = copies.Name,
             ["chances"] = Json.Numbers(copies.Chances),
         });
-        json["states"] = system.Chain is { } chain
-            ? Json.Object(chain.Names.Index(), state => state.Item, state => availability.States[state.Index])
-            : null;
+        if (assessment.System.Chain is { } chain)
+            json["states"] = States(chain, availability.States);
         if (availability.Counts is { } counts)
         {
-            (json["runs"], json["seed"]) = (counts.Runs, system.Seed);
-            Add(Add(json, "failures", counts.Failures), "system_stops", counts.Stops);
+            json["runs"] = counts.Runs;
+            json["seed"] = assessment.System.Seed;
+            AddFigure(json, "failures", counts.Failures);
+            AddFigure(json, "system_stops", counts.Stops);
         }
 
-        var simulated = availability.Counts?.Modes.ToDictionary(each => (each.Component, each.Mode));
-        json["modes"] = new JsonArray([
-            .. system.Components.SelectMany(
-                (component, i) =>
-                    component.Modes.Select(
-                        (mode, place) =>
-                        {
-                            var entry = new JsonObject
-                            {
-                                ["component"] = component.Name,
-                                ["mode"] = mode.Name,
-                                ["first_failure_share"] = Json.Number(assessment.FirstFailureShares[i][place]),
-                            };
-                            return simulated?[(i, place)] is { } own
-                                ? Add(Add(entry, "failures", own.Failures), "downtime", own.Downtime)
-                                : entry;
-                        }
-                    )
-            ),
-        ]);
+        json["modes"] = Modes(assessment, availability.Counts);
+        json["curves"] = Curves(assessment, availability);
+    }
 
+    private static void AddStructure(JsonObject json, SystemModel system, StructureResult structure)
+    {
+        json["top_probability"] = structure.Probability;
+        json["minimal_cut_sets"] = Json.Number(structure.CutSetCount);
+        json["cut_sets"] = Json.Array(structure.Likeliest, set => new JsonObject
+        {
+            ["components"] = Json.Texts(set.Components.Select(component => system.Components[component].Name)),
+            ["probability"] = set.Probability,
+            ["share"] = Json.Number(set.Share),
+        });
+        json["importance"] = Ranking(structure.Importance, system);
+    }
+
+    private static JsonObject States(StateChain chain, double[] chances)
+    {
+        var states = new JsonObject();
+        for (int state = 0; state < chances.Length; state++)
+            states[chain.Names[state]] = chances[state];
+        return states;
+    }
+
+    private static JsonArray Modes(Assessment assessment, SimulatedCounts? simulated)
+    {
+        var entries = new JsonArray();
+        var components = assessment.System.Components;
+        for (int component = 0; component < components.Length; component++)
+        {
+            var modes = components[component].Modes;
+            for (int mode = 0; mode < modes.Length; mode++)
+            {
+                var entry = new JsonObject
+                {
+                    ["component"] = components[component].Name,
+                    ["mode"] = modes[mode].Name,
+                    ["first_failure_share"] = Json.Number(assessment.FirstFailureShares[component][mode]),
+                };
+
+                // A simulation lists its modes in this same order.
+                if (simulated?.Modes[entries.Count] is { } counts)
+                {
+                    AddFigure(entry, "failures", counts.Failures);
+                    AddFigure(entry, "downtime", counts.Downtime);
+                }
+
+                entries.Add((JsonNode)entry);
+            }
+        }
+
+        return entries;
+    }
+
+    private static JsonObject Curves(Assessment assessment, AvailabilityResult availability)
+    {
         var curves = new JsonObject
         {
             ["time"] = Json.Numbers(assessment.Times),
             ["reliability"] = Json.Numbers(assessment.Reliability!.Curve),
         };
-        foreach (
-            var (key, curve) in new[]
-            {
-                ("point_availability", availability.Point),
-                ("mean_availability", availability.Mean),
-                ("mean_availability_with_planned_stops", withStops),
-            }
-        )
-            (curves[key], curves[key + "_se"]) = (
-                Json.Numbers(curve.Select(each => each.Value)),
-                Json.Numbers(curve.Select(each => each.Error))
-            );
-        json["curves"] = curves;
+        AddCurve(curves, "point_availability", availability.Point);
+        AddCurve(curves, "mean_availability", availability.Mean);
+        AddCurve(curves, "mean_availability_with_planned_stops", assessment.MeanWithPlannedStops());
+        return curves;
     }
 
-    private static JsonObject Add(JsonObject json, string key, Measured figure)
-    {
-        (json[key], json[key + "_se"]) = (figure.Value, figure.Error);
-        return json;
-    }
-
-    private static JsonArray Write(List<Importance> ranking, AssessmentWords words) =>
+    private static JsonArray Ranking(List<Importance> ranking, SystemModel system) =>
         Json.Array(ranking, each => new JsonObject
         {
-            ["component"] = words.NameOf(each.Component),
+            ["component"] = system.Components[each.Component].Name,
             ["probability"] = each.Probability,
             ["birnbaum"] = each.Birnbaum,
             ["criticality"] = Json.Number(each.Criticality),
@@ -137,4 +147,16 @@ internal static class AssessmentDocument
             ["risk_achievement"] = Json.Number(each.RiskAchievement),
             ["risk_reduction"] = Json.Number(each.RiskReduction),
         });
+
+    private static void AddFigure(JsonObject json, string key, Measured figure)
+    {
+        json[key] = figure.Value;
+        json[key + ErrorSuffix] = figure.Error;
+    }
+
+    private static void AddCurve(JsonObject json, string key, Measured[] curve)
+    {
+        json[key] = Json.Numbers(curve.Select(point => point.Value));
+        json[key + ErrorSuffix] = Json.Numbers(curve.Select(point => point.Error));
+    }
 }

@@ -1,11 +1,15 @@
 using Optimizer.Files.Output;
 using Optimizer.Reports.Pages;
 using Optimizer.Systems.Logic;
+using Optimizer.Systems.Markov;
 using Optimizer.Systems.Models;
 
 namespace Optimizer.Reports.Systems;
 
-/// <summary>Draws a block diagram as nested boxes and a fault tree as a branching list. A large one is cut off below its top levels.</summary>
+/// <summary>
+/// Draws a block diagram as nested boxes and a fault tree as a branching list. A large one is cut off below its top
+/// levels.
+/// </summary>
 /// <param name="stressed">The component to draw in the accent colour.</param>
 internal sealed class SystemDiagram(SystemModel system, int? stressed)
 {
@@ -17,79 +21,103 @@ internal sealed class SystemDiagram(SystemModel system, int? stressed)
     public Html ToHtml()
     {
         if (system.Chain is { } chain)
-        {
-            return Html.Table(
-                [
-                    ["From", "To", $"Rate per {system.TimeUnit}"],
-                    .. chain.Chain.Transitions.Select(each =>
-                        new[] { State(each.From), State(each.To), Numbers.Short(each.Rate, 6) }
-                    ),
-                ],
-                textColumns: 2
-            );
-        }
+            return TransitionTable(chain);
 
-        int levels = 1;
-        List<Formula> level = [.. Shown(system.Top!)];
-        for (
-            int boxes = level.Count;
-            levels < MostLevels && (boxes += (level = [.. level.Distinct().SelectMany(Shown)]).Count) <= MostBoxes;
-
-        )
-            levels++;
-        return Html.Of(
-            $"<div class=\"scrolls\"><div class=\"{(system.IsFaultTree ? "tree" : "diagram")}\">{Draw(system.Top!, levels)}</div></div>"
-        );
-
-        string State(int state) => chain.Names[state] + (chain.IsUp[state] ? "" : " (down)");
+        string style = system.IsFaultTree ? "tree" : "diagram";
+        var drawing = Draw(system.Top!, LevelsThatFit(system.Top!));
+        return Html.Of($"<div class=\"scrolls\"><div class=\"{style}\">{drawing}</div></div>");
     }
 
-    private static IEnumerable<Formula> Shown(Formula formula) =>
-        formula is Gate gate ? gate.Inputs.Take(gate.IsCopies ? 1 : MostInputs) : [];
-
-    private Html Draw(Formula formula, int levels)
+    private static int LevelsThatFit(Formula top)
     {
-        if (formula is Leaf leaf)
+        List<Formula> level = [.. ShownInputs(top)];
+        int boxes = level.Count;
+        int levels = 1;
+        while (levels < MostLevels)
         {
-            var component = system.Components[leaf.Component];
-            var modes =
-                component.Modes.Length > 1
-                    ? Html.Of($"<small>{string.Join(", ", component.Modes.Select(mode => mode.Name))}</small>")
-                    : null;
-            return Html.Of(
-                $"<div class=\"part{(leaf.Component == stressed ? " stressed" : "")}\">{component.Name}{modes}</div>"
-            );
+            level = [.. level.Distinct().SelectMany(ShownInputs)];
+            boxes += level.Count;
+            if (boxes > MostBoxes)
+                break;
+            levels++;
         }
 
-        var gate = (Gate)formula;
-        var label = Html.Of($"<span><strong>{gate.Name}</strong> {Rule(gate)}</span>");
-        if (levels == 0 || !_drawn.Add(gate))
-            return Html.Of($"<div class=\"part folded\">{label}</div>");
+        return levels;
+    }
 
-        var more =
-            !gate.IsCopies && gate.Inputs.Length > MostInputs
-                ? Html.Of($"<div class=\"part folded\">{gate.Inputs.Length - MostInputs} more</div>")
-                : null;
+    private static IEnumerable<Formula> ShownInputs(Formula formula) =>
+        formula switch
+        {
+            Gate { IsCopies: true } copies => copies.Inputs.Take(1),
+            Gate gate => gate.Inputs.Take(MostInputs),
+            _ => [],
+        };
+
+    private static string RuleOfFailing(Gate gate)
+    {
+        if (gate.Least == 1)
+            return "OR";
+        if (gate.Least == gate.Inputs.Length)
+            return "AND";
+        return $"at least {gate.Least} of {gate.Inputs.Length}";
+    }
+
+    private static string RuleOfWorking(Gate gate)
+    {
+        int count = gate.Inputs.Length;
+        int working = count - gate.Least + 1;
+        if (gate.IsCopies)
+            return $"{count} copies, of which {working} must work";
+        return working == count ? "all must work" : $"{working} of {count} must work";
+    }
+
+    private Html TransitionTable(StateChain chain)
+    {
+        string[] header = ["From", "To", $"Rate per {system.TimeUnit}"];
+        return Html.Table([header, .. chain.Chain.Transitions.Select(Row)], textColumns: 2);
+
+        string[] Row(Transition each) => [State(each.From), State(each.To), Numbers.Short(each.Rate, 6)];
+
+        string State(int state) => chain.IsUp[state] ? chain.Names[state] : $"{chain.Names[state]} (down)";
+    }
+
+    private Html Draw(Formula formula, int levels) =>
+        formula is Leaf leaf ? DrawComponent(leaf.Component) : DrawGate((Gate)formula, levels);
+
+    private Html DrawComponent(int place)
+    {
+        var component = system.Components[place];
+        string style = place == stressed ? "part stressed" : "part";
+        string modeNames = string.Join(", ", component.Modes.Select(mode => mode.Name));
+        var modes = component.Modes.Length > 1 ? Html.Of($"<small>{modeNames}</small>") : Html.Empty;
+        return Html.Of($"<div class=\"{style}\">{component.Name}{modes}</div>");
+    }
+
+    private Html DrawGate(Gate gate, int levels)
+    {
+        var label = Html.Of($"<span><strong>{gate.Name}</strong> {Rule(gate)}</span>");
+        if (levels == 0 || _drawn.Contains(gate))
+            return Html.Of($"<div class=\"part folded\">{label}</div>");
+        _drawn.Add(gate);
+
+        List<Html> inputs = [];
+        foreach (var input in ShownInputs(gate))
+            inputs.Add(Html.Of($"<div>{Draw(input, levels - 1)}</div>"));
+        if (!gate.IsCopies && gate.Inputs.Length > MostInputs)
+            inputs.Add(Html.Of($"<div class=\"part folded\">{gate.Inputs.Length - MostInputs} more</div>"));
+
         string layout = gate.Least == 1 && !gate.IsCopies ? "series" : "parallel";
-        return Html.Of(
-            $"<div class=\"group\">{label}<div class=\"{layout}\">{Shown(gate).Select(input => Html.Of($"<div>{Draw(input, levels - 1)}</div>")).ToList()}{more}</div></div>"
-        );
+        return Html.Of($"<div class=\"group\">{label}<div class=\"{layout}\">{inputs}</div></div>");
     }
 
     private string Rule(Gate gate)
     {
-        int count = gate.Inputs.Length,
-            working = count - gate.Least + 1;
-        return gate.Kind != GateKind.AtLeast ? gate.Kind.ToString().ToUpperInvariant()
-            : count == 0 ? (gate.Least == 0 ? "true" : "false")
-            : system.IsFaultTree
-                ? (
-                    gate.Least == 1 ? "OR"
-                    : gate.Least == count ? "AND"
-                    : $"at least {gate.Least} of {count}"
-                )
-            : gate.IsCopies ? $"{count} copies, of which {working} must work"
-            : working == count ? "all must work"
-            : $"{working} of {count} must work";
+        if (gate.Kind != GateKind.AtLeast)
+            return gate.Kind.ToString().ToUpperInvariant();
+
+        bool isConstant = gate.Inputs.Length == 0;
+        if (isConstant)
+            return gate.Least == 0 ? "true" : "false";
+        return system.IsFaultTree ? RuleOfFailing(gate) : RuleOfWorking(gate);
     }
 }

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using Optimizer.Contracts;
 using Optimizer.Core.Models;
 using Optimizer.Systems.Logic;
 using Optimizer.Systems.Markov;
@@ -7,39 +6,21 @@ using Optimizer.Systems.Models;
 
 namespace Optimizer.Systems.Exact;
 
-/// <summary>A mode whose hazard is constant and whose repair is memoryless. A repair rate of 0 is no repair.</summary>
-internal sealed record ConstantRates(double Failure, double Repair);
-
 /// <summary>What can be said exactly about one component on its own.</summary>
 internal sealed class ComponentBehaviour
 {
+    private const int UpState = 0;
+
     private readonly Component _component;
     private readonly FailureModel[] _models;
-    private readonly Lazy<Transient> _transient;
+    private Transient? _transient;
 
     public ComponentBehaviour(Component component)
     {
         _component = component;
         _models = [.. component.Modes.Select(mode => new FailureModel(mode.Model))];
-        ConstantRates[] rates =
-        [
-            .. component.Modes.Select((mode, i) => RatesOf(mode, _models[i])).OfType<ConstantRates>(),
-        ];
+        ConstantRates[] rates = [.. component.Modes.Zip(_models, ConstantRates.Of).OfType<ConstantRates>()];
         Rates = rates.Length == _models.Length ? rates : null;
-
-        // The component is up, or down by one of its modes.
-        _transient = new(() =>
-            new Transient(
-                new MarkovChain(
-                    1 + rates.Length,
-                    [
-                        .. rates.SelectMany(
-                            (mode, i) => new Transition[] { new(0, 1 + i, mode.Failure), new(1 + i, 0, mode.Repair) }
-                        ),
-                    ]
-                )
-            )
-        );
     }
 
     /// <summary>For each mode; null unless all are constant.</summary>
@@ -48,70 +29,77 @@ internal sealed class ComponentBehaviour
     public bool HasExactAvailability => Rates is not null || !_component.IsRepairable;
 
     /// <summary>In the long run. A component that is not always repaired ends up failed.</summary>
-    public Chance Steady =>
-        _component.Probability is { } given ? Chance.OfFailure(given)
-        : Rates?.Sum(mode => mode.Failure / mode.Repair) is { } odds and < double.PositiveInfinity
-            ? new(odds / (1 + odds), 1 / (1 + odds))
-        : new(1, 0);
+    public Chance Steady
+    {
+        get
+        {
+            if (_component.Probability is { } given)
+                return Chance.OfFailure(given);
+
+            double oddsOfDown = Rates?.Sum(mode => mode.Failure / mode.Repair) ?? double.PositiveInfinity;
+            if (!double.IsFinite(oddsOfDown))
+                return Chance.OfFailure(1);
+            return new Chance(Failed: oddsOfDown / (1 + oddsOfDown), Working: 1 / (1 + oddsOfDown));
+        }
+    }
 
     public Chance WithoutRepair(double time)
     {
-        double hazard = _models.Sum(model => model.CumulativeHazard(time));
-        return _component.Probability is { } given
-            ? Chance.OfFailure(given)
-            : new(-SpecialFunctions.Expm1(-hazard), Math.Exp(-hazard));
+        if (_component.Probability is { } given)
+            return Chance.OfFailure(given);
+
+        double cumulativeHazard = _models.Sum(model => model.CumulativeHazard(time));
+        return new Chance(Failed: -SpecialFunctions.Expm1(-cumulativeHazard), Working: Math.Exp(-cumulativeHazard));
     }
 
+    /// <summary>Only for a component that <see cref="HasExactAvailability"/>.</summary>
     public Chance WithRepair(double time)
     {
         if (!_component.IsRepairable)
             return WithoutRepair(time);
-        if (Rates is [var (failure, repair)])
-            return Chance.OfFailure(-SpecialFunctions.Expm1(-(failure + repair) * time) * failure / (failure + repair));
-        double[] states = _transient.Value.Advance(_transient.Value.Chain.Start, time);
-        return new(states.Skip(1).Sum(), states[0]);
+
+        if (Rates is [var only])
+        {
+            double settlingRate = only.Failure + only.Repair;
+            double settledShare = -SpecialFunctions.Expm1(-settlingRate * time);
+            return Chance.OfFailure(settledShare * only.Failure / settlingRate);
+        }
+
+        _transient ??= new Transient(ChainOf(Rates!));
+        double[] states = _transient.Advance(_transient.Chain.Start, time);
+        return new Chance(Failed: states.Skip(1).Sum(), Working: states[UpState]);
     }
 
+    /// <summary>The chance that each mode is the first to fail.</summary>
     public double[] FirstFailureShares()
     {
         if (_models.Length < 2)
             return Array.ConvertAll(_models, _ => 1.0);
-        double middle = _models.Min(model => model.Quantile(0.5));
-        return Array.ConvertAll(_models, model =>
-            Quadrature.OverAllTime(
-                time => WithoutRepair(time).Working is var working and > 0 ? working * model.Hazard(time) : 0,
-                middle
-            ) ?? double.NaN
-        );
+
+        double shortestMedian = _models.Min(model => model.Quantile(0.5));
+        return Array.ConvertAll(_models, ShareOf);
+
+        double ShareOf(FailureModel model) =>
+            Quadrature.OverAllTime(time => FirstFailureDensity(model, time), shortestMedian) ?? double.NaN;
     }
 
-    private static ConstantRates? RatesOf(FailureMode mode, FailureModel model)
+    /// <summary>The component is up, or else down by one of its modes.</summary>
+    private static MarkovChain ChainOf(ConstantRates[] modes)
     {
-        double? repair = mode.IsCritical
-            ? 0
-            : mode.RepairTime switch
-            {
-                MemorylessDuration { Mean: > 0 and var mean } => 1 / mean,
-                ModelledDuration modelled => new FailureModel(modelled.Spec).ConstantHazard(),
-                _ => null,
-            };
-        return model.ConstantHazard() is { } failure && repair is not null && Enumerable.Range(1, 20).All(KeepsHazard)
-            ? new(failure, repair.Value)
-            : null;
+        List<Transition> transitions = [];
+        for (int mode = 0; mode < modes.Length; mode++)
+        {
+            int downState = 1 + mode;
+            transitions.Add(new Transition(UpState, downState, modes[mode].Failure));
+            transitions.Add(new Transition(downState, UpState, modes[mode].Repair));
+        }
 
-        bool KeepsHazard(int failures) =>
-            model
-                .Apply(
-                    new UnitHistory
-                    {
-                        Previous = Condition.New,
-                        RunTime = 1,
-                        OperatingTime = failures,
-                        Failures = failures,
-                        Chance = failures / 21.0,
-                    },
-                    default
-                )
-                .HazardFactor == 1;
+        return new MarkovChain(1 + modes.Length, [.. transitions]);
+    }
+
+    private double FirstFailureDensity(FailureModel model, double time)
+    {
+        double survival = WithoutRepair(time).Working;
+        return survival > 0 ? survival * model.Hazard(time) : 0;
     }
 }

@@ -3,165 +3,153 @@ using Optimizer.Systems.Logic;
 using Optimizer.Systems.Markov;
 using Optimizer.Systems.Models;
 using Optimizer.Systems.Results;
+using static System.FormattableString;
 
 namespace Optimizer.Systems.Exact;
 
 /// <summary>
-/// Availability with too few crews for every failure. They go to the failed components that come first in the structure,
-/// leaving a later one's repair if need be. A state counts the failed in each group of interchangeable components.
+/// Availability with too few crews for every failure. They go to the failed components that come first in the
+/// structure, leaving a later one's repair if need be.
 /// </summary>
 internal sealed class CrewSolution
 {
     private readonly SystemModel _system;
     private readonly DiagramBuilder _builder;
-    private readonly List<Group> _groups;
-    private readonly AvailabilityMethod _method = AvailabilityMethod.Chain;
+    private readonly CrewStates _states;
+    private readonly bool _isExact = true;
 
     public CrewSolution(SystemModel system, ComponentBehaviour[] components, DiagramBuilder builder)
     {
-        (_system, _builder) = (system, builder);
-        if (Array.FindIndex(components, component => component.Rates is not [_]) is var other and >= 0)
-            throw new LimitExceededException(
-                "crews",
-                $"a limit on crews needs one failure mode with constant rates in every component, and `{system.Components[other].Name}` differs"
-            );
-
-        var copiesOfOne = Gate.Below(system.Top!)
-            .Where(gate => gate is { IsCopies: true, Inputs: [Leaf, ..] })
-            .Select(gate => Array.ConvertAll(gate.Inputs, ComponentsOf))
-            .ToList();
-        var alone = Enumerable
-            .Range(0, components.Length)
-            .Except(copiesOfOne.SelectMany(members => members.Select(member => member[0])))
-            .Select(component => new int[][] { [component] });
-        _groups =
-        [
-            .. copiesOfOne
-                .Concat(alone)
-                .OrderBy(members => members[0][0])
-                .Select(members => new Group(members, components[members[0][0]].Rates![0])),
-        ];
-        if (States > MarkovChain.MaxStates && system.Top is Gate { IsCopies: true } copies)
+        RequireConstantRates(system, components);
+        _system = system;
+        _builder = builder;
+        _states = new CrewStates(GroupsOfComponents(system.Top!, components));
+        if (_states.Count > MarkovChain.MaxStates && system.Top is Gate { IsCopies: true } copies)
         {
-            var rates = new IndependentSolution(components, builder).RatesOf("", copies.Inputs[0]);
-            (_groups, _method) = (
-                [
-                    new(
-                        Array.ConvertAll(copies.Inputs, ComponentsOf),
-                        new(rates.FailureRate, double.IsNaN(rates.RepairRate) ? 0 : rates.RepairRate)
-                    ),
-                ],
-                AvailabilityMethod.EquivalentChain
-            );
+            _states = new CrewStates([GroupOfEquivalents(copies, components, builder)]);
+            _isExact = false;
         }
 
-        if (States > MarkovChain.MaxStates)
-        {
-            throw new LimitExceededException(
-                "crews",
-                FormattableString.Invariant(
-                    $"the chain would have {States:G3} states, above the limit of {MarkovChain.MaxStates:N0}; replace blocks by single components with the equivalent rates that a run without `crews` gives"
-                )
-            );
-        }
+        if (_states.Count > MarkovChain.MaxStates)
+            throw TooManyStates(_states.Count);
     }
-
-    private double States => _groups.Aggregate(1.0, (states, group) => states * (group.Members.Length + 1));
 
     public AvailabilityResult Solve(double[] times)
     {
-        bool[][] failed = [.. Enumerable.Range(0, (int)States).Select(FailedIn)];
-        var chain = new MarkovChain(failed.Length, [.. Enumerable.Range(0, failed.Length).SelectMany(TransitionsFrom)]);
-        var result = ChainSolution.Availability(chain, UpIn(_system.Top!), times, "");
-        double[] steady = result.States;
-        bool isExact = _method == AvailabilityMethod.Chain;
+        var chain = _states.ToChain(_system.Crews!.Value);
+        bool[][] failedInState = new bool[chain.States][];
+        for (int state = 0; state < chain.States; state++)
+            failedInState[state] = _states.FailedIn(state, _system.Components.Length);
 
+        var result = ChainSolution.Availability(chain, StatesUp(_system.Top!), times, name: "");
+        double[] steady = result.States;
+        var blocks = ReportedBlocks.Of(_system).Where(block => HasRates(block.Formula));
+        var copies = ReportedBlocks.Copies(_system).Where(block => _isExact || block.Formula == _system.Top);
         return result with
         {
-            Method = _method,
+            Method = _isExact ? AvailabilityMethod.Chain : AvailabilityMethod.EquivalentChain,
             States = [],
-            Blocks =
-            [
-                .. ReportedBlocks
-                    .Of(_system)
-                    .Where(block =>
-                        block.Formula == _system.Top
-                        || (
-                            isExact
-                            && !_groups.Exists(group => group.Members.Length > 1 && Splits(block.Formula, group))
-                        )
-                    )
-                    .Select(block => ChainSolution.RatesOf(block.Name, chain, steady, UpIn(block.Formula))),
-            ],
-            Copies =
-            [
-                .. ReportedBlocks
-                    .Copies(_system)
-                    .Where(block => isExact || block.Formula == _system.Top)
-                    .Select(block => CopiesOf(block.Name, (Gate)block.Formula)),
-            ],
+            Blocks = [.. blocks.Select(RatesOf)],
+            Copies = [.. copies.Select(WorkingCopiesOf)],
         };
 
-        bool[] UpIn(Formula block) =>
-            _builder.Build(block) is var diagram ? Array.ConvertAll(failed, state => !diagram.HasFailed(state)) : [];
-
-        WorkingCopies CopiesOf(string name, Gate copies)
+        bool[] StatesUp(Formula block)
         {
-            bool[][] up = Array.ConvertAll(copies.Inputs, UpIn);
-            double[] chances = new double[up.Length + 1];
+            var diagram = _builder.Build(block);
+            return Array.ConvertAll(failedInState, failed => !diagram.HasFailed(failed));
+        }
+
+        BlockRates RatesOf(NamedBlock block) =>
+            ChainSolution.RatesOf(block.Name, chain, steady, StatesUp(block.Formula));
+
+        WorkingCopies WorkingCopiesOf(NamedBlock block)
+        {
+            bool[][] isCopyUp = Array.ConvertAll(((Gate)block.Formula).Inputs, StatesUp);
+            double[] chances = new double[isCopyUp.Length + 1];
             for (int state = 0; state < steady.Length; state++)
-                chances[up.Count(copy => copy[state])] += steady[state];
-            return new WorkingCopies(name, chances);
+            {
+                int working = isCopyUp.Count(isUp => isUp[state]);
+                chances[working] += steady[state];
+            }
+
+            return new WorkingCopies(block.Name, chances);
         }
     }
 
-    private static int[] ComponentsOf(Formula formula) =>
-        formula is Leaf leaf
-            ? [leaf.Component]
-            :
-            [
-                .. Gate.Below(formula)
-                    .SelectMany(gate => gate.Inputs)
-                    .OfType<Leaf>()
-                    .Select(each => each.Component)
-                    .Distinct(),
-            ];
-
-    /// <summary>A state does not say which members of a group have failed, so a block with only some of them has no figures.</summary>
-    private static bool Splits(Formula block, Group group) =>
-        ComponentsOf(block).Intersect(group.Members.Select(member => member[0])).Count() is var held
-        && held > 0
-        && held < group.Members.Length;
-
-    private bool[] FailedIn(int state)
+    private static void RequireConstantRates(SystemModel system, ComponentBehaviour[] components)
     {
-        bool[] failed = new bool[_system.Components.Length];
-        foreach (var group in _groups)
-        {
-            state = Math.DivRem(state, group.Members.Length + 1, out int down);
-            foreach (int component in group.Members.Take(down).SelectMany(member => member))
-                failed[component] = true;
-        }
+        int unfit = Array.FindIndex(components, component => component.Rates is not { Length: 1 });
+        if (unfit < 0)
+            return;
 
-        return failed;
+        throw new LimitExceededException(
+            "crews",
+            "a limit on crews needs one failure mode with constant rates in every component, "
+                + $"and `{system.Components[unfit].Name}` differs"
+        );
     }
 
-    private IEnumerable<Transition> TransitionsFrom(int state)
+    private static LimitExceededException TooManyStates(double states) =>
+        new(
+            "crews",
+            Invariant($"the chain would have {states:G3} states, above the limit of {MarkovChain.MaxStates:N0}; ")
+                + "replace blocks by single components with the equivalent rates that a run without `crews` gives"
+        );
+
+    /// <summary>The copies of one component form a group, and every other component is a group of its own.</summary>
+    private static List<CrewGroup> GroupsOfComponents(Formula top, ComponentBehaviour[] components)
     {
-        int free = _system.Crews!.Value,
-            stride = 1;
-        foreach (var (members, rates) in _groups)
+        var copied = Gate.Below(top)
+            .Where(gate => gate is { IsCopies: true, Inputs: [Leaf, ..] })
+            .Select(gate => Array.ConvertAll(gate.Inputs, input => ((Leaf)input).Component))
+            .ToList();
+        var alone = Enumerable
+            .Range(0, components.Length)
+            .Except(copied.SelectMany(copies => copies))
+            .Select(component => new[] { component });
+        return [.. copied.Concat(alone).OrderBy(alike => alike[0]).Select(GroupOf)];
+
+        CrewGroup GroupOf(int[] alike)
         {
-            int down = state / stride % (members.Length + 1),
-                attended = Math.Min(down, free);
-            if (down < members.Length)
-                yield return new(state, state + stride, (members.Length - down) * rates.Failure);
-            if (attended > 0)
-                yield return new(state, state - stride, attended * rates.Repair);
-            (free, stride) = (free - (rates.Repair > 0 ? attended : 0), stride * (members.Length + 1));
+            int[][] members = Array.ConvertAll(alike, component => new[] { component });
+            return new CrewGroup(members, components[alike[0]].Rates![0]);
         }
     }
 
-    /// <param name="Members">The components of each member: one, or all those of a block taken as one.</param>
-    private sealed record Group(int[][] Members, ConstantRates Rates);
+    /// <summary>Takes each copy of a block as one component with the block's equivalent rates.</summary>
+    private static CrewGroup GroupOfEquivalents(Gate copies, ComponentBehaviour[] components, DiagramBuilder builder)
+    {
+        var equivalent = new IndependentSolution(components, builder).RatesOf(name: "", copies.Inputs[0]);
+        double repairRate = double.IsNaN(equivalent.RepairRate) ? 0 : equivalent.RepairRate;
+        int[][] members = Array.ConvertAll(copies.Inputs, ComponentsOf);
+        return new CrewGroup(members, new ConstantRates(equivalent.FailureRate, repairRate));
+    }
+
+    private static int[] ComponentsOf(Formula formula)
+    {
+        if (formula is Leaf only)
+            return [only.Component];
+
+        var leaves = Gate.Below(formula).SelectMany(gate => gate.Inputs).OfType<Leaf>();
+        return [.. leaves.Select(leaf => leaf.Component).Distinct()];
+    }
+
+    private static bool HoldsPartOf(Formula block, CrewGroup group)
+    {
+        if (group.Members.Length == 1)
+            return false;
+
+        int held = ComponentsOf(block).Intersect(group.Members.Select(member => member[0])).Count();
+        return held > 0 && held < group.Members.Length;
+    }
+
+    /// <summary>
+    /// A state does not say which members of a group have failed, so a block with only some of them has no figures.
+    /// </summary>
+    private bool HasRates(Formula block)
+    {
+        if (block == _system.Top)
+            return true;
+        return _isExact && !_states.Groups.Exists(group => HoldsPartOf(block, group));
+    }
 }

@@ -5,19 +5,18 @@ using Optimizer.Systems.Results;
 
 namespace Optimizer.Systems.Exact;
 
-/// <summary>Availability where every failure has a crew: each component is a chain of its own, and the structure combines them.</summary>
+/// <summary>
+/// Availability where every failure has a crew: each component is a chain of its own, and the structure combines them.
+/// </summary>
 internal sealed class IndependentSolution(ComponentBehaviour[] components, DiagramBuilder builder)
 {
     private readonly Chance[] _steady = Array.ConvertAll(components, component => component.Steady);
 
     public AvailabilityResult Solve(SystemModel system, DecisionDiagram diagram, double[] times)
     {
-        var (point, mean) = Quadrature.Curves(
-            time => diagram.ChanceOf(Array.ConvertAll(components, component => component.WithRepair(time))).Working,
-            times
-        );
+        var (point, mean) = Quadrature.Curves(time => diagram.ChanceOf(ChancesAt(time)).Working, times);
         var result = new AvailabilityResult(AvailabilityMethod.Independent, point, mean);
-        if (!system.Components.Any(component => component.IsRepairable))
+        if (!system.IsRepairable)
             return result;
 
         return result with
@@ -25,7 +24,7 @@ internal sealed class IndependentSolution(ComponentBehaviour[] components, Diagr
             Steady = diagram.ChanceOf(_steady).Working,
             Components = _steady,
             Blocks = [.. ReportedBlocks.Of(system).Select(block => RatesOf(block.Name, block.Formula))],
-            Copies = [.. ReportedBlocks.Copies(system).Select(block => CopiesOf(block.Name, (Gate)block.Formula))],
+            Copies = [.. ReportedBlocks.Copies(system).Select(WorkingCopiesOf)],
         };
     }
 
@@ -33,24 +32,27 @@ internal sealed class IndependentSolution(ComponentBehaviour[] components, Diagr
     public BlockRates RatesOf(string name, Formula block)
     {
         var diagram = builder.Build(block);
+        var conditionals = diagram.Conditionals(_steady);
+        double frequency = 0;
+        for (int i = 0; i < components.Length; i++)
+        {
+            double failureRate = components[i].Rates?.Sum(mode => mode.Failure) ?? 0;
+            frequency += conditionals[i].Difference * _steady[i].Working * failureRate;
+        }
+
         var (down, up) = diagram.ChanceOf(_steady);
-        double frequency = diagram
-            .Conditionals(_steady)
-            .Select(
-                (given, i) =>
-                    given.Difference * _steady[i].Working * (components[i].Rates?.Sum(mode => mode.Failure) ?? 0)
-            )
-            .Sum();
-        return new BlockRates(name, up, frequency / up, frequency / down);
+        return new BlockRates(name, up, FailureRate: frequency / up, RepairRate: frequency / down);
     }
 
-    private WorkingCopies CopiesOf(string name, Gate copies)
+    private Chance[] ChancesAt(double time) => Array.ConvertAll(components, component => component.WithRepair(time));
+
+    private WorkingCopies WorkingCopiesOf(NamedBlock block)
     {
-        int count = copies.Inputs.Length;
-        double down = Math.Min(1, builder.Build(copies.Inputs[0]).ChanceOf(_steady).Failed);
-        return new WorkingCopies(
-            name,
-            [.. Enumerable.Range(0, count + 1).Select(working => Binomial.PMF(down, count, count - working))]
-        );
+        var copies = ((Gate)block.Formula).Inputs;
+        double chanceOfDown = Math.Min(1, builder.Build(copies[0]).ChanceOf(_steady).Failed);
+        double[] chances = new double[copies.Length + 1];
+        for (int working = 0; working <= copies.Length; working++)
+            chances[working] = Binomial.PMF(chanceOfDown, copies.Length, copies.Length - working);
+        return new WorkingCopies(block.Name, chances);
     }
 }

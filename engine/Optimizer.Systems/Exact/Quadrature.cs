@@ -1,40 +1,55 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
+using MathNet.Numerics.RootFinding;
 using Optimizer.Systems.Results;
 
 namespace Optimizer.Systems.Exact;
 
+/// <summary>Chooses the pieces and brackets on which Math.NET integrates and solves functions of time.</summary>
 internal static class Quadrature
 {
-    private const int Halvings = 30;
-    private static readonly GaussLegendreRule Rule = new(0, 1, 6);
+    private const double FirstLogWidth = 0.5;
+    private const double LogGrowth = 1.5;
+    private const double MaxLogDistance = 400;
+    private const double NegligibleShare = 1e-11;
+    private const int FirstStepHalvings = 30;
+    private const double BracketGrowth = 4;
+    private static readonly GaussLegendreRule Rule = new(0, 1, order: 6);
 
-    /// <summary>The integral from 0 to infinity of a function that lives round <paramref name="middle"/>; null if it does not converge.</summary>
+    /// <summary>
+    /// The integral from 0 to infinity of a function that lives round <paramref name="middle"/>; null if it does not
+    /// converge. It works on the logarithm of time, in pieces that widen as they leave the middle.
+    /// </summary>
     public static double? OverAllTime(Func<double, double> function, double middle)
     {
         double sum = 0;
         foreach (int direction in new[] { 1, -1 })
         {
-            // On the logarithm of time, in pieces that widen as they leave the middle.
-            double piece = double.PositiveInfinity;
-            for (double near = 0, far = 0.5; !(Math.Abs(piece) <= 1e-11 * sum); (near, far) = (far, 1.5 * far))
+            double near = 0;
+            double far = FirstLogWidth;
+            bool hasConverged = false;
+            while (!hasConverged)
             {
-                if (far > 400)
+                if (far > MaxLogDistance)
                     return sum == 0 ? 0 : null;
-                sum += piece = Integrate.GaussKronrod(
-                    log => Weighted(middle * Math.Exp(direction * log)),
+
+                double piece = Integrate.GaussKronrod(
+                    distance => OnLogScale(middle * Math.Exp(direction * distance)),
                     near,
                     far,
-                    1e-8,
-                    8
+                    targetRelativeError: 1e-8,
+                    maximumDepth: 8
                 );
-                piece = sum == 0 ? double.PositiveInfinity : piece;
+                sum += piece;
+                hasConverged = sum != 0 && Math.Abs(piece) <= NegligibleShare * sum;
+                near = far;
+                far *= LogGrowth;
             }
         }
 
         return sum;
 
-        double Weighted(double time) => time * function(time);
+        double OnLogScale(double time) => time * function(time);
     }
 
     /// <summary>
@@ -43,22 +58,29 @@ internal static class Quadrature
     /// </summary>
     public static (Measured[] Point, Measured[] Mean) Curves(Func<double, double> function, double[] times)
     {
-        Measured[] point = new Measured[times.Length],
-            mean = new Measured[times.Length];
-        point[0] = mean[0] = new(function(0));
+        var point = new Measured[times.Length];
+        var mean = new Measured[times.Length];
+        point[0] = new Measured(function(0));
+        mean[0] = point[0];
+
         double integral = 0;
         for (int step = 1; step < times.Length; step++)
         {
             double from = times[step - 1];
-            for (int halving = step == 1 ? Halvings : 0; halving >= 0; halving--)
+            int halvings = step == 1 ? FirstStepHalvings : 0;
+            for (int halving = halvings; halving >= 0; halving--)
             {
                 double to = Math.ScaleB(times[step], -halving);
+                double width = to - from;
+
+                // The rule is applied here because Math.NET's own sum visits the points out of order.
                 for (int i = 0; i < Rule.Order; i++)
-                    integral += (to - from) * Rule.GetWeight(i) * function(from + ((to - from) * Rule.GetAbscissa(i)));
+                    integral += width * Rule.GetWeight(i) * function(from + (width * Rule.GetAbscissa(i)));
                 from = to;
             }
 
-            (point[step], mean[step]) = (new(function(times[step])), new(Math.Min(1, integral / times[step])));
+            point[step] = new Measured(function(times[step]));
+            mean[step] = new Measured(Math.Min(1, integral / times[step]));
         }
 
         return (point, mean);
@@ -67,20 +89,33 @@ internal static class Quadrature
     /// <summary>The time at which a falling function passes one half; null if it never does.</summary>
     public static double? Median(Func<double, double> survival, double guess)
     {
-        double low = guess,
-            high = guess;
+        double low = guess;
+        double high = guess;
         while (survival(high) > 0.5 && high < 1e30 * guess)
-            (low, high) = (high, 4 * high);
+        {
+            low = high;
+            high *= BracketGrowth;
+        }
+
         while (survival(low) <= 0.5 && low > 1e-30 * guess)
-            (low, high) = (low / 4, low);
-        return survival(low) <= 0.5 ? 0
-            : survival(high) > 0.5 ? null
-            : MathNet.Numerics.RootFinding.Brent.FindRoot(
-                share => survival(share * high) - 0.5,
-                low / high,
-                1,
-                1e-11,
-                200
-            ) * high;
+        {
+            high = low;
+            low /= BracketGrowth;
+        }
+
+        if (survival(low) <= 0.5)
+            return 0;
+        if (survival(high) > 0.5)
+            return null;
+
+        // Solving for a share of the bracket's end makes the accuracy relative.
+        double root = Brent.FindRoot(
+            share => survival(share * high) - 0.5,
+            lowerBound: low / high,
+            upperBound: 1,
+            accuracy: 1e-11,
+            maxIterations: 200
+        );
+        return root * high;
     }
 }

@@ -5,20 +5,24 @@ namespace Optimizer.Systems.Exact;
 
 internal sealed record NamedBlock(string Name, Formula Formula);
 
-/// <summary>The blocks whose long-run figures are given: the system, then those named, outermost first. Copies are alike, so one stands for all.</summary>
+/// <summary>
+/// The blocks whose long-run figures are given: the system, then those named, outermost first. Copies are alike, so one
+/// stands for all.
+/// </summary>
 internal static class ReportedBlocks
 {
     private const int Most = 50;
 
     public static IEnumerable<NamedBlock> Of(SystemModel system)
     {
-        var gates = Gate.Below(system.Top!);
+        var top = system.Top!;
 
         // With not or xor a repair can fail a block too, and rates of failure and repair lose their meaning.
-        return gates.Exists(gate => gate.Kind != GateKind.AtLeast)
-            ? []
-            : Named(system, gates.Where(gate => gate.Name is not null && gate != system.Top))
-                .Prepend(new(NameOf(system, system.Top!), system.Top!));
+        if (!Gate.IsCoherent(top))
+            return [];
+
+        var namedParts = Gate.Below(top).Where(gate => gate.Name is not null && gate != top);
+        return Named(system, namedParts).Prepend(new NamedBlock(NameOf(system, top), top));
     }
 
     public static IEnumerable<NamedBlock> Copies(SystemModel system) =>

@@ -29,7 +29,7 @@ internal sealed class StructureAnalysis
         Diagram = _builder.Build(top);
         _cutSets = new CutSets(Diagram, cancellation);
         _components = BehavioursOf(system.Components);
-        _isCoherent = Gate.Below(top).TrueForAll(gate => gate.Kind == GateKind.AtLeast);
+        _isCoherent = Gate.IsCoherent(top);
     }
 
     public DecisionDiagram Diagram { get; }
@@ -39,7 +39,7 @@ internal sealed class StructureAnalysis
         _system.Crews is null
         && (SettingsAskForSimulation || !_components.All(component => component.HasExactAvailability));
 
-    private bool SettingsAskForSimulation => _system.InsistsOnSimulation || _system.Shutdowns.After < _system.Mission;
+    private bool SettingsAskForSimulation => _system.InsistsOnSimulation || _system.HasPlannedStops;
 
     public StructureResult AtMissionEnd()
     {
@@ -84,11 +84,10 @@ internal sealed class StructureAnalysis
         return new ReliabilityResult(curve[^1], curve, meanLife, median);
     }
 
-    /// <summary>The ranking by share of the time down; null where nothing is repaired or the shares are unknown.</summary>
+    /// <summary>The ranking by share of time down; null where nothing is repaired or shares are unknown.</summary>
     public List<Importance>? DowntimeImportance(AvailabilityResult availability)
     {
-        bool isRepaired = _system.Components.Any(component => component.IsRepairable);
-        if (!isRepaired || availability.Components.Length == 0)
+        if (!_system.IsRepairable || availability.Components.Length == 0)
             return null;
         return Importance.Rank(Diagram, _cutSets, availability.Components);
     }

@@ -11,6 +11,12 @@ internal sealed record CutSet(int[] Components, double Probability, double Share
 /// </summary>
 internal sealed class CutSets
 {
+    // Each node stands for a family of sets, and these are the families of the terminals.
+    private const int NoSets = Terminals.False;
+    private const int OnlyEmptySet = Terminals.True;
+
+    private const int WithoutOperation = 1;
+
     private readonly DiagramNode[] _nodes;
     private readonly int _root;
     private readonly int[] _order;
@@ -19,11 +25,12 @@ internal sealed class CutSets
     {
         var store = new NodeStore(cancellation);
         int[] minimal = new int[diagram.Nodes.Length];
-        minimal[1] = 1;
-        for (int node = 2; node < minimal.Length; node++)
+        minimal[Terminals.True] = OnlyEmptySet;
+        for (int node = Terminals.Count; node < minimal.Length; node++)
         {
             var (level, low, high, _) = diagram.Nodes[node];
-            minimal[node] = Join(store, level, minimal[low], Without(store, minimal[high], minimal[low]));
+            int needingComponent = Without(store, minimal[high], minimal[low]);
+            minimal[node] = Join(store, level, minimal[low], needingComponent);
         }
 
         (_nodes, _root) = store.Extract(minimal[diagram.Root]);
@@ -31,20 +38,21 @@ internal sealed class CutSets
     }
 
     /// <summary>Exact up to 2⁵³.</summary>
-    public double Count => Sums(Array.ConvertAll(_order, _ => 1.0))[_root];
+    public double Count => SumsOfProducts(Array.ConvertAll(_order, _ => 1.0))[_root];
 
-    /// <summary>For each component, the share of the cut sets' summed probability that is in sets which hold it.</summary>
+    /// <summary>For each component, the share of the sets' summed probability that is in sets which hold it.</summary>
     public double[] Shares(double[] probabilities)
     {
-        double[] below = Sums(probabilities),
-            reach = new double[_nodes.Length],
-            shares = new double[probabilities.Length];
+        double[] below = SumsOfProducts(probabilities);
+        double[] reach = new double[_nodes.Length];
+        double[] shares = new double[probabilities.Length];
         reach[_root] = 1 / below[_root];
-        for (int node = _root; node > 1; node--)
+        for (int node = _root; node >= Terminals.Count; node--)
         {
             var (level, low, high, _) = _nodes[node];
-            double through = reach[node] * probabilities[_order[level]];
-            shares[_order[level]] += through * below[high];
+            int component = _order[level];
+            double through = reach[node] * probabilities[component];
+            shares[component] += through * below[high];
             reach[high] += through;
             reach[low] += reach[node];
         }
@@ -55,33 +63,27 @@ internal sealed class CutSets
     /// <summary>The likeliest sets, likeliest first.</summary>
     public List<CutSet> Likeliest(double[] probabilities, int count)
     {
-        double total = Sums(probabilities)[_root];
-        double[] best = new double[_nodes.Length];
-        (best[0], best[1]) = (-1, 1);
-        for (int node = 2; node < best.Length; node++)
-            best[node] = Math.Max(
-                best[_nodes[node].Low],
-                probabilities[_order[_nodes[node].Level]] * best[_nodes[node].High]
-            );
+        if (_root == NoSets)
+            return [];
+
+        double total = SumsOfProducts(probabilities)[_root];
+        double[] best = LargestProducts(probabilities);
 
         // Each set follows the best branches down from one that an earlier set passed by.
         List<CutSet> sets = [];
-        List<Branch> passed = _root == 0 ? [] : [new(_root, [], 1)];
-        while (sets.Count < count && passed.MaxBy(branch => branch.Probability * best[branch.Node]) is { } branch)
+        List<Branch> passed = [new Branch(_root, [], Probability: 1)];
+        while (sets.Count < count && passed.Count > 0)
         {
+            var branch = passed.MaxBy(each => each.Probability * best[each.Node])!;
             passed.Remove(branch);
-            while (branch.Node > 1)
+            while (branch.Node >= Terminals.Count)
             {
-                var (level, low, high, _) = _nodes[branch.Node];
-                Branch without = branch with { Node = low },
-                    with =
-                        new(
-                            high,
-                            branch.Components.Push(_order[level]),
-                            branch.Probability * probabilities[_order[level]]
-                        );
-                (branch, var other) = best[low] == best[branch.Node] ? (without, with) : (with, without);
-                passed.AddRange(other.Node == 0 ? [] : [other]);
+                var (without, with) = Fork(branch, probabilities);
+                bool isBestWithout = best[without.Node] == best[branch.Node];
+                var other = isBestWithout ? with : without;
+                if (other.Node != NoSets)
+                    passed.Add(other);
+                branch = isBestWithout ? without : with;
             }
 
             sets.Add(new CutSet([.. branch.Components.Order()], branch.Probability, branch.Probability / total));
@@ -91,44 +93,89 @@ internal sealed class CutSets
     }
 
     private static int Join(NodeStore store, int level, int low, int high) =>
-        high == 0 ? low : store.Find(level, low, high);
+        high == NoSets ? low : store.FindOrAdd(level, low, high);
 
-    /// <summary>The sets that hold none of the others. Both families are minimal, so only terminal 1 has the empty set.</summary>
+    /// <summary>
+    /// The sets that hold none of the others. Both families are minimal, so only a terminal has the empty set.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Without(NodeStore store, int sets, int others)
     {
+        // A set with a component above this level cannot be part of any of ours.
         int level = store[sets].Level;
-        while (sets > 1 && store[others].Level < level)
+        while (sets >= Terminals.Count && store[others].Level < level)
             others = store[others].Low;
-        if (others == 1 || sets == others)
-            return 0;
-        if (sets < 2 || others == 0)
+        if (others == OnlyEmptySet || sets == others)
+            return NoSets;
+        if (sets < Terminals.Count || others == NoSets)
             return sets;
-        if (store.Recall(1, sets, others) is var known and >= 0)
+
+        int known = store.Recall(WithoutOperation, sets, others);
+        if (known != NodeStore.NotRemembered)
             return known;
 
-        DiagramNode ours = store[sets],
-            theirs = store[others];
-        int result =
-            level < theirs.Level
-                ? Join(store, level, Without(store, ours.Low, others), Without(store, ours.High, others))
-                : Join(
-                    store,
-                    level,
-                    Without(store, ours.Low, theirs.Low),
-                    Without(store, Without(store, ours.High, theirs.High), theirs.Low)
-                );
-        return store.Remember(1, sets, others, result);
+        var ours = store[sets];
+        var theirs = store[others];
+        int low;
+        int high;
+        if (level < theirs.Level)
+        {
+            low = Without(store, ours.Low, others);
+            high = Without(store, ours.High, others);
+        }
+        else
+        {
+            low = Without(store, ours.Low, theirs.Low);
+            high = Without(store, ours.High, theirs.High);
+            high = Without(store, high, theirs.Low);
+        }
+
+        int result = Join(store, level, low, high);
+        store.Remember(WithoutOperation, sets, others, result);
+        return result;
     }
 
-    private double[] Sums(double[] weights)
+    /// <summary>The two ways on from a branch: without its node's component, and with it.</summary>
+    private (Branch Without, Branch With) Fork(Branch branch, double[] probabilities)
+    {
+        var (level, low, high, _) = _nodes[branch.Node];
+        int component = _order[level];
+        var without = new Branch(low, branch.Components, branch.Probability);
+        var with = new Branch(high, branch.Components.Push(component), branch.Probability * probabilities[component]);
+        return (without, with);
+    }
+
+    /// <summary>For each node, the sum over its sets of the product of their components' weights.</summary>
+    private double[] SumsOfProducts(double[] weights)
     {
         double[] sums = new double[_nodes.Length];
-        sums[1] = 1;
-        for (int node = 2; node < sums.Length; node++)
-            sums[node] = sums[_nodes[node].Low] + (weights[_order[_nodes[node].Level]] * sums[_nodes[node].High]);
+        sums[OnlyEmptySet] = 1;
+        for (int node = Terminals.Count; node < sums.Length; node++)
+        {
+            var (level, low, high, _) = _nodes[node];
+            sums[node] = sums[low] + (weights[_order[level]] * sums[high]);
+        }
+
         return sums;
     }
 
+    /// <summary>For each node, the probability of its likeliest set.</summary>
+    private double[] LargestProducts(double[] probabilities)
+    {
+        double[] largest = new double[_nodes.Length];
+
+        // Even a set of probability 0 must win against having no set.
+        largest[NoSets] = -1;
+        largest[OnlyEmptySet] = 1;
+        for (int node = Terminals.Count; node < largest.Length; node++)
+        {
+            var (level, low, high, _) = _nodes[node];
+            largest[node] = Math.Max(largest[low], probabilities[_order[level]] * largest[high]);
+        }
+
+        return largest;
+    }
+
+    /// <summary>A path from the root to a node, with the components that it has taken.</summary>
     private sealed record Branch(int Node, ImmutableStack<int> Components, double Probability);
 }

@@ -21,7 +21,9 @@ internal enum GateKind
     Xor,
 }
 
-/// <param name="least">For <see cref="GateKind.AtLeast"/>: 1 is "or" and a series; all of them is "and" and a parallel.</param>
+/// <param name="least">
+/// For <see cref="GateKind.AtLeast"/>: 1 is "or" and a series; all of them is "and" and a parallel.
+/// </param>
 internal sealed class Gate(GateKind kind, int least, Formula[] inputs) : Formula
 {
     public GateKind Kind => kind;
@@ -35,6 +37,9 @@ internal sealed class Gate(GateKind kind, int least, Formula[] inputs) : Formula
 
     /// <summary>Whether the inputs are copies of one block, with no component in common.</summary>
     public bool IsCopies { get; init; }
+
+    /// <summary>Whether a formula is free of not and xor, so that no failure can ever mend it.</summary>
+    public static bool IsCoherent(Formula top) => Below(top).TrueForAll(gate => gate.Kind == GateKind.AtLeast);
 
     /// <summary>The gates at and below a formula, each once, inputs before the gates they feed.</summary>
     public static List<Gate> Below(Formula top)

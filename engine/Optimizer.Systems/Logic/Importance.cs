@@ -19,25 +19,23 @@ internal sealed record Importance(
     /// <summary>The most critical first.</summary>
     public static List<Importance> Rank(DecisionDiagram diagram, CutSets cutSets, Chance[] components)
     {
-        double top = diagram.ChanceOf(components).Failed;
-        double[] shares = cutSets.Shares(Array.ConvertAll(components, chance => chance.Failed));
-        return
-        [
-            .. diagram
-                .Conditionals(components)
-                .Select(
-                    (given, i) =>
-                        new Importance(
-                            i,
-                            components[i].Failed,
-                            given.Difference,
-                            given.Difference * components[i].Failed / top,
-                            shares[i],
-                            given.IfFailed / top,
-                            top / given.IfWorking
-                        )
-                )
-                .OrderByDescending(each => (float)each.Criticality),
-        ];
+        double systemFailed = diagram.ChanceOf(components).Failed;
+        double[] probabilities = Array.ConvertAll(components, chance => chance.Failed);
+        double[] shares = cutSets.Shares(probabilities);
+        var unranked = diagram.Conditionals(components).Select(OfComponent);
+
+        // In single precision, components that differ only by rounding tie, and so keep the author's order.
+        return [.. unranked.OrderByDescending(each => (float)each.Criticality)];
+
+        Importance OfComponent(Conditional given, int component) =>
+            new(
+                component,
+                probabilities[component],
+                Birnbaum: given.Difference,
+                Criticality: given.Difference * probabilities[component] / systemFailed,
+                FussellVesely: shares[component],
+                RiskAchievement: given.IfFailed / systemFailed,
+                RiskReduction: systemFailed / given.IfWorking
+            );
     }
 }

@@ -3,90 +3,121 @@ using Optimizer.Core;
 
 namespace Optimizer.Systems.Logic;
 
-/// <param name="Level">The place of its variable in the order; a terminal's is beyond all.</param>
-internal record struct DiagramNode(int Level, int Low, int High, int Next = 0);
-
 /// <summary>
-/// The nodes of a decision diagram, each kept once, and a cache of recent results. Nodes 0 and 1 are the terminals, and
-/// a node's number is above its children's.
+/// The nodes of a decision diagram, each kept once, and a cache of recent results. A node's number is above its
+/// children's.
 /// </summary>
 internal sealed class NodeStore(CancellationToken cancellation)
 {
-    public const int MaxNodes = 1 << 23;
-    private const long MaxSteps = 60_000_000;
-    private DiagramNode[] _nodes = [new(int.MaxValue, 0, 0), new(int.MaxValue, 1, 1), .. new DiagramNode[1022]];
-    private int[] _buckets = new int[1024];
-    private Cached[] _cache = new Cached[1024];
-    private long _steps;
+    public const int NotRemembered = -1;
 
-    public int Count { get; private set; } = 2;
+    private const int MaxNodes = 1 << 23;
+    private const long MaxSteps = 60_000_000;
+    private const int StepsBetweenChecks = 1 << 16;
+    private const int MaxCached = 1 << 21;
+    private const int FirstCapacity = 1024;
+    private const int EndOfBucket = 0;
+
+    private DiagramNode[] _nodes = WithTerminals();
+    private int[] _buckets = new int[FirstCapacity];
+    private Cached[] _cache = new Cached[FirstCapacity];
+    private int _count = Terminals.Count;
+    private long _steps;
 
     public ref readonly DiagramNode this[int node] => ref _nodes[node];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Find(int level, int low, int high)
+    public int FindOrAdd(int level, int low, int high)
     {
-        ref int first = ref _buckets[Hash(level, low, high) & (_buckets.Length - 1)];
-        for (int node = first; node != 0; node = _nodes[node].Next)
+        ref int bucket = ref BucketOf(level, low, high);
+        for (int node = bucket; node != EndOfBucket; node = _nodes[node].Next)
         {
             if (_nodes[node].Low == low && _nodes[node].High == high && _nodes[node].Level == level)
                 return node;
         }
 
-        _nodes[Count] = new DiagramNode(level, low, high, first);
-        first = Count;
-        if (++Count == _nodes.Length)
+        int added = _count;
+        _nodes[added] = new DiagramNode(level, low, high, Next: bucket);
+        bucket = added;
+        _count++;
+        if (_count == _nodes.Length)
             Grow();
-        return Count - 1;
+        return added;
     }
 
     /// <param name="operation">Above 0, so that an empty entry matches nothing.</param>
-    /// <returns>−1 if the result is not remembered.</returns>
+    /// <returns>The result, or <see cref="NotRemembered"/>.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Recall(int operation, int first, int second)
     {
-        ref var entry = ref _cache[Hash(operation, first, second) & (_cache.Length - 1)];
-        return entry.First == first && entry.Second == second && entry.Operation == operation ? entry.Result : -1;
+        ref var entry = ref EntryOf(operation, first, second);
+        bool matches = entry.First == first && entry.Second == second && entry.Operation == operation;
+        return matches ? entry.Result : NotRemembered;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Remember(int operation, int first, int second, int result)
+    public void Remember(int operation, int first, int second, int result)
     {
-        if ((++_steps & 0xFFFF) == 0)
+        _steps++;
+        if (_steps % StepsBetweenChecks == 0)
             CheckWork();
-        _cache[Hash(operation, first, second) & (_cache.Length - 1)] = new Cached(operation, first, second, result);
-        return result;
+        EntryOf(operation, first, second) = new Cached(operation, first, second, result);
     }
 
     /// <summary>The nodes that a root reaches, numbered afresh with the root last; the root's new number.</summary>
     public (DiagramNode[] Nodes, int Root) Extract(int root)
     {
-        List<DiagramNode> nodes = [_nodes[0], _nodes[1]];
-        int[] numbers = new int[root + 1];
-        int top = Copy(root);
-        return ([.. nodes], top);
+        const int NotCopied = 0;
+        List<DiagramNode> copies = [_nodes[Terminals.False], _nodes[Terminals.True]];
+        int[] newNumbers = new int[root + 1];
+        int newRoot = Copy(root);
+        return ([.. copies], newRoot);
 
         int Copy(int node)
         {
-            if (node < 2 || numbers[node] != 0)
-                return node < 2 ? node : numbers[node];
-            var copy = new DiagramNode(_nodes[node].Level, Copy(_nodes[node].Low), Copy(_nodes[node].High));
-            nodes.Add(copy);
-            return numbers[node] = nodes.Count - 1;
+            if (node < Terminals.Count)
+                return node;
+            if (newNumbers[node] != NotCopied)
+                return newNumbers[node];
+
+            int low = Copy(_nodes[node].Low);
+            int high = Copy(_nodes[node].High);
+            newNumbers[node] = copies.Count;
+            copies.Add(new DiagramNode(_nodes[node].Level, low, high));
+            return newNumbers[node];
         }
     }
 
+    private static DiagramNode[] WithTerminals()
+    {
+        var nodes = new DiagramNode[FirstCapacity];
+        nodes[Terminals.False] = new DiagramNode(int.MaxValue, Terminals.False, Terminals.False);
+        nodes[Terminals.True] = new DiagramNode(int.MaxValue, Terminals.True, Terminals.True);
+        return nodes;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Hash(int a, int b, int c) =>
-        (int)(
-            (((ulong)a * 0x9E3779B97F4A7C15) + ((ulong)b * 0xC2B2AE3D27D4EB4F) + ((ulong)c * 0xD6E8FEB86659FD93)) >> 33
-        );
+    private static int Hash(int a, int b, int c)
+    {
+        ulong mixed =
+            ((ulong)a * 0x9E3779B97F4A7C15) + ((ulong)b * 0xC2B2AE3D27D4EB4F) + ((ulong)c * 0xD6E8FEB86659FD93);
+        return (int)(mixed >> 33);
+    }
 
     private static LimitExceededException TooLarge(FormattableString limit) =>
         new(
             "",
-            $"the decision diagram needs more than the limit of {FormattableString.Invariant(limit)}; split the model, or list related components next to each other"
+            $"the decision diagram needs more than the limit of {FormattableString.Invariant(limit)}; "
+                + "split the model, or list related components next to each other"
         );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int BucketOf(int level, int low, int high) =>
+        ref _buckets[Hash(level, low, high) & (_buckets.Length - 1)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Cached EntryOf(int operation, int first, int second) =>
+        ref _cache[Hash(operation, first, second) & (_cache.Length - 1)];
 
     private void CheckWork()
     {
@@ -98,23 +129,22 @@ internal sealed class NodeStore(CancellationToken cancellation)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
     {
-        if (Count >= MaxNodes)
+        if (_count >= MaxNodes)
             throw TooLarge($"{MaxNodes:N0} nodes");
 
-        Array.Resize(ref _nodes, 2 * Count);
+        Array.Resize(ref _nodes, 2 * _count);
         _buckets = new int[_nodes.Length];
-        for (int node = 2; node < Count; node++)
+        for (int node = Terminals.Count; node < _count; node++)
         {
-            ref int first = ref _buckets[
-                Hash(_nodes[node].Level, _nodes[node].Low, _nodes[node].High) & (_buckets.Length - 1)
-            ];
-            (_nodes[node].Next, first) = (first, node);
+            ref int bucket = ref BucketOf(_nodes[node].Level, _nodes[node].Low, _nodes[node].High);
+            _nodes[node].Next = bucket;
+            bucket = node;
         }
 
-        var old = _cache;
-        _cache = new Cached[Math.Min(_nodes.Length, 1 << 21)];
-        foreach (var entry in old)
-            _cache[Hash(entry.Operation, entry.First, entry.Second) & (_cache.Length - 1)] = entry;
+        var oldCache = _cache;
+        _cache = new Cached[Math.Min(_nodes.Length, MaxCached)];
+        foreach (var entry in oldCache)
+            EntryOf(entry.Operation, entry.First, entry.Second) = entry;
     }
 
     private readonly record struct Cached(int Operation, int First, int Second, int Result);

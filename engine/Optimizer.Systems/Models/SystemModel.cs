@@ -3,29 +3,6 @@ using Optimizer.Systems.Logic;
 
 namespace Optimizer.Systems.Models;
 
-/// <summary>Has either failure modes or a fixed probability of being failed.</summary>
-internal sealed record Component(string Name, ImmutableArray<FailureMode> Modes, double? Probability = null)
-{
-    public bool IsRepairable => Modes.Any(mode => !mode.IsCritical);
-}
-
-/// <summary>The plant runs for <paramref name="After"/>, stands for <paramref name="Duration"/>, and so on. Nothing ages while it stands.</summary>
-internal sealed record Shutdowns(double After, double Duration)
-{
-    public static Shutdowns None { get; } = new(double.PositiveInfinity, 0);
-
-    public double RunningTimeBy(double calendar) =>
-        calendar <= After
-            ? calendar
-            : (Math.Floor(calendar / (After + Duration)) * After) + Math.Min(After, calendar % (After + Duration));
-
-    public double CalendarTimeAt(double running) =>
-        running < After ? running : running + (Math.Floor(running / After) * Duration);
-
-    public bool IsStanding(double calendar) =>
-        calendar > After && calendar % (After + Duration) is var phase && (phase > After || phase == 0);
-}
-
 /// <summary>A validated system: components with a structure, or else a chain of states.</summary>
 internal sealed record SystemModel(string Name, string TimeUnit)
 {
@@ -55,6 +32,12 @@ internal sealed record SystemModel(string Name, string TimeUnit)
     public int Runs { get; init; } = 15_000;
 
     public long Seed { get; init; } = 1;
+
+    /// <summary>Whether a shutdown begins before the mission ends.</summary>
+    public bool HasPlannedStops => Shutdowns.After < Mission;
+
+    /// <summary>Whether any component is ever repaired.</summary>
+    public bool IsRepairable => Components.Any(component => component.IsRepairable);
 
     public IEnumerable<LoadedPlugin> Plugins =>
         Components.SelectMany(component => component.Modes).SelectMany(mode => mode.Plugins);

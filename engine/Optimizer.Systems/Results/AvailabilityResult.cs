@@ -18,7 +18,7 @@ internal sealed record AvailabilityResult(AvailabilityMethod Method, Measured[] 
 {
     public double? Steady { get; init; }
 
-    /// <summary>Each component's share of time down: in the long run if that is known, otherwise over the mission.</summary>
+    /// <summary>Each component's share of time down: in the long run if known, otherwise over the mission.</summary>
     public Chance[] Components { get; init; } = [];
 
     public List<BlockRates> Blocks { get; init; } = [];
@@ -32,7 +32,7 @@ internal sealed record AvailabilityResult(AvailabilityMethod Method, Measured[] 
     public SimulatedCounts? Counts { get; init; }
 }
 
-/// <summary>The one component that would fail as often, and be down as long, as the block does in the long run.</summary>
+/// <summary>The one component that in the long run would fail as often as the block, and be down as long.</summary>
 internal sealed record BlockRates(string Name, double Availability, double FailureRate, double RepairRate);
 
 /// <param name="Chances">In the long run, of 0, 1, 2 ... copies working.</param>
@@ -40,4 +40,9 @@ internal sealed record WorkingCopies(string Name, double[] Chances);
 
 internal sealed record ModeCounts(int Component, int Mode, Measured Failures, Measured Downtime);
 
-internal sealed record SimulatedCounts(int Runs, Measured Stops, Measured Failures, List<ModeCounts> Modes);
+/// <param name="Modes">Component by component, and within each in the order of its modes.</param>
+internal sealed record SimulatedCounts(int Runs, Measured Stops, Measured Failures, List<ModeCounts> Modes)
+{
+    /// <summary>The most downtime first.</summary>
+    public IEnumerable<ModeCounts> ModesByDowntime => Modes.OrderByDescending(mode => mode.Downtime.Value);
+}

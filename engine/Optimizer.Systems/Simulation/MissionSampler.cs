@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Simulation;
 using Optimizer.Systems.Logic;
@@ -15,86 +13,117 @@ namespace Optimizer.Systems.Simulation;
 internal sealed class MissionSampler(SystemModel system, DecisionDiagram diagram, double[] times)
 {
     public const int Runs = 128;
-    public const int MaxFailuresPerRun = 50_000;
-    private readonly double _end = times[^1];
-    private readonly CompetingModes?[] _components =
-    [
-        .. system.Components.Select(component =>
-            component.Modes.IsEmpty ? null : new CompetingModes(component.Modes, Runs)
-        ),
-    ];
-    private readonly Changes[] _changes = [.. Enumerable.Range(0, Runs).Select(_ => new Changes([], []))];
+    private const int NoMode = -1;
+
+    private readonly double _missionEnd = times[^1];
+    private readonly CompetingModes?[] _units = [.. system.Components.Select(UnitsOf)];
+    private readonly StateChanges[] _changes = [.. Enumerable.Range(0, Runs).Select(_ => new StateChanges())];
     private readonly bool[] _failed = new bool[system.Components.Length];
 
     public MissionTally Draw(RandomStream random)
     {
         var tally = new MissionTally(times, system.Components.Sum(component => component.Modes.Length));
-        for (int i = 0, firstMode = 0; i < _components.Length; firstMode += system.Components[i++].Modes.Length)
+        int firstMode = 0;
+        for (int component = 0; component < _units.Length; component++)
         {
-            var stream = random.Split(i);
-            if (_components[i] is not null)
-                DrawComponent(i, firstMode, stream, tally);
-            for (int run = 0; _components[i] is null && run < Runs; run++)
-            {
-                if (stream.NextUniform() < system.Components[i].Probability)
-                    _changes[run].Add(i, 0, double.PositiveInfinity);
-            }
+            var stream = random.Split(component);
+            if (_units[component] is null)
+                DrawFixedProbability(component, stream);
+            else
+                DrawFailures(component, firstMode, stream, tally);
+            firstMode += system.Components[component].Modes.Length;
         }
 
         foreach (var changes in _changes)
-            Follow(changes, tally);
+        {
+            FollowStructure(changes, tally);
+            changes.Clear();
+        }
+
         return tally;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void DrawComponent(int component, int firstMode, RandomStream random, MissionTally tally)
+    /// <summary>One unit for each run; null for a component with a fixed probability.</summary>
+    private static CompetingModes? UnitsOf(Component component) =>
+        component.Modes.IsEmpty ? null : new CompetingModes(component.Modes, Runs);
+
+    private void DrawFixedProbability(int component, RandomStream random)
     {
-        var (units, modes, shutdowns) = (_components[component]!, system.Components[component].Modes, system.Shutdowns);
-        Span<double> downtime = stackalloc double[Runs],
-            starts = stackalloc double[Runs];
-        Span<int> stoppedBy = stackalloc int[Runs],
-            active = stackalloc int[Runs];
-        for (int run = 0; run < Runs; run++)
-            (active[run], stoppedBy[run]) = (run, -1);
-
-        units.Renew(random);
-        while (!active.IsEmpty)
+        double? probability = system.Components[component].Probability;
+        foreach (var changes in _changes)
         {
-            units.Settle();
-            int kept = 0;
-            foreach (int run in active)
-            {
-                if (stoppedBy[run] is var last and >= 0)
-                {
-                    // A repair goes on through a shutdown.
-                    double start = starts[run];
-                    double end = modes[last].IsCritical
-                        ? double.PositiveInfinity
-                        : Math.Max(
-                            start,
-                            shutdowns.RunningTimeBy(shutdowns.CalendarTimeAt(start) + units.RepairTimes[run])
-                        );
-                    downtime[run] += end - start;
-                    tally.ModeDowntime[firstMode + last] += Math.Min(end, _end) - start;
-                    _changes[run].Add(component, start, end);
-                }
-
-                if ((starts[run] = units.NextFailure(run, out int mode) + downtime[run]) >= _end)
-                    continue;
-                (active[kept++], stoppedBy[run]) = (run, mode);
-                tally.ModeFailures[firstMode + mode]++;
-                units.Repair(run, mode, default);
-            }
-
-            active = active[..kept];
+            if (random.NextUniform() < probability)
+                changes.AddStop(component, start: 0, end: double.PositiveInfinity);
         }
     }
 
+    /// <summary>Each round takes every run that has not reached the mission's end through one more failure.</summary>
+    /// <param name="firstMode">Where the component's modes start among all the modes in the tally.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Follow(Changes changes, MissionTally tally)
+    private void DrawFailures(int component, int firstMode, RandomStream random, MissionTally tally)
     {
-        var instants = CollectionsMarshal.AsSpan(changes.Times);
-        var components = CollectionsMarshal.AsSpan(changes.Components);
+        var units = _units[component]!;
+        var modes = system.Components[component].Modes;
+        Span<double> downtime = stackalloc double[Runs];
+        Span<double> stoppedAt = stackalloc double[Runs];
+        Span<int> stoppedBy = stackalloc int[Runs];
+        Span<int> activeRuns = stackalloc int[Runs];
+        for (int run = 0; run < Runs; run++)
+        {
+            activeRuns[run] = run;
+            stoppedBy[run] = NoMode;
+        }
+
+        units.Renew(random);
+        while (!activeRuns.IsEmpty)
+        {
+            // The repair times of the last round's failures are known only after this.
+            units.Settle();
+            int kept = 0;
+            foreach (int run in activeRuns)
+            {
+                int lastMode = stoppedBy[run];
+                if (lastMode != NoMode)
+                {
+                    double start = stoppedAt[run];
+                    double end = modes[lastMode].IsCritical
+                        ? double.PositiveInfinity
+                        : EndOfRepair(start, units.RepairTimes[run]);
+                    downtime[run] += end - start;
+                    tally.ModeDowntime[firstMode + lastMode] += Math.Min(end, _missionEnd) - start;
+                    _changes[run].AddStop(component, start, end);
+                }
+
+                double failsAt = units.NextFailure(run, out int mode) + downtime[run];
+                if (failsAt >= _missionEnd)
+                    continue;
+
+                stoppedAt[run] = failsAt;
+                stoppedBy[run] = mode;
+                tally.ModeFailures[firstMode + mode]++;
+                units.Repair(run, mode, default);
+                activeRuns[kept] = run;
+                kept++;
+            }
+
+            activeRuns = activeRuns[..kept];
+        }
+    }
+
+    /// <summary>A repair goes on through a shutdown, so its time is counted on the calendar.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double EndOfRepair(double start, double repairTime)
+    {
+        var shutdowns = system.Shutdowns;
+        double calendarEnd = shutdowns.CalendarTimeAt(start) + repairTime;
+        return Math.Max(start, shutdowns.RunningTimeBy(calendarEnd));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FollowStructure(StateChanges changes, MissionTally tally)
+    {
+        var instants = changes.Instants;
+        var components = changes.Components;
         if (_failed.Length > 1)
             instants.Sort(components);
 
@@ -102,41 +131,20 @@ internal sealed class MissionSampler(SystemModel system, DecisionDiagram diagram
         bool isDown = diagram.HasFailed(_failed);
         double since = 0;
         int step = 0;
-        for (int i = 0; i < instants.Length && instants[i] <= _end; i++)
+        for (int i = 0; i < instants.Length && instants[i] <= _missionEnd; i++)
         {
-            _failed[components[i]] ^= true;
+            int component = components[i];
+            _failed[component] = !_failed[component];
             if (diagram.HasFailed(_failed) == isDown)
                 continue;
-            step = isDown ? tally.AddStop(since, instants[i], step) : step;
-            (isDown, since) = (!isDown, instants[i]);
+
+            if (isDown)
+                step = tally.AddStop(since, instants[i], step);
+            isDown = !isDown;
+            since = instants[i];
         }
 
         if (isDown)
             tally.AddStop(since, double.PositiveInfinity, step);
-        changes.Times.Clear();
-        changes.Components.Clear();
-    }
-
-    /// <summary>The instants of one run at which a component goes down or comes up.</summary>
-    private sealed record Changes(List<double> Times, List<int> Components)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(int component, double start, double end)
-        {
-            if (Times.Count == 2 * MaxFailuresPerRun)
-                throw TooManyFailures();
-            Times.Add(start);
-            Times.Add(end);
-            Components.Add(component);
-            Components.Add(component);
-        }
-
-        private static LimitExceededException TooManyFailures() =>
-            new(
-                "mission",
-                FormattableString.Invariant(
-                    $"one mission holds more than the limit of {MaxFailuresPerRun:N0} failures; check the units, or shorten it"
-                )
-            );
     }
 }

@@ -4,99 +4,139 @@ using Optimizer.Core.Execution;
 using Optimizer.Systems.Logic;
 using Optimizer.Systems.Models;
 using Optimizer.Systems.Results;
+using static System.FormattableString;
 
 namespace Optimizer.Systems.Simulation;
 
-/// <summary>Availability by simulation. Standard errors come from the scatter between independent blocks of runs.</summary>
+/// <summary>Availability by simulation. Standard errors come from the scatter between blocks of runs.</summary>
 internal static class MissionSimulation
 {
+    private const int RunsPerBlock = MissionSampler.Runs;
     private const int FewestBlocks = 20;
     private const int MaxModes = 5000;
 
     public static async Task<AvailabilityResult> RunAsync(
         SystemModel system,
         DecisionDiagram diagram,
-        double[] calendar,
+        double[] calendarTimes,
         Pipeline pipeline
     )
     {
-        var modes = system
-            .Components.SelectMany((component, i) => component.Modes.Select((_, mode) => (Component: i, Mode: mode)))
-            .ToList();
-        if (modes.Count > MaxModes)
-            throw new LimitExceededException(
-                "components",
-                FormattableString.Invariant(
-                    $"{modes.Count:N0} failure modes are above the limit of {MaxModes:N0} for a simulation"
-                )
-            );
+        CheckSize(system);
+        double[] runningTimes = Array.ConvertAll(calendarTimes, system.Shutdowns.RunningTimeBy);
+        var blocks = await DrawBlocksAsync(system, diagram, runningTimes, pipeline);
 
-        double[] times = Array.ConvertAll(calendar, system.Shutdowns.RunningTimeBy);
-        var tallies = new MissionTally[
-            Math.Max(FewestBlocks, (system.Runs + MissionSampler.Runs - 1) / MissionSampler.Runs)
-        ];
-        var random = RandomStream.For(system.Seed, RandomUse.Missions);
-        var samplers = new Pool<MissionSampler>(() => new MissionSampler(system, diagram, times));
-        await pipeline.RunAsync(
-            tallies.Length,
-            block => samplers.Use(sampler => tallies[block] = sampler.Draw(random.Split(block))),
-            "Simulating"
-        );
-
-        Measured[] point = new Measured[times.Length],
-            mean = new Measured[times.Length];
-        double[] downtime = new double[tallies.Length];
-        for (int step = 0; step < times.Length; step++)
-        {
-            point[step] = system.Shutdowns.IsStanding(calendar[step])
-                ? default
-                : PerRun(block => MissionSampler.Runs - tallies[block].Down[step]);
-            mean[step] =
-                step == 0
-                    ? point[0]
-                    : PerRun(block =>
-                        MissionSampler.Runs - ((downtime[block] += tallies[block].Downtime[step]) / times[step])
-                    );
-        }
-
-        List<ModeCounts> counts =
-        [
-            .. modes.Select(
-                (each, i) =>
-                    new ModeCounts(
-                        each.Component,
-                        each.Mode,
-                        PerRun(block => tallies[block].ModeFailures[i]),
-                        PerRun(block => tallies[block].ModeDowntime[i])
-                    )
-            ),
-        ];
-        var byComponent = counts.ToLookup(each => each.Component, each => each.Downtime.Value / times[^1]);
+        var point = PointAvailability(blocks, calendarTimes, system.Shutdowns);
+        var mean = MeanAvailability(blocks, runningTimes, atStart: point[0]);
+        var modes = CountsOfModes(blocks, system);
         return new AvailabilityResult(AvailabilityMethod.Simulation, point, mean)
         {
-            Components =
-            [
-                .. system.Components.Select(
-                    (component, i) => Chance.OfFailure(component.Probability ?? Math.Min(1, byComponent[i].Sum()))
-                ),
-            ],
+            Components = SharesOfTimeDown(system, modes, runningTimes[^1]),
             Counts = new SimulatedCounts(
-                tallies.Length * MissionSampler.Runs,
-                PerRun(block => tallies[block].Stops),
-                PerRun(block => tallies[block].ModeFailures.Sum()),
-                counts
+                Runs: blocks.Length * RunsPerBlock,
+                Stops: PerRun(blocks, block => block.Stops),
+                Failures: PerRun(blocks, block => block.ModeFailures.Sum()),
+                modes
             ),
         };
+    }
 
-        Measured PerRun(Func<int, double> sumOfBlock)
+    private static void CheckSize(SystemModel system)
+    {
+        int modes = system.Components.Sum(component => component.Modes.Length);
+        if (modes <= MaxModes)
+            return;
+
+        string message = Invariant($"{modes:N0} failure modes are above the limit of {MaxModes:N0} for a simulation");
+        throw new LimitExceededException("components", message);
+    }
+
+    private static async Task<MissionTally[]> DrawBlocksAsync(
+        SystemModel system,
+        DecisionDiagram diagram,
+        double[] runningTimes,
+        Pipeline pipeline
+    )
+    {
+        int neededBlocks = (system.Runs + RunsPerBlock - 1) / RunsPerBlock;
+        var blocks = new MissionTally[Math.Max(FewestBlocks, neededBlocks)];
+        var random = RandomStream.For(system.Seed, RandomUse.Missions);
+        var samplers = new Pool<MissionSampler>(() => new MissionSampler(system, diagram, runningTimes));
+        await pipeline.RunAsync(blocks.Length, DrawBlock, "Simulating");
+        return blocks;
+
+        void DrawBlock(int block) =>
+            samplers.Use(sampler =>
+            {
+                blocks[block] = sampler.Draw(random.Split(block));
+            });
+    }
+
+    private static Measured[] PointAvailability(MissionTally[] blocks, double[] calendarTimes, Shutdowns shutdowns)
+    {
+        var point = new Measured[calendarTimes.Length];
+        for (int step = 0; step < point.Length; step++)
         {
-            double[] values = new double[tallies.Length];
-            for (int block = 0; block < values.Length; block++)
-                values[block] = sumOfBlock(block) / MissionSampler.Runs;
-            return new Measured(
-                ArrayStatistics.Mean(values),
-                ArrayStatistics.StandardDeviation(values) / Math.Sqrt(values.Length)
-            );
+            point[step] = shutdowns.IsStanding(calendarTimes[step])
+                ? new Measured(0)
+                : PerRun(blocks, block => RunsPerBlock - block.Down[step]);
         }
+
+        return point;
+    }
+
+    private static Measured[] MeanAvailability(MissionTally[] blocks, double[] runningTimes, Measured atStart)
+    {
+        var mean = new Measured[runningTimes.Length];
+        mean[0] = atStart;
+        double[] downtimeSoFar = new double[blocks.Length];
+        for (int step = 1; step < mean.Length; step++)
+        {
+            for (int block = 0; block < blocks.Length; block++)
+                downtimeSoFar[block] += blocks[block].Downtime[step];
+            mean[step] = PerRun(downtimeSoFar, downtime => RunsPerBlock - (downtime / runningTimes[step]));
+        }
+
+        return mean;
+    }
+
+    private static List<ModeCounts> CountsOfModes(MissionTally[] blocks, SystemModel system)
+    {
+        List<ModeCounts> counts = [];
+        for (int component = 0; component < system.Components.Length; component++)
+        {
+            for (int mode = 0; mode < system.Components[component].Modes.Length; mode++)
+            {
+                int placeInTally = counts.Count;
+                var failures = PerRun(blocks, block => block.ModeFailures[placeInTally]);
+                var downtime = PerRun(blocks, block => block.ModeDowntime[placeInTally]);
+                counts.Add(new ModeCounts(component, mode, failures, downtime));
+            }
+        }
+
+        return counts;
+    }
+
+    private static Chance[] SharesOfTimeDown(SystemModel system, List<ModeCounts> modes, double runningTime)
+    {
+        double[] shares = new double[system.Components.Length];
+        foreach (var mode in modes)
+            shares[mode.Component] += mode.Downtime.Value / runningTime;
+
+        var chances = new Chance[shares.Length];
+        for (int i = 0; i < chances.Length; i++)
+            chances[i] = Chance.OfFailure(system.Components[i].Probability ?? Math.Min(1, shares[i]));
+        return chances;
+    }
+
+    /// <summary>The mean for one run of a figure that each block has summed over its runs.</summary>
+    private static Measured PerRun<TBlock>(TBlock[] blocks, Func<TBlock, double> sumOf)
+    {
+        double[] means = new double[blocks.Length];
+        for (int block = 0; block < means.Length; block++)
+            means[block] = sumOf(blocks[block]) / RunsPerBlock;
+
+        double standardError = ArrayStatistics.StandardDeviation(means) / Math.Sqrt(means.Length);
+        return new Measured(ArrayStatistics.Mean(means), standardError);
     }
 }

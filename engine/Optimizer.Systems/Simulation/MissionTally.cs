@@ -18,19 +18,28 @@ internal sealed class MissionTally(double[] times, int modes)
 
     public double Stops { get; private set; }
 
-    /// <summary>Records a stop of the system. Stops of one run come in order, so the search goes on from the step returned.</summary>
+    /// <summary>Records a stop of the system.</summary>
+    /// <param name="searchFrom">A step that is not past the stop's start.</param>
+    /// <returns>The first step at or after the start, from which to search for the run's next stop.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int AddStop(double start, double end, int step)
+    public int AddStop(double start, double end, int searchFrom)
     {
         Stops++;
-        while (times[step] < start)
-            step++;
-        for (int i = step; i < times.Length && (i == step || times[i - 1] < end); i++)
+        int firstStep = searchFrom;
+        while (times[firstStep] < start)
+            firstStep++;
+
+        double countedTo = start;
+        for (int step = firstStep; step < times.Length; step++)
         {
-            Downtime[i] += Math.Min(end, times[i]) - (i == step ? start : times[i - 1]);
-            Down[i] += times[i] < end ? 1 : 0;
+            Downtime[step] += Math.Min(end, times[step]) - countedTo;
+            bool isStillDown = times[step] < end;
+            if (!isStillDown)
+                break;
+            Down[step]++;
+            countedTo = times[step];
         }
 
-        return step;
+        return firstStep;
     }
 }
