@@ -8,52 +8,64 @@ namespace Optimizer.Files.Systems;
 /// <summary>Reads a chain given as states and rates.</summary>
 internal static class ChainReader
 {
-    public static StateChain? Read(Section section, TimeUnit unit)
+    private const int NoState = -1;
+    private static readonly NumberRange Rates = new(1e-50, 1e50);
+
+    public static StateChain Read(Section section, TimeUnit unit)
     {
-        var field = section.Required("states", "each state as up or down, starting with the first");
-        var states = field.Section().Named().ToList();
+        var statesField = section.Required("states", "each state as up or down, starting with the first");
+        var states = statesField.Section().Named().ToList();
         string[] names = [.. states.Select(state => state.Name)];
-        bool[] isUp = [.. states.Select(state => state.Field.Word("up", "down") != "down")];
+        bool[] isUp = new bool[names.Length];
+        for (int state = 0; state < isUp.Length; state++)
+            isUp[state] = states[state].Field.Word("up", "down") != "down";
+
         if (names.Length > Transient.MaxSmallStates)
-            throw new InputException(
-                field.Place,
-                $"{names.Length} states are above the limit of {Transient.MaxSmallStates}"
-            );
-        if (field.IsPresent && isUp is not [true, ..])
-            field.Fail("the chain starts in the first state, which must be up");
+        {
+            string message = $"{names.Length} states are above the limit of {Transient.MaxSmallStates}";
+            throw new InputException(statesField.Place, message);
+        }
 
+        if (statesField.IsPresent && isUp is not [true, ..])
+            statesField.Fail("the chain starts in the first state, which must be up");
+
+        var transitions = ReadTransitions(section.Required("rates", "a list of { from, to, rate }"), names, unit);
+        return new StateChain(names, isUp, new MarkovChain(names.Length, transitions));
+    }
+
+    private static Transition[] ReadTransitions(Field list, string[] names, TimeUnit unit)
+    {
         List<Transition> transitions = [];
-        HashSet<(int, int)> seen = [];
-        foreach (
-            var each in section.Required("rates", "a list of { from, to, rate }").Items().Select(item => item.Section())
-        )
+        HashSet<(int From, int To)> seen = [];
+        foreach (var item in list.Items())
         {
-            int from = State(each.Required("from", "a state")),
-                to = State(each.Required("to", "a state"));
-            transitions.Add(
-                new(
-                    from,
-                    to,
-                    unit.ReadRate(each.Required("rate", "the rate per unit of time"), new NumberRange(1e-50, 1e50)) ?? 0
-                )
-            );
-            if (Math.Min(from, to) >= 0 && (from == to || !seen.Add((from, to))))
-                each.Fail(
-                    from == to
-                        ? "a rate must lead to another state"
-                        : $"the rate from {Spelling.Quote(names[from])} to {Spelling.Quote(names[to])} is given twice"
-                );
+            var section = item.Section();
+            int from = ReadState(section.Required("from", "a state"), names);
+            int to = ReadState(section.Required("to", "a state"), names);
+            double rate = unit.ReadRate(section.Required("rate", "the rate per unit of time"), Rates) ?? 0;
+            transitions.Add(new Transition(from, to, rate));
+            if (from == NoState || to == NoState)
+                continue;
+
+            if (from == to)
+                section.Fail("a rate must lead to another state");
+            else if (!seen.Add((from, to)))
+                section.Fail($"the rate from {Quoted(from)} to {Quoted(to)} is given twice");
         }
 
-        return new StateChain(names, isUp, new MarkovChain(names.Length, [.. transitions]));
+        return [.. transitions];
 
-        int State(Field name)
-        {
-            if (name.Text("a state's name") is not { } text)
-                return -1;
-            if (!names.Contains(text))
-                name.Fail($"{Spelling.Quote(text)} is not defined; {Spelling.Hint(text, names)}");
-            return Array.IndexOf(names, text);
-        }
+        string Quoted(int state) => Spelling.Quote(names[state]);
+    }
+
+    private static int ReadState(Field field, string[] names)
+    {
+        if (field.Text("a state's name") is not { } name)
+            return NoState;
+
+        int state = Array.IndexOf(names, name);
+        if (state == NoState)
+            field.Fail($"{Spelling.Quote(name)} is not defined; {Spelling.Hint(name, names)}");
+        return state;
     }
 }

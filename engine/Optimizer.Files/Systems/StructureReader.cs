@@ -1,87 +1,97 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Files.Output;
 using Optimizer.Systems.Logic;
 using Optimizer.Systems.Models;
 
 namespace Optimizer.Files.Systems;
 
-/// <summary>A block or gate as written, before names are resolved and copies made. It is a name, or has inputs.</summary>
-/// <param name="Least">How many inputs must have failed.</param>
-/// <param name="Copies">How many copies of the one input there are; 0 for any other block.</param>
-internal sealed record Pattern(
-    Field Field,
-    string? Name,
-    GateKind Kind = GateKind.AtLeast,
-    int Least = 0,
-    int Copies = 0
-)
-{
-    public Pattern[] Inputs { get; init; } = [];
-}
-
-/// <summary>Reads blocks, which say what must work, and gates, which say what has failed, into the same patterns.</summary>
+/// <summary>Reads blocks, which say what must work, and gates, which say what has failed, into patterns.</summary>
 internal static class StructureReader
 {
+    private const string AtLeast = "at_least";
+    private static readonly string[] GateKeys = ["or", "and", AtLeast, "not", "xor"];
+    private static readonly string[] BlockKeys = ["series", "parallel", AtLeast];
+
     public static Pattern Read(Field field, bool isGate)
     {
         if (field.Node is not Mapping)
             return new Pattern(field, field.Text("a name") ?? "");
 
         var section = field.Section();
-        string[] kinds = isGate ? ["or", "and", "at_least", "not", "xor"] : ["series", "parallel", "at_least"];
-        string[] given = [.. kinds.Where(kind => section[kind].IsPresent)];
-        if (given is not [var kind])
-        {
-            section.AllowOtherKeys();
-            section.Fail(
-                !isGate && section.Has("copies")
-                    ? "say with `at_least` how many of the copies must work"
-                    : $"give exactly one of {string.Join(", ", kinds)}"
-            );
-            return new Pattern(field, null);
-        }
+        if (ReadKey(section, isGate) is not { } key)
+            return new Pattern(field, Name: null);
 
-        var list = kind == "at_least" ? section.Required("of", "the inputs") : section[kind];
-        Pattern[] inputs = [.. list.Items().Select(item => Read(item, isGate))];
-        int copies = kind == "at_least" && !isGate ? section["copies"].Integer(1, SystemModel.MaxComponents) ?? 0 : 0,
-            count = copies > 0 ? copies : inputs.Length;
-        if ((copies > 0 || kind == "not") && inputs.Length > 1)
+        var list = key == AtLeast ? section.Required("of", "the inputs") : section[key];
+        List<Pattern> inputs = [];
+        foreach (var item in list.Items())
+            inputs.Add(Read(item, isGate));
+
+        bool mayHaveCopies = key == AtLeast && !isGate;
+        int copies = mayHaveCopies ? section["copies"].Integer(1, SystemModel.MaxComponents) ?? 0 : 0;
+        bool takesOneInput = copies > 0 || key == "not";
+        if (takesOneInput && inputs.Count > 1)
             list.Fail("give one input here, not a list");
-        foreach (
-            var twice in inputs
-                .Where(input => input.Name is { Length: > 0 })
-                .GroupBy(input => input.Name!)
-                .Where(same => same.Count() > 1)
-        )
-            twice
-                .Last()
-                .Field.Fail(
-                    $"{Spelling.Quote(twice.Key)} is listed twice"
-                        + (isGate ? "" : "; for like units that fail on their own, use `copies`")
-                );
+        ReportRepeats(inputs, isGate);
 
-        int least = kind is "and" or "parallel" ? count : 1;
-        if (kind == "at_least" && count > 0 && section[kind].Integer(1, int.MaxValue) is { } k)
+        int count = copies > 0 ? copies : inputs.Count;
+        return new Pattern(field, Name: null)
         {
-            if (k > count)
-                section[kind].Fail($"{k} is more than the {Output.Numbers.Count(count, "input")} that there are");
-            least = isGate ? k : count - k + 1;
-        }
-
-        return new Pattern(
-            field,
-            null,
-            kind switch
+            Kind = KindOf(key),
+            Least = key switch
             {
-                "not" => GateKind.Not,
-                "xor" => GateKind.Xor,
-                _ => GateKind.AtLeast,
+                "and" or "parallel" => count,
+                AtLeast when count > 0 => ReadLeastFailed(section[key], count, isGate),
+                _ => 1,
             },
-            least,
-            copies
-        )
-        {
-            Inputs = inputs,
+            Copies = copies,
+            Inputs = [.. inputs],
         };
+    }
+
+    /// <summary>The one key that says what kind of block or gate this is; null if there are none or several.</summary>
+    private static string? ReadKey(Section section, bool isGate)
+    {
+        string[] keys = isGate ? GateKeys : BlockKeys;
+        string[] given = Array.FindAll(keys, key => section[key].IsPresent);
+        if (given.Length == 1)
+            return given[0];
+
+        section.AllowOtherKeys();
+        if (!isGate && section.Has("copies"))
+            section.Fail("say with `at_least` how many of the copies must work");
+        else
+            section.Fail($"give exactly one of {string.Join(", ", keys)}");
+        return null;
+    }
+
+    private static GateKind KindOf(string key) =>
+        key switch
+        {
+            "not" => GateKind.Not,
+            "xor" => GateKind.Xor,
+            _ => GateKind.AtLeast,
+        };
+
+    /// <summary>A gate gives this number itself, while a block gives how many must work.</summary>
+    private static int ReadLeastFailed(Field field, int inputs, bool isGate)
+    {
+        if (field.Integer(1, int.MaxValue) is not { } given)
+            return 1;
+
+        if (given > inputs)
+            field.Fail($"{given} is more than the {Numbers.Count(inputs, "input")} that there are");
+        return isGate ? given : inputs - given + 1;
+    }
+
+    private static void ReportRepeats(List<Pattern> inputs, bool isGate)
+    {
+        string advice = isGate ? "" : "; for like units that fail on their own, use `copies`";
+        var byName = inputs.Where(input => input.Name is { Length: > 0 }).GroupBy(input => input.Name!);
+        foreach (var same in byName)
+        {
+            if (same.Count() > 1)
+                same.Last().Field.Fail($"{Spelling.Quote(same.Key)} is listed twice{advice}");
+        }
     }
 }

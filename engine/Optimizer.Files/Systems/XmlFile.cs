@@ -2,10 +2,11 @@ using System.Xml;
 using System.Xml.Linq;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Systems;
 
-/// <summary>Parses XML with its lines. A DTD is skipped, so no entity is ever expanded and no other file opened.</summary>
+/// <summary>Parses XML with its lines. A DTD is skipped, so no entity is expanded and no other file opened.</summary>
 internal static class XmlFile
 {
     private const int MaxNodes = 2_000_000;
@@ -16,67 +17,69 @@ internal static class XmlFile
         CheckAttributes(text, source);
         try
         {
-            // Building a tree takes time in the square of its depth, so that is checked first.
-            using (var scan = Open(text))
-            {
-                for (int nodes = 0; scan.Read(); )
-                {
-                    if (scan.NodeType != XmlNodeType.EndElement && (nodes += 1 + scan.AttributeCount) > MaxNodes)
-                        throw new InputException(
-                            new Place(source, ((IXmlLineInfo)scan).LineNumber),
-                            FormattableString.Invariant(
-                                $"the file has more than the limit of {MaxNodes:N0} elements, attributes and texts"
-                            )
-                        );
-                    if (scan.Depth > YamlLoader.MaxDepth)
-                        throw new InputException(
-                            new Place(source, ((IXmlLineInfo)scan).LineNumber),
-                            $"elements are nested deeper than the limit of {YamlLoader.MaxDepth}"
-                        );
-                }
-            }
-
+            CheckSize(text, source);
             using var reader = Open(text);
             return XElement.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (Exception exception) when (exception is XmlException or ArgumentException)
         {
-            string entities = exception.Message.Contains("entity", StringComparison.Ordinal)
-                ? " DTDs and their entities are not processed."
-                : "";
-            throw new InputException(
-                new Place(source, (exception as XmlException)?.LineNumber ?? 0),
-                $"broken XML: {exception.Message}{entities}"
-            );
+            bool isAboutEntity = exception.Message.Contains("entity", StringComparison.Ordinal);
+            string note = isAboutEntity ? " DTDs and their entities are not processed." : "";
+            int line = (exception as XmlException)?.LineNumber ?? 0;
+            throw new InputException(new Place(source, line), $"broken XML: {exception.Message}{note}");
         }
     }
 
-    /// <summary>The parser takes time in the square of one element's attributes. Each has an equals sign, and none may hold a tag's opening mark.</summary>
+    /// <summary>
+    /// The parser takes time in the square of one element's attributes. Each has an equals sign, and none may hold a
+    /// tag's opening mark.
+    /// </summary>
     private static void CheckAttributes(ReadOnlySpan<char> text, string source)
     {
         foreach (var tag in text.Split('<'))
         {
-            if (text[tag].Count('=') > MaxAttributes)
-                throw new InputException(
-                    new Place(source, text[..tag.Start].Count('\n') + 1),
-                    FormattableString.Invariant($"an element has more than the limit of {MaxAttributes:N0} attributes")
-                );
+            if (text[tag].Count('=') <= MaxAttributes)
+                continue;
+
+            int line = text[..tag.Start].Count('\n') + 1;
+            string message = Invariant($"an element has more than the limit of {MaxAttributes:N0} attributes");
+            throw new InputException(new Place(source, line), message);
         }
     }
 
-    /// <summary>Blank lines before the declaration are forgiven. Comments are kept, since joining the texts between them takes quadratic time.</summary>
+    /// <summary>Building a tree takes time in the square of its depth, so the text is scanned first.</summary>
+    private static void CheckSize(string text, string source)
+    {
+        using var scan = Open(text);
+        int nodes = 0;
+        while (scan.Read())
+        {
+            if (scan.NodeType != XmlNodeType.EndElement)
+                nodes += 1 + scan.AttributeCount;
+            if (nodes > MaxNodes)
+                throw Refusal($"the file has more than the limit of {MaxNodes:N0} elements, attributes and texts");
+            if (scan.Depth > YamlLoader.MaxDepth)
+                throw Refusal($"elements are nested deeper than the limit of {YamlLoader.MaxDepth}");
+        }
+
+        InputException Refusal(FormattableString message) =>
+            new(new Place(source, ((IXmlLineInfo)scan).LineNumber), Invariant(message));
+    }
+
+    /// <summary>
+    /// Blank lines before the declaration are forgiven. Comments are kept, since joining the texts between them takes
+    /// quadratic time.
+    /// </summary>
     private static XmlReader Open(string text)
     {
         int blank = text.Length - text.AsSpan().TrimStart().Length;
-        return XmlReader.Create(
-            new StringReader(text[blank..]),
-            new XmlReaderSettings
-            {
-                DtdProcessing = DtdProcessing.Ignore,
-                XmlResolver = null,
-                IgnoreWhitespace = true,
-                LineNumberOffset = text.AsSpan(0, blank).Count('\n'),
-            }
-        );
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreWhitespace = true,
+            LineNumberOffset = text.AsSpan(0, blank).Count('\n'),
+        };
+        return XmlReader.Create(new StringReader(text[blank..]), settings);
     }
 }

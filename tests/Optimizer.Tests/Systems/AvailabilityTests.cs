@@ -13,7 +13,11 @@ public class AvailabilityTests
         mission: 40
         chain:
           states: { both: up, one: up, none: down }
-          rates: [{ from: both, to: one, rate: 0.2 }, { from: one, to: none, rate: 0.1 }, { from: one, to: both, rate: 0.4 }, { from: none, to: one, rate: 0.8 }]
+          rates:
+            - { from: both, to: one, rate: 0.2 }
+            - { from: one, to: none, rate: 0.1 }
+            - { from: one, to: both, rate: 0.4 }
+            - { from: none, to: one, rate: 0.8 }
         """;
 
     [Theory]
@@ -72,7 +76,10 @@ public class AvailabilityTests
                 mission: 1e9
                 chain:
                   states: { a: up, b: up, dead: down }
-                  rates: [{ from: a, to: b, rate: 100 }, { from: b, to: a, rate: 100 }, { from: b, to: dead, rate: 2e-9 }]
+                  rates:
+                    - { from: a, to: b, rate: 100 }
+                    - { from: b, to: a, rate: 100 }
+                    - { from: b, to: dead, rate: 2e-9 }
                 """
             )
             .Json;

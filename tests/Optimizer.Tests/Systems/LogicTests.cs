@@ -53,8 +53,8 @@ public class LogicTests
             );
             Assert.All(Importance.Rank(diagram, cutSets, components).Where(_ => failing.Length > 0), each =>
             {
-                double ifFailed = Top(With(each.Component, 1)),
-                    ifWorking = Top(With(each.Component, 0));
+                double ifFailed = Top(With(each.Component, 1));
+                double ifWorking = Top(With(each.Component, 0));
                 Assert.Equal(ifFailed - ifWorking, each.Birnbaum, 1e-12);
                 Assert.Equal(1 - (ifWorking / Top(chances)), each.Criticality, 1e-8);
                 Near.Relative(ifFailed / Top(chances), each.RiskAchievement, 1e-9);
@@ -88,9 +88,12 @@ public class LogicTests
     {
         const int Length = 15_000;
         var links = Enumerable.Range(0, Length).ToList();
-        string text =
-            $"components:\n{string.Concat(links.Select(i => $"  e{i}: 1e-5\n"))}gates:\n{string.Concat(links.Select(i => $"  g{i}: {{ or: [e{i}{(i + 1 < Length ? $", g{i + 1}" : "")}] }}\n"))}";
+        string components = string.Concat(links.Select(i => $"  e{i}: 1e-5\n"));
+        string gates = string.Concat(links.Select(i => $"  g{i}: {{ or: [{InputsOf(i)}] }}\n"));
+        string text = $"components:\n{components}gates:\n{gates}";
         Near.Relative(1 - Math.Pow(1 - 1e-5, Length), Assess.Text(text).Json.Number("top_probability"), 1e-9);
+
+        static string InputsOf(int link) => link + 1 < Length ? $"e{link}, g{link + 1}" : $"e{link}";
     }
 
     private static bool Has(int state, int component) => ((state >> component) & 1) == 1;

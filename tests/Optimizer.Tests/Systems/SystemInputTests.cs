@@ -108,11 +108,18 @@ public class SystemInputTests
         "the decision diagram needs more than the limit"
     )]
     [InlineData("a", "method=simulation", "limit of 50,000 failures")]
-    public void A_system_past_a_limit_is_refused(string system, string setting, string message) =>
-        Assess
-            .Text(
-                $"mission: 1e6\ncomponents: {{ a: {{ failure: {{ model: exponential, mean: 1 }}, repair: {{ time: 1 }} }} }}\nsystem: {system}",
-                setting
-            )
-            .AssertRefused(message);
+    public void A_system_past_a_limit_is_refused(string system, string setting, string message)
+    {
+        const string Components = """
+            mission: 1e6
+            components: { a: { failure: { model: exponential, mean: 1 }, repair: { time: 1 } } }
+            """;
+        Assess.Text($"{Components}\nsystem: {system}", setting).AssertRefused(message);
+    }
+
+    [Theory]
+    [InlineData("components: { a: { failure: { model: exponential, mean: 1 } } }", "`mission` is missing")]
+    [InlineData("components: { a: 0.1, b: 0.2 }", "`system` is missing")]
+    [InlineData("components: { a: 0.1 }\ngates: { g: { or: [a] }, h: { not: a } }", "`top` is missing")]
+    public void A_missing_setting_is_named(string system, string message) => Assess.Text(system).AssertRefused(message);
 }
