@@ -6,6 +6,18 @@ internal static class HazardNumerics
     // Below this share of the age, subtracting two ages leaves too few digits.
     private const double ShortRemainder = 1e-5;
 
+    // Beyond this logarithm a time overflows.
+    private const double LogLimit = 708;
+    private const int MaxIterations = 200;
+
+    // The grid on which the mean is integrated, in the substituted variable u.
+    private const double FirstPoint = -3.5;
+    private const double LastPoint = 6;
+    private const double Spacing = 1.0 / 32;
+
+    // A tail that has fallen by e to this power adds nothing more.
+    private const double NegligibleLogFall = 40;
+
     public static double TimeToFailure(LifeModel model, double age, double exposure)
     {
         if (age == 0)
@@ -15,7 +27,8 @@ internal static class HazardNumerics
         if (!double.IsPositiveInfinity(spent))
         {
             double remainder = model.InverseCumulativeHazard(spent + exposure) - age;
-            if (!(Math.Abs(remainder) < ShortRemainder * age))
+            bool hasLostDigits = Math.Abs(remainder) < ShortRemainder * age;
+            if (!hasLostDigits)
                 return remainder;
         }
 
@@ -24,33 +37,43 @@ internal static class HazardNumerics
         return exposure * Math.Exp(-model.LogHazard(age + (rough / 2)));
     }
 
-    /// <summary>Newton's method on ln Λ against ln t, where most lives are nearly straight, kept inside a bracket.</summary>
+    /// <summary>
+    /// Newton's method on ln Λ against ln t, where most lives are nearly straight, kept inside a bracket.
+    /// </summary>
     public static double Invert(LifeModel model, double target)
     {
         if (target == 0 || !double.IsFinite(target))
             return target;
 
-        const double LogLimit = 708;
-        double low = -LogLimit,
-            high = LogLimit,
-            logTime = 0,
-            lastStep = high - low;
-        for (int i = 0; i < 200; i++)
+        double low = -LogLimit;
+        double high = LogLimit;
+        double logTime = 0;
+        double lastStep = high - low;
+        for (int i = 0; i < MaxIterations; i++)
         {
-            double time = Math.Exp(logTime),
-                reached = model.CumulativeHazard(time);
-            if (!(reached >= 0))
+            double time = Math.Exp(logTime);
+            double reached = model.CumulativeHazard(time);
+            if (double.IsNaN(reached) || reached < 0)
                 return double.NaN;
-            (low, high) = reached < target ? (logTime, high) : (low, logTime);
+
+            if (reached < target)
+                low = logTime;
+            else
+                high = logTime;
 
             double slope = Math.Exp(logTime + model.LogHazard(time) - Math.Log(reached));
             double step = Math.Log(target / reached) / slope;
-            if (Math.Abs(step) < 1e-9 && Math.Abs(reached - target) < 1e-6 * target)
+            bool hasConverged = Math.Abs(step) < 1e-9 && Math.Abs(reached - target) < 1e-6 * target;
+            if (hasConverged)
                 return time * Math.Exp(step);
-            if (!(logTime + step > low && logTime + step < high && Math.Abs(step) < 0.75 * lastStep))
-                step = ((low + high) / 2) - logTime;
             if (high - low < 1e-13)
                 break;
+
+            // Where Newton's method leaves the bracket or stalls, bisection takes over.
+            bool staysInBracket = logTime + step > low && logTime + step < high;
+            bool isShrinking = Math.Abs(step) < 0.75 * lastStep;
+            if (!staysInBracket || !isShrinking)
+                step = ((low + high) / 2) - logTime;
             logTime += step;
             lastStep = Math.Abs(step);
         }
@@ -64,32 +87,37 @@ internal static class HazardNumerics
     /// </summary>
     public static double Mean(LifeModel model)
     {
-        const double Step = 1.0 / 32,
-            Last = 6;
-        double sum = 0,
-            time = 0,
-            timeBefore = 0;
-        for (double u = -3.5; u <= Last; u += Step)
+        double sum = 0;
+        double time = 0;
+        double timeBefore = 0;
+        for (double u = FirstPoint; u <= LastPoint; u += Spacing)
         {
-            (timeBefore, time) = (time, model.InverseCumulativeHazard(Exposure(u)));
-            sum += time * Math.Exp(-Exposure(u)) * Slope(u);
+            timeBefore = time;
+            time = model.InverseCumulativeHazard(Exposure(u));
+            sum += time * Math.Exp(-Exposure(u)) * ExposureSlope(u);
         }
 
         if (!double.IsFinite(sum) || timeBefore == 0)
-            return sum * Step;
+            return sum * Spacing;
 
-        // Further out the times overflow, so the tail is continued as the power law that it follows here. An integrand
-        // that falls no faster than 1 / e² cannot be told from one that diverges.
-        double end = Exposure(Last),
-            decay = 1 - (Math.Log(time / timeBefore) / (end - Exposure(Last - Step)));
+        // Further out the times overflow, so the tail is continued as the power law that it follows here.
+        double end = Exposure(LastPoint);
+        double growth = Math.Log(time / timeBefore) / (end - Exposure(LastPoint - Spacing));
+        double decay = 1 - growth;
+
+        // An integrand that falls no faster than 1 / e² cannot be told from one that diverges.
         if (decay * end <= 2)
             return double.PositiveInfinity;
-        for (double u = Last + Step; decay * (Exposure(u) - end) < 40; u += Step)
-            sum += time * Math.Exp(-end) * Math.Exp(-decay * (Exposure(u) - end)) * Slope(u);
-        return sum * Step;
 
-        static double Exposure(double u) => Math.Exp(u - Math.Exp(-u));
+        double integrandAtEnd = time * Math.Exp(-end);
+        for (double u = LastPoint + Spacing; LogFall(u) < NegligibleLogFall; u += Spacing)
+            sum += integrandAtEnd * Math.Exp(-LogFall(u)) * ExposureSlope(u);
+        return sum * Spacing;
 
-        static double Slope(double u) => Exposure(u) * (1 + Math.Exp(-u));
+        double LogFall(double u) => decay * (Exposure(u) - end);
     }
+
+    private static double Exposure(double u) => Math.Exp(u - Math.Exp(-u));
+
+    private static double ExposureSlope(double u) => Exposure(u) * (1 + Math.Exp(-u));
 }

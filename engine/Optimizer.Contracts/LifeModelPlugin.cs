@@ -3,7 +3,9 @@ namespace Optimizer.Contracts;
 /// <summary>A family of life distributions, such as the Weibull.</summary>
 public abstract class LifeModelPlugin : ModelPlugin
 {
-    /// <summary>The names of models that are special cases of this one. A fit tests each against it by likelihood ratio.</summary>
+    /// <summary>
+    /// The names of models that are special cases of this one. A fit tests each against it by likelihood ratio.
+    /// </summary>
     public virtual IReadOnlyList<string> Generalizes => [];
 
     /// <summary>Makes the member of the family with these parameter values, each within its declared range.</summary>

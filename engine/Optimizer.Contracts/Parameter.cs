@@ -65,8 +65,10 @@ public sealed record Parameter
         };
 
     /// <summary>Whether the value is valid for this parameter.</summary>
-    public bool Allows(double value) =>
-        double.IsFinite(value)
-        && (IncludesBounds ? value >= Minimum && value <= Maximum : value > Minimum && value < Maximum)
-        && (Choices.Count == 0 || Choices.Contains(value));
+    public bool Allows(double value)
+    {
+        bool isInRange = IncludesBounds ? value >= Minimum && value <= Maximum : value > Minimum && value < Maximum;
+        bool isOffered = Choices.Count == 0 || Choices.Contains(value);
+        return double.IsFinite(value) && isInRange && isOffered;
+    }
 }

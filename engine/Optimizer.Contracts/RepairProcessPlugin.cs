@@ -1,9 +1,13 @@
 namespace Optimizer.Contracts;
 
-/// <summary>A family of repair processes, such as Kijima's. A scenario gives it a life model under <c>life:</c>.</summary>
+/// <summary>
+/// A family of repair processes, such as Kijima's. A scenario gives it a life model under <c>life:</c>.
+/// </summary>
 public abstract class RepairProcessPlugin : ModelPlugin
 {
-    /// <summary>The name of the life model to fit it over when the user names none; null to take another process's.</summary>
+    /// <summary>
+    /// The name of the life model to fit it over when the user names none; null to take another process's.
+    /// </summary>
     public virtual string? UsualLife => null;
 
     /// <summary>The simpler processes that it holds.</summary>

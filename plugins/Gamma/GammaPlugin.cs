@@ -24,8 +24,8 @@ public sealed class GammaPlugin : LifeModelPlugin
     // The variance of ln(life) is about 1 / shape + 1 / (2 shape²).
     public override double[] StartingValues(double logMean, double logDeviation)
     {
-        double variance = logDeviation * logDeviation,
-            shape = (1 + Math.Sqrt(1 + (2 * variance))) / (2 * variance);
+        double variance = logDeviation * logDeviation;
+        double shape = (1 + Math.Sqrt(1 + (2 * variance))) / (2 * variance);
         return [Math.Exp(logMean + (0.5 / shape)) / shape, shape];
     }
 
@@ -39,10 +39,11 @@ public sealed class GammaPlugin : LifeModelPlugin
 
         public override double LogHazard(double time) => At(time).LogScaledHazard - Math.Log(time);
 
-        public override double InverseCumulativeHazard(double cumulativeHazard) =>
-            _tail.InverseUpper(cumulativeHazard) is var x and > 0
-                ? scale * x
-                : base.InverseCumulativeHazard(cumulativeHazard);
+        public override double InverseCumulativeHazard(double cumulativeHazard)
+        {
+            double x = _tail.InverseUpper(cumulativeHazard);
+            return x > 0 ? scale * x : base.InverseCumulativeHazard(cumulativeHazard);
+        }
 
         private (double CumulativeHazard, double LogScaledHazard) At(double time) =>
             _tail.Upper(time / scale, Math.Log(time / scale));

@@ -3,8 +3,8 @@ using MathNet.Numerics;
 namespace Optimizer.Plugins;
 
 /// <summary>
-/// Prentice's form. With w = (ln t − mu) / sigma, exp(lambda·w) / lambda² is a gamma variable of shape 1 / lambda². It is
-/// the lognormal at lambda 0, the Weibull at 1, and the gamma where lambda equals sigma.
+/// Prentice's form. With w = (ln t − mu) / sigma, exp(lambda·w) / lambda² is a gamma variable of shape 1 / lambda².
+/// It is the lognormal at lambda 0, the Weibull at 1, and the gamma where lambda equals sigma.
 /// </summary>
 public sealed class GeneralizedGammaPlugin : LifeModelPlugin
 {
@@ -40,7 +40,10 @@ public sealed class GeneralizedGammaPlugin : LifeModelPlugin
     private sealed class GeneralizedGamma(double mu, double sigma, double lambda) : LifeModel
     {
         // Nearer 0 the gamma's series is long and loses digits, while the saddlepoint's error is of order lambda³.
-        private readonly GammaTail? _tail = Math.Abs(lambda) < 0.005 ? null : new(1 / (lambda * lambda));
+        private const double SmallLambda = 0.005;
+        private const double LargestExponent = 700;
+
+        private readonly GammaTail? _tail = Math.Abs(lambda) < SmallLambda ? null : new(1 / (lambda * lambda));
 
         public override double Mean => sigma * lambda <= -1 ? double.PositiveInfinity : base.Mean;
 
@@ -61,20 +64,24 @@ public sealed class GeneralizedGammaPlugin : LifeModelPlugin
             return (cumulativeHazard, logScaledHazard + Math.Log(Math.Abs(lambda)));
         }
 
-        /// <summary>Barndorff-Nielsen's r*: the signed root of the deviance, with one correction, is standard normal.</summary>
+        /// <summary>
+        /// Barndorff-Nielsen's r*: the signed root of the deviance, with one correction, is standard normal.
+        /// </summary>
         private (double CumulativeHazard, double LogHazard) NearLognormal(double w)
         {
-            double t = Math.Min(lambda * w, 700),
-                growth = SpecialFunctions.Expm1(t);
+            double t = Math.Min(lambda * w, LargestExponent);
+            double growth = SpecialFunctions.Expm1(t);
+
+            // Near t = 0 both closed forms are 0 / 0, so their series stand in.
             bool isSmall = Math.Abs(t) < 1e-3;
             double root = isSmall ? 1 + (t / 6) + (t * t / 36) : Math.Sqrt(2 * (growth - t)) / Math.Abs(t);
             double logRatioOverT = isSmall ? (1.0 / 3) + (t / 36) : Math.Log(growth / t / root) / t;
-            double correction = lambda * logRatioOverT / root,
-                z = (w * root) + correction;
-            return (
-                NormalTail.CumulativeHazard(z),
-                NormalTail.LogHazard(z) + (t * logRatioOverT) + (correction * correction / 2) - (lambda * lambda / 12)
-            );
+
+            double correction = lambda * logRatioOverT / root;
+            double z = (w * root) + correction;
+            double logHazard =
+                NormalTail.LogHazard(z) + (t * logRatioOverT) + (correction * correction / 2) - (lambda * lambda / 12);
+            return (NormalTail.CumulativeHazard(z), logHazard);
         }
     }
 }

@@ -35,9 +35,13 @@ public sealed class LoglogisticPlugin : LifeModelPlugin
         public override double LogHazard(double time) =>
             Math.Log(shape / time) - SoftPlus(-shape * Math.Log(time / scale));
 
-        // e^x − 1 is 2 e^(x/2) sinh(x/2), which keeps its digits near 0.
-        public override double InverseCumulativeHazard(double cumulativeHazard) =>
-            scale * Math.Exp(((cumulativeHazard / 2) + Math.Log(2 * Math.Sinh(cumulativeHazard / 2))) / shape);
+        public override double InverseCumulativeHazard(double cumulativeHazard)
+        {
+            // The odds of failure are e^Λ − 1, written as 2 e^(Λ/2) sinh(Λ/2) to keep their digits near 0.
+            double half = cumulativeHazard / 2;
+            double logOdds = half + Math.Log(2 * Math.Sinh(half));
+            return scale * Math.Exp(logOdds / shape);
+        }
 
         /// <summary>ln(1 + e^x), without overflow or loss of digits.</summary>
         private static double SoftPlus(double x)

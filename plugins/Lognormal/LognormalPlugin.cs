@@ -34,7 +34,7 @@ public sealed class LognormalPlugin : LifeModelPlugin
             NormalTail.LogHazard(Standardise(time)) - Math.Log(sigma * time);
 
         public override double InverseCumulativeHazard(double cumulativeHazard) =>
-            cumulativeHazard <= 600
+            cumulativeHazard <= NormalTail.LargestInvertible
                 ? Math.Exp(mu + (sigma * NormalTail.Inverse(cumulativeHazard)))
                 : base.InverseCumulativeHazard(cumulativeHazard);
 

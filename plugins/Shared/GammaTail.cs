@@ -9,6 +9,7 @@ namespace Optimizer.Plugins;
 internal sealed class GammaTail(double shape)
 {
     private const int MaxTerms = 1_000_000;
+    private const int MaxNewtonSteps = 30;
     private readonly double _logGamma = SpecialFunctions.GammaLn(shape);
 
     /// <summary>−ln P(X > x) and ln(x × hazard). It takes ln x too, which may be finite where x underflows.</summary>
@@ -20,7 +21,8 @@ internal sealed class GammaTail(double shape)
         double logScaledDensity = (shape * logX) - x - _logGamma;
         if (x < shape + 1)
         {
-            double cumulativeHazard = -SpecialFunctions.Log1p(-Math.Min(1, Math.Exp(logScaledDensity) * Series(x)));
+            double lowerTail = Math.Min(1, Math.Exp(logScaledDensity) * Series(x));
+            double cumulativeHazard = -SpecialFunctions.Log1p(-lowerTail);
             return (cumulativeHazard, logScaledDensity + cumulativeHazard);
         }
 
@@ -38,15 +40,18 @@ internal sealed class GammaTail(double shape)
             return (Math.Max(0, -logScaledDensity - logSeries), -logSeries);
         }
 
-        double cumulativeHazard = -SpecialFunctions.Log1p(-Math.Exp(-Upper(x, logX).CumulativeHazard));
+        double upperTail = Math.Exp(-Upper(x, logX).CumulativeHazard);
+        double cumulativeHazard = -SpecialFunctions.Log1p(-upperTail);
         return (cumulativeHazard, logScaledDensity + cumulativeHazard);
     }
 
-    /// <summary>The x of a cumulative hazard, by Newton's method on ln Λ against ln x. NaN if that does not settle.</summary>
+    /// <summary>
+    /// The x of a cumulative hazard, by Newton's method on ln Λ against ln x. NaN if that does not settle.
+    /// </summary>
     public double InverseUpper(double cumulativeHazard)
     {
         double logX = FirstGuess(cumulativeHazard);
-        for (int i = 0; i < 30; i++)
+        for (int i = 0; i < MaxNewtonSteps; i++)
         {
             var (reached, logScaledHazard) = Upper(Math.Exp(logX), logX);
             double step = Math.Log(cumulativeHazard / reached) * reached * Math.Exp(-logScaledHazard);
@@ -76,8 +81,8 @@ internal sealed class GammaTail(double shape)
     // P(X ≤ x) over x × density.
     private double Series(double x)
     {
-        double term = 1 / shape,
-            sum = term;
+        double term = 1 / shape;
+        double sum = term;
         for (int n = 1; term > 1e-17 * sum && n < MaxTerms; n++)
         {
             term *= x / (shape + n);
@@ -90,18 +95,20 @@ internal sealed class GammaTail(double shape)
     // x × density over P(X > x): Legendre's fraction by Lentz's recurrence.
     private double ContinuedFraction(double x)
     {
-        double denominator = x + 1 - shape,
-            value = denominator,
-            forward = value,
-            backward = 0;
+        double denominator = x + 1 - shape;
+        double value = denominator;
+        double forward = value;
+        double backward = 0;
         for (int n = 1; n < MaxTerms; n++)
         {
             double numerator = n * (shape - n);
             denominator += 2;
             backward = 1 / (denominator + (numerator * backward));
             forward = denominator + (numerator / forward);
-            value *= forward * backward;
-            if (!(Math.Abs((forward * backward) - 1) > 1e-15))
+            double factor = forward * backward;
+            value *= factor;
+            bool isStillChanging = Math.Abs(factor - 1) > 1e-15;
+            if (!isStillChanging)
                 break;
         }
 

@@ -22,6 +22,8 @@ internal static class Lanes
             vector.StoreUnsafe(ref values[start]);
             return;
         }
+
+        // Passing a copy by reference lets the caller's vector stay in a register.
         var copy = vector;
         StoreRest(ref copy, values[start..]);
     }

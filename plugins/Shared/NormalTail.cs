@@ -5,7 +5,11 @@ namespace Optimizer.Plugins;
 /// <summary>The standard normal's hazard, accurate where its survival function rounds to 1 or underflows.</summary>
 internal static class NormalTail
 {
+    /// <summary>Beyond this cumulative hazard the survival function nears underflow.</summary>
+    public const double LargestInvertible = 600;
+
     private const double FarTail = 8;
+    private const int FractionTerms = 24;
 
     public static double CumulativeHazard(double z) =>
         z switch
@@ -18,7 +22,7 @@ internal static class NormalTail
     public static double LogHazard(double z) =>
         z < FarTail ? LogDensity(z) + CumulativeHazard(z) : Math.Log(FarHazard(z));
 
-    /// <summary>The z of a cumulative hazard up to 600; beyond that the survival function nears underflow.</summary>
+    /// <summary>The z of a cumulative hazard up to <see cref="LargestInvertible"/>.</summary>
     public static double Inverse(double cumulativeHazard) =>
         cumulativeHazard < Constants.Ln2
             ? -Constants.Sqrt2 * SpecialFunctions.ErfcInv(-2 * SpecialFunctions.Expm1(-cumulativeHazard))
@@ -32,7 +36,7 @@ internal static class NormalTail
     private static double FarHazard(double z)
     {
         double hazard = z;
-        for (int k = 24; k > 0; k--)
+        for (int k = FractionTerms; k > 0; k--)
             hazard = z + (k / hazard);
         return hazard;
     }

@@ -49,36 +49,41 @@ public sealed class WeibullPlugin : LifeModelPlugin
             Span<double> results
         )
         {
-            double root = 1 / shape,
-                bend = (root - 1) / 2;
+            double root = 1 / shape;
+            double secondOrder = (root - 1) / 2;
+
+            // The results first hold the hazard that each unit has spent.
             CumulativeHazards(ages, results);
             for (int i = 0; i < results.Length; i += Vector<double>.Count)
             {
-                Vector<double> age = Lanes.Load(ages, i),
-                    exposure = Lanes.Load(exposures, i),
-                    spent = Lanes.Load(results, i);
+                var age = Lanes.Load(ages, i);
+                var exposure = Lanes.Load(exposures, i);
+                var spent = Lanes.Load(results, i);
                 var ratio = exposure / spent;
-                var series = age * ratio * root * (Vector<double>.One + (ratio * bend));
+                var series = age * ratio * root * (Vector<double>.One + (ratio * secondOrder));
                 var difference = (Power(spent + exposure, root) * scale) - age;
-                Lanes.Store(
-                    Vector.ConditionalSelect(Vector.LessThan(ratio, new Vector<double>(OldUnit)), series, difference),
-                    results,
-                    i
-                );
+                var isOld = Vector.LessThan(ratio, new Vector<double>(OldUnit));
+                Lanes.Store(Vector.ConditionalSelect(isOld, series, difference), results, i);
             }
         }
 
         public override void CumulativeHazards(ReadOnlySpan<double> times, Span<double> results)
         {
             for (int i = 0; i < results.Length; i += Vector<double>.Count)
-                Lanes.Store(Power(Lanes.Load(times, i) * _rate, shape), results, i);
+            {
+                var scaledTime = Lanes.Load(times, i) * _rate;
+                Lanes.Store(Power(scaledTime, shape), results, i);
+            }
         }
 
         public override void LogHazards(ReadOnlySpan<double> times, Span<double> results)
         {
             var atScale = new Vector<double>(Math.Log(shape / scale));
             for (int i = 0; i < results.Length; i += Vector<double>.Count)
-                Lanes.Store(atScale + (VectorMaths.Log(Lanes.Load(times, i) / scale) * (shape - 1)), results, i);
+            {
+                var logScaledTime = VectorMaths.Log(Lanes.Load(times, i) / scale);
+                Lanes.Store(atScale + (logScaledTime * (shape - 1)), results, i);
+            }
         }
 
         // Zeros are common, and would send the whole vector down the slow path.
@@ -86,9 +91,8 @@ public sealed class WeibullPlugin : LifeModelPlugin
         private static Vector<double> Power(Vector<double> value, double exponent)
         {
             var isZero = Vector.Equals(value, Vector<double>.Zero);
-            var power = VectorMaths.Exp(
-                VectorMaths.Log(Vector.ConditionalSelect(isZero, Vector<double>.One, value)) * exponent
-            );
+            var nonZero = Vector.ConditionalSelect(isZero, Vector<double>.One, value);
+            var power = VectorMaths.Exp(VectorMaths.Log(nonZero) * exponent);
             return Vector.ConditionalSelect(isZero, Vector<double>.Zero, power);
         }
     }

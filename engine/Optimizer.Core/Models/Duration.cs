@@ -38,7 +38,11 @@ internal sealed record ModelledDuration : Duration
         : this(spec, new FailureModel(spec)) { }
 
     private ModelledDuration(ModelSpec spec, FailureModel model)
-        : base(model.MeanLife) => (Spec, _model) = (spec, model);
+        : base(model.MeanLife)
+    {
+        Spec = spec;
+        _model = model;
+    }
 
     public ModelSpec Spec { get; }
 

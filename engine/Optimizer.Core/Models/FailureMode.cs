@@ -17,7 +17,10 @@ internal sealed record FailureMode(string Name, ModelSpec Model, Duration Repair
 
     public ImmutableArray<CrossEffect> Also { get; init; } = [];
 
-    /// <summary>Draws of a posterior, which a study of policies follows in place of <see cref="Model"/>. The modes' n-th draws go together.</summary>
+    /// <summary>
+    /// Draws of a posterior, which a study of policies follows in place of <see cref="Model"/>. The modes' n-th draws
+    /// go together.
+    /// </summary>
     public ImmutableArray<ModelSpec> Draws { get; init; } = [];
 
     public IEnumerable<LoadedPlugin> Plugins => Model.Plugins.Concat(RepairTime.Plugins);

@@ -9,6 +9,9 @@ namespace Optimizer.Core.Models;
 /// </summary>
 internal sealed class FailureModel
 {
+    private const double LongestConstantLife = 1e200;
+    private const double ConstantHazardTolerance = 1e-9;
+
     private readonly ModelSpec _spec;
     private readonly ModelSpec _lifeSpec;
     private readonly LifeModel _life;
@@ -18,17 +21,35 @@ internal sealed class FailureModel
     {
         _spec = spec;
         _lifeSpec = spec.Life ?? spec;
-        _life = Call(_lifeSpec, "Create", () =>
-            ((LifeModelPlugin)_lifeSpec.Plugin.Plugin).Create(_lifeSpec.Values.AsSpan())
-        );
-        _process = spec.Plugin.Plugin is RepairProcessPlugin plugin
-            ? Call(spec, "Create", () => plugin.Create(spec.Values.AsSpan(), _life))
+        var lifePlugin = (LifeModelPlugin)_lifeSpec.Plugin.Plugin;
+        _life = Create(_lifeSpec, () => lifePlugin.Create(_lifeSpec.Values.AsSpan()));
+        _process = spec.Plugin.Plugin is RepairProcessPlugin processPlugin
+            ? Create(spec, () => processPlugin.Create(spec.Values.AsSpan(), _life))
             : new Renewal();
     }
 
     /// <summary>The mean life of a new unit, which a heavy tail makes infinite.</summary>
-    public double MeanLife =>
-        Call(_lifeSpec, "Mean", () => _life.Mean) is var mean && mean >= 0 ? mean : throw Fault($"Mean", mean);
+    public double MeanLife
+    {
+        get
+        {
+            double mean;
+            try
+            {
+                mean = _life.Mean;
+            }
+            catch (Exception exception)
+            {
+                throw PluginFaults.Threw(_lifeSpec, $"Mean", exception);
+            }
+
+            return mean >= 0 ? mean : throw Fault($"Mean", mean);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsValid(Condition condition) =>
+        IsTime(condition.VirtualAge) && condition.HazardFactor is > 0 and < double.PositiveInfinity;
 
     public double CumulativeHazard(double time)
     {
@@ -45,18 +66,25 @@ internal sealed class FailureModel
     }
 
     /// <summary>The age by which this share of new units have failed.</summary>
-    public double Quantile(double share) => TimeToFailure(0, -Math.Log(1 - share));
+    public double Quantile(double share) => TimeToFailure(age: 0, exposure: -Math.Log(1 - share));
 
-    /// <summary>The hazard, if it is the same at every age. That is judged by behaviour, so any plugin may qualify.</summary>
+    /// <summary>The hazard, if it is the same at every age. Behaviour decides, so any plugin may qualify.</summary>
     public double? ConstantHazard()
     {
-        double life = TimeToFailure(0, 1);
+        double life = TimeToFailure(age: 0, exposure: 1);
+        if (life is not (> 0 and < LongestConstantLife))
+            return null;
+
+        // Under a constant hazard, the cumulative hazard at any multiple of that life is the multiple itself.
         double[] multiples = [1e-4, 0.01, 0.3, 3, 30, 1000];
-        return
-            life is > 0 and < 1e200
-            && multiples.All(multiple => Math.Abs((CumulativeHazard(multiple * life) / multiple) - 1) < 1e-9)
-            ? 1 / life
-            : null;
+        foreach (double multiple in multiples)
+        {
+            double ratio = CumulativeHazard(multiple * life) / multiple;
+            if (Math.Abs(ratio - 1) >= ConstantHazardTolerance)
+                return null;
+        }
+
+        return 1 / life;
     }
 
     /// <summary>The operating time to a given failure if every exposure were its mean of 1.</summary>
@@ -68,11 +96,9 @@ internal sealed class FailureModel
             RunTime = 0,
             Chance = 0.5,
         };
-        while (
-            history.Failures < failure
-            && TimeToFailure(history.Previous.VirtualAge, 1 / history.Previous.HazardFactor) is var run
-        )
+        while (history.Failures < failure)
         {
+            double run = TimeToFailure(history.Previous.VirtualAge, exposure: 1 / history.Previous.HazardFactor);
             if (!IsTime(run))
                 return run;
             history = history with
@@ -81,7 +107,7 @@ internal sealed class FailureModel
                 OperatingTime = history.OperatingTime + run,
                 Failures = history.Failures + 1,
             };
-            history = history with { Previous = Apply(history, default) };
+            history = history with { Previous = Apply(history, effect: default) };
         }
 
         return history.OperatingTime;
@@ -97,28 +123,43 @@ internal sealed class FailureModel
         }
         catch (Exception exception)
         {
-            throw Fault(
-                _lifeSpec,
-                FormattableString.Invariant($"TimeToFailure(age {age}, exposure {exposure})"),
-                Threw(exception),
-                exception
-            );
+            throw PluginFaults.Threw(_lifeSpec, $"TimeToFailure(age {age}, exposure {exposure})", exception);
         }
 
         return time >= 0 ? time : throw Fault($"TimeToFailure(age {age}, exposure {exposure})", time);
     }
 
-    /// <summary>The results are not checked: a fit wanders through parameters so extreme that NaN only means "not here".</summary>
-    public void CumulativeHazards(ReadOnlySpan<double> times, Span<double> results) =>
-        Map(times, results, isCumulative: true);
+    /// <summary>
+    /// The results are not checked: a fit wanders through parameters so extreme that NaN only means "not here".
+    /// </summary>
+    public void CumulativeHazards(ReadOnlySpan<double> times, Span<double> results)
+    {
+        try
+        {
+            _life.CumulativeHazards(times, results);
+        }
+        catch (Exception exception) when (!times.IsEmpty)
+        {
+            throw PluginFaults.Threw(_lifeSpec, $"CumulativeHazards(times {times[0]} ... {times[^1]})", exception);
+        }
+    }
 
     /// <inheritdoc cref="CumulativeHazards"/>
-    public void LogHazards(ReadOnlySpan<double> times, Span<double> results) =>
-        Map(times, results, isCumulative: false);
+    public void LogHazards(ReadOnlySpan<double> times, Span<double> results)
+    {
+        try
+        {
+            _life.LogHazards(times, results);
+        }
+        catch (Exception exception) when (!times.IsEmpty)
+        {
+            throw PluginFaults.Threw(_lifeSpec, $"LogHazards(times {times[0]} ... {times[^1]})", exception);
+        }
+    }
 
     /// <summary>The fault of a life model that returned an impossible value.</summary>
     public PluginException Fault(FormattableString call, double returned) =>
-        Fault(_lifeSpec, FormattableString.Invariant(call), Returned(returned));
+        PluginFaults.Returned(_lifeSpec, call, returned);
 
     public void TimesToFailure(ReadOnlySpan<double> ages, ReadOnlySpan<double> exposures, Span<double> results)
     {
@@ -149,63 +190,27 @@ internal sealed class FailureModel
         }
         catch (Exception exception)
         {
-            throw Fault(_spec, Describe(effect, history), Threw(exception), exception);
+            throw PluginFaults.Threw(_spec, PluginFaults.RepairCall(effect, history), exception);
         }
 
-        return IsValid(condition) ? condition : throw Fault(_spec, Describe(effect, history), Returned(condition));
+        if (!IsValid(condition))
+            throw PluginFaults.Returned(_spec, PluginFaults.RepairCall(effect, history), condition);
+        return condition;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsTime(double value) => value is >= 0 and < double.PositiveInfinity;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsValid(Condition condition) =>
-        IsTime(condition.VirtualAge) && condition.HazardFactor is > 0 and < double.PositiveInfinity;
-
-    private static T Call<T>(ModelSpec spec, string call, Func<T> function)
+    private static T Create<T>(ModelSpec spec, Func<T> create)
+        where T : class
     {
         try
         {
-            return function() ?? throw new InvalidOperationException("It returned null.");
+            return create() ?? throw new InvalidOperationException("It returned null.");
         }
         catch (Exception exception)
         {
-            throw Fault(spec, call, Threw(exception), exception);
-        }
-    }
-
-    private static PluginException Fault(ModelSpec spec, string call, string outcome, Exception? cause = null) =>
-        new($"The plugin `{spec.Plugin.Name}` failed: for {spec}, {call} {outcome}", cause);
-
-    private static string Describe(Effect effect, UnitHistory history) =>
-        FormattableString.Invariant(
-            $"{(effect.Q is null ? "Repair" : "Act")}(virtual age {history.VirtualAge}, run time {history.RunTime}, failures {history.Failures})"
-        );
-
-    private static string Threw(Exception exception) => $"threw {exception.GetType().Name}: {exception.Message}";
-
-    private static string Returned(double value) => FormattableString.Invariant($"returned {value}.");
-
-    private static string Returned(Condition condition) =>
-        FormattableString.Invariant(
-            $"returned virtual age {condition.VirtualAge} and hazard factor {condition.HazardFactor}."
-        );
-
-    private void Map(ReadOnlySpan<double> times, Span<double> results, bool isCumulative)
-    {
-        try
-        {
-            if (isCumulative)
-                _life.CumulativeHazards(times, results);
-            else
-                _life.LogHazards(times, results);
-        }
-        catch (Exception exception) when (!times.IsEmpty)
-        {
-            string call = FormattableString.Invariant(
-                $"{(isCumulative ? "CumulativeHazards" : "LogHazards")}(times {times[0]} ... {times[^1]})"
-            );
-            throw Fault(_lifeSpec, call, Threw(exception), exception);
+            throw PluginFaults.Threw(spec, $"Create", exception);
         }
     }
 
@@ -216,12 +221,14 @@ internal sealed class FailureModel
         Exception? thrown
     )
     {
-        // An exception does not say which element caused it; asking for each in turn usually does.
-        for (int i = 0; thrown is not null && i < ages.Length; i++)
-            TimeToFailure(ages[i], exposures[i]);
+        FormattableString call = $"TimesToFailure(age {ages[0]}, exposure {exposures[0]})";
+        if (thrown is null)
+            return Fault(call, result);
 
-        string call = FormattableString.Invariant($"TimesToFailure(age {ages[0]}, exposure {exposures[0]})");
-        return Fault(_lifeSpec, call, thrown is null ? Returned(result) : Threw(thrown), thrown);
+        // An exception does not say which element caused it; asking for each in turn usually does.
+        for (int i = 0; i < ages.Length; i++)
+            TimeToFailure(ages[i], exposures[i]);
+        return PluginFaults.Threw(_lifeSpec, call, thrown);
     }
 
     private sealed class Renewal : RepairProcess

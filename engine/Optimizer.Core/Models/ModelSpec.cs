@@ -1,6 +1,6 @@
 namespace Optimizer.Core.Models;
 
-/// <summary>A plugin with a value for each of its parameters. A repair process also has the life model it wraps.</summary>
+/// <summary>A plugin with a value for each parameter. A repair process also has the life model it wraps.</summary>
 internal sealed record ModelSpec(LoadedPlugin Plugin, ImmutableArray<double> Values, ModelSpec? Life = null)
 {
     public IEnumerable<LoadedPlugin> Plugins => Life is null ? [Plugin] : [Plugin, Life.Plugin];
@@ -11,6 +11,7 @@ internal sealed record ModelSpec(LoadedPlugin Plugin, ImmutableArray<double> Val
         var values = Plugin.Parameters.Select(
             (parameter, i) => FormattableString.Invariant($"{parameter.Name} {Values[i]:G6}")
         );
-        return $"{Plugin.Name}({string.Join(", ", values)})" + (Life is null ? "" : $" over {Life}");
+        string own = $"{Plugin.Name}({string.Join(", ", values)})";
+        return Life is null ? own : $"{own} over {Life}";
     }
 }

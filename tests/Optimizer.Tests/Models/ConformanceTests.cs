@@ -39,7 +39,7 @@ public class ConformanceTests
     [InlineData(double.NaN, double.NaN, "x cannot be checked, as the model gives NaN for what it should equal")]
     [InlineData(5, double.PositiveInfinity, "x is 5 and should be Infinity")]
     public void A_yardstick_that_is_not_finite_passes_nothing(double actual, double expected, string fault) =>
-        Assert.Equal(fault, ConformanceSuite.Compare($"x", actual, expected, 1e-5));
+        Assert.Equal(fault, Check.Compare($"x", actual, expected, 1e-5));
 
     [Theory]
     [InlineData(0.3)]

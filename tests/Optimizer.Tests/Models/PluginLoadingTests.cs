@@ -34,9 +34,11 @@ public sealed class PluginLoadingTests : IDisposable
             var contract = metadata.AssemblyReferences.Single(handle =>
                 metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "Optimizer.Contracts"
             );
+            int table = image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef);
             int row = (MetadataTokens.GetRowNumber(contract) - 1) * metadata.GetTableRowSize(TableIndex.AssemblyRef);
-            bytes[image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef) + row] =
-                99;
+
+            // A reference's row starts with its major version.
+            bytes[table + row] = 99;
         }
 
         _scratch.Write("Optimizer.SamplePlugins.dll", bytes);
@@ -49,7 +51,8 @@ public sealed class PluginLoadingTests : IDisposable
     public void Broken_files_are_named_and_the_good_plugin_is_used()
     {
         byte[] needy = File.ReadAllBytes(Cases.Catalogue.Find("gamma")!.AssemblyPath);
-        while (needy.AsSpan().IndexOf("MathNet.Numerics\0"u8) is var at and >= 0)
+        var dependency = "MathNet.Numerics\0"u8;
+        for (int at = needy.IndexOf(dependency); at >= 0; at = needy.IndexOf(dependency))
             "Missing.Numerics"u8.CopyTo(needy.AsSpan(at));
         _scratch.Write("plugins/needy/Optimizer.Plugins.Gamma.dll", needy);
         _scratch.Write("plugins/notes.dll", "not an assembly");

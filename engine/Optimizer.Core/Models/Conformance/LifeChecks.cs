@@ -1,10 +1,15 @@
 using Optimizer.Contracts;
-using static Optimizer.Core.Models.Conformance.ConformanceSuite;
+using static System.FormattableString;
+using static Optimizer.Core.Models.Conformance.Check;
 
 namespace Optimizer.Core.Models.Conformance;
 
 internal static class LifeChecks
 {
+    // At this cumulative hazard, survival is far below the smallest double.
+    private const double VeryOldLevel = 1e12;
+
+    /// <summary>The cumulative hazards at which a model is tried.</summary>
     private static readonly double[] Levels = [1e-6, 1e-3, 0.05, 0.3, 1, 2.5, 8, 20, 40];
 
     public static Check[] All { get; } =
@@ -24,6 +29,9 @@ internal static class LifeChecks
     private static double[] TimesOf(LifeModel model) =>
         Array.ConvertAll(Levels, new RequiredMembers(model).InverseCumulativeHazard);
 
+    private static double VeryOldAge(LifeModel model) =>
+        new RequiredMembers(model).InverseCumulativeHazard(VeryOldLevel);
+
     private static IEnumerable<string?> Rises(ModelSpec spec)
     {
         var model = Create(spec);
@@ -32,124 +40,109 @@ internal static class LifeChecks
         for (double time = 1e-6; time < 1e9; time *= 1.5)
         {
             double reached = model.CumulativeHazard(time);
-            yield return reached >= before
-                ? null
-                : FormattableString.Invariant(
+            bool hasRisen = reached >= before;
+            if (!hasRisen)
+                yield return Invariant(
                     $"CumulativeHazard({time:G6}) is {reached:G9}, after {before:G9} at a lower age"
                 );
             before = reached;
         }
 
-        yield return TimesOf(model).All(double.IsFinite)
-            ? null
-            : "the cumulative hazard levels off, so some units would never fail";
+        if (!TimesOf(model).All(double.IsFinite))
+            yield return "the cumulative hazard levels off, so some units would never fail";
     }
 
     private static IEnumerable<string?> HazardIsDerivative(ModelSpec spec)
     {
+        const double Step = 1e-4;
         var model = Create(spec);
-        return TimesOf(model)
-            .Select(time =>
-                Compare(
-                    $"exp(LogHazard({time:G6}))",
-                    Math.Exp(model.LogHazard(time)),
-                    (model.CumulativeHazard(time * (1 + 1e-4)) - model.CumulativeHazard(time * (1 - 1e-4)))
-                        / (2e-4 * time),
-                    1e-4
-                )
-            );
+        foreach (double time in TimesOf(model))
+        {
+            double hazard = Math.Exp(model.LogHazard(time));
+            double rise = model.CumulativeHazard(time * (1 + Step)) - model.CumulativeHazard(time * (1 - Step));
+            yield return Compare($"exp(LogHazard({time:G6}))", hazard, rise / (2 * Step * time), 1e-4);
+        }
     }
 
     private static IEnumerable<string?> InverseUndoes(ModelSpec spec)
     {
         var model = Create(spec);
-        return Levels.Select(level =>
-            Compare(
-                $"CumulativeHazard(InverseCumulativeHazard({level}))",
-                model.CumulativeHazard(model.InverseCumulativeHazard(level)),
-                level,
-                1e-7
-            )
-        );
+        foreach (double level in Levels)
+        {
+            double reached = model.CumulativeHazard(model.InverseCumulativeHazard(level));
+            yield return Compare($"CumulativeHazard(InverseCumulativeHazard({level}))", reached, level, 1e-7);
+        }
     }
 
     private static IEnumerable<string?> SamplesFromAge(ModelSpec spec)
     {
+        const double Exposure = 0.7;
         var model = Create(spec);
         foreach (double age in TimesOf(model).Prepend(0))
         {
-            double gained = model.CumulativeHazard(age + model.TimeToFailure(age, 0.7)) - model.CumulativeHazard(age);
-            yield return Compare($"the hazard gained over TimeToFailure({age:G6}, 0.7)", gained, 0.7, 1e-6);
+            double failsAt = age + model.TimeToFailure(age, Exposure);
+            double gained = model.CumulativeHazard(failsAt) - model.CumulativeHazard(age);
+            yield return Compare($"the hazard gained over TimeToFailure({age:G6}, {Exposure})", gained, Exposure, 1e-6);
         }
 
-        // There survival is far below the smallest double, and what remains is so short that the hazard is constant.
-        double veryOld = new RequiredMembers(model).InverseCumulativeHazard(1e12);
+        // What remains to a very old unit is so short that the hazard is constant over it.
+        double veryOld = VeryOldAge(model);
         if (veryOld < 1e100)
-            yield return Compare(
-                $"TimeToFailure({veryOld:G6}, 0.7)",
-                model.TimeToFailure(veryOld, 0.7),
-                0.7 * Math.Exp(-model.LogHazard(veryOld)),
-                1e-6
-            );
+        {
+            double remaining = model.TimeToFailure(veryOld, Exposure);
+            double expected = Exposure * Math.Exp(-model.LogHazard(veryOld));
+            yield return Compare($"TimeToFailure({veryOld:G6}, {Exposure})", remaining, expected, 1e-6);
+        }
     }
 
     private static IEnumerable<string?> SpansAgree(ModelSpec spec)
     {
         var model = Create(spec);
-        double[] times = TimesOf(model),
-            ages =
-            [0, .. times[2..], Math.Min(1e6 * times[^1], new RequiredMembers(model).InverseCumulativeHazard(1e12))];
-        double[] exposures = [.. Levels.Reverse()],
-            cumulative = new double[times.Length],
-            logs = new double[times.Length],
-            remaining = new double[times.Length];
-        model.CumulativeHazards(ages, cumulative);
-        model.LogHazards(times, logs);
-        model.TimesToFailure(ages, exposures, remaining);
+        double[] times = TimesOf(model);
+        double oldest = Math.Min(1e6 * times[^1], VeryOldAge(model));
+        double[] ages = [0, .. times[2..], oldest];
+        double[] exposures = [.. Levels.Reverse()];
+
+        double[] cumulativeHazards = new double[times.Length];
+        double[] logHazards = new double[times.Length];
+        double[] timesToFailure = new double[times.Length];
+        model.CumulativeHazards(ages, cumulativeHazards);
+        model.LogHazards(times, logHazards);
+        model.TimesToFailure(ages, exposures, timesToFailure);
+
         for (int i = 0; i < times.Length; i++)
         {
-            yield return Compare(
-                $"CumulativeHazards at {ages[i]:G6}",
-                cumulative[i],
-                model.CumulativeHazard(ages[i]),
-                1e-9
-            );
-            yield return Compare(
-                $"exp(LogHazards) at {times[i]:G6}",
-                Math.Exp(logs[i]),
-                Math.Exp(model.LogHazard(times[i])),
-                1e-9
-            );
-            yield return Compare(
-                $"TimesToFailure at age {ages[i]:G6}",
-                remaining[i],
-                model.TimeToFailure(ages[i], exposures[i]),
-                1e-6
-            );
+            double cumulativeHazard = model.CumulativeHazard(ages[i]);
+            yield return Compare($"CumulativeHazards at {ages[i]:G6}", cumulativeHazards[i], cumulativeHazard, 1e-9);
+
+            double hazard = Math.Exp(model.LogHazard(times[i]));
+            yield return Compare($"exp(LogHazards) at {times[i]:G6}", Math.Exp(logHazards[i]), hazard, 1e-9);
+
+            double timeToFailure = model.TimeToFailure(ages[i], exposures[i]);
+            yield return Compare($"TimesToFailure at age {ages[i]:G6}", timesToFailure[i], timeToFailure, 1e-6);
         }
     }
 
     private static IEnumerable<string?> MeanAgrees(ModelSpec spec)
     {
         var model = Create(spec);
-        yield return double.IsPositiveInfinity(model.Mean)
-            ? null
-            : Compare($"Mean", model.Mean, new RequiredMembers(model).Mean, 1e-5);
+        if (!double.IsPositiveInfinity(model.Mean))
+            yield return Compare($"Mean", model.Mean, new RequiredMembers(model).Mean, 1e-5);
     }
 
     private static IEnumerable<string?> Rescales(ModelSpec spec)
     {
-        LifeModel model = Create(spec),
-            rescaled = Create(spec.Rescale(24));
-        return TimesOf(model)
-            .Select(time =>
-                Compare(
-                    $"CumulativeHazard({time:G6}) after a change from days to hours",
-                    rescaled.CumulativeHazard(24 * time),
-                    model.CumulativeHazard(time),
-                    1e-7
-                )
+        var inDays = Create(spec);
+        var inHours = Create(spec.Rescale(HoursPerDay));
+        foreach (double days in TimesOf(inDays))
+        {
+            yield return Compare(
+                $"CumulativeHazard({days:G6}) after a change from days to hours",
+                inHours.CumulativeHazard(HoursPerDay * days),
+                inDays.CumulativeHazard(days),
+                1e-7
             );
+        }
     }
 
     /// <summary>The model without its shortcuts, as the yardstick for them.</summary>

@@ -1,3 +1,5 @@
+using Optimizer.Contracts;
+
 namespace Optimizer.Core.Models.Loading;
 
 /// <summary>Checks what a plugin says about itself.</summary>
@@ -27,25 +29,9 @@ internal static class Declarations
         HashSet<string> keys = [];
         foreach (var parameter in plugin.Parameters)
         {
-            foreach (
-                string key in parameter.ReciprocalName is { } other ? [parameter.Name, other] : new[] { parameter.Name }
-            )
-            {
-                if (!IsKey(key))
-                    return $"the parameter name `{key}` {KeyRule}";
-                if (ReservedKeys.Contains(key))
-                    return $"the parameter name `{key}` has a meaning of its own in a scenario";
-                if (!keys.Add(key))
-                    return $"the parameter name `{key}` is declared twice";
-            }
-
-            if (!(parameter.Minimum <= parameter.Maximum))
-                return $"the range of `{parameter.Name}` is empty";
-            if (
-                (parameter.Default is { } value && !parameter.Allows(value))
-                || (parameter.FitMaximum is { } most && !parameter.Allows(most))
-            )
-                return $"the Default or FitMaximum of `{parameter.Name}` is outside its range";
+            string? fault = FaultInNames(parameter, keys) ?? FaultInRange(parameter);
+            if (fault is not null)
+                return fault;
         }
 
         return null;
@@ -53,5 +39,34 @@ internal static class Declarations
 
     public static bool IsKey(string? name) =>
         name is [>= 'a' and <= 'z', ..]
-        && name.All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_');
+        && name.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter == '_');
+
+    /// <param name="takenKeys">Those of the parameters before it. Its own are added.</param>
+    private static string? FaultInNames(Parameter parameter, HashSet<string> takenKeys)
+    {
+        string[] keys = parameter.ReciprocalName is { } reciprocal ? [parameter.Name, reciprocal] : [parameter.Name];
+        foreach (string key in keys)
+        {
+            if (!IsKey(key))
+                return $"the parameter name `{key}` {KeyRule}";
+            if (ReservedKeys.Contains(key))
+                return $"the parameter name `{key}` has a meaning of its own in a scenario";
+            if (!takenKeys.Add(key))
+                return $"the parameter name `{key}` is declared twice";
+        }
+
+        return null;
+    }
+
+    private static string? FaultInRange(Parameter parameter)
+    {
+        bool hasValues = parameter.Minimum <= parameter.Maximum;
+        if (!hasValues)
+            return $"the range of `{parameter.Name}` is empty";
+        if (IsOutside(parameter.Default) || IsOutside(parameter.FitMaximum))
+            return $"the Default or FitMaximum of `{parameter.Name}` is outside its range";
+        return null;
+
+        bool IsOutside(double? value) => value is { } given && !parameter.Allows(given);
+    }
 }

@@ -17,23 +17,15 @@ internal sealed class ModelCatalogue
     public ModelCatalogue(IEnumerable<string>? extraFolders = null, string? bundledFolder = null)
     {
         bundledFolder ??= Path.Combine(AppContext.BaseDirectory, "plugins");
-        foreach (string folder in Directory.Exists(bundledFolder) ? Directory.GetDirectories(bundledFolder) : [])
-            _plugins[Path.GetFileName(folder)] = new(() => LoadBundled(folder));
+        string[] bundled = Directory.Exists(bundledFolder) ? Directory.GetDirectories(bundledFolder) : [];
+        foreach (string folder in bundled)
+            _plugins[Path.GetFileName(folder)] = new Lazy<LoadedPlugin>(() => LoadBundled(folder));
 
         List<PluginProblem> problems = [];
         foreach (string folder in extraFolders ?? [])
         {
             foreach (var plugin in PluginFolder.Load(folder, problems))
-            {
-                if (
-                    !_plugins.TryAdd(plugin.Name, new(plugin))
-                    && Find(plugin.Name)!.AssemblyPath is var owner
-                    && owner != plugin.AssemblyPath
-                )
-                    problems.Add(
-                        new(plugin.AssemblyPath, $"the model name `{plugin.Name}` is already taken by {owner}")
-                    );
-            }
+                Add(plugin, problems);
         }
 
         Problems = problems;
@@ -51,9 +43,28 @@ internal sealed class ModelCatalogue
     {
         List<PluginProblem> problems = [];
         string name = Path.GetFileName(folder);
-        return PluginFolder.LoadBuilt(folder, problems).FirstOrDefault(plugin => plugin.Name == name)
-            ?? throw new PluginException(
-                $"The bundled plugin `{name}` in {folder} is damaged; install the tool again. {string.Join(' ', problems)}"
-            );
+        if (PluginFolder.LoadBuilt(folder, problems).FirstOrDefault(each => each.Name == name) is { } plugin)
+            return plugin;
+
+        string reasons = string.Join(' ', problems);
+        throw new PluginException(
+            $"The bundled plugin `{name}` in {folder} is damaged; install the tool again. {reasons}"
+        );
+    }
+
+    private void Add(LoadedPlugin plugin, List<PluginProblem> problems)
+    {
+        if (Find(plugin.Name) is not { } owner)
+        {
+            _plugins.Add(plugin.Name, new Lazy<LoadedPlugin>(plugin));
+            return;
+        }
+
+        // A folder that is named twice gives the same plugin twice, which is no clash.
+        if (owner.AssemblyPath != plugin.AssemblyPath)
+        {
+            string reason = $"the model name `{plugin.Name}` is already taken by {owner.AssemblyPath}";
+            problems.Add(new PluginProblem(plugin.AssemblyPath, reason));
+        }
     }
 }

@@ -4,7 +4,9 @@ using Optimizer.Contracts;
 
 namespace Optimizer.Core.Models.Loading;
 
-/// <summary>Loads one assembly in a context of its own. Only the contract is shared, even if the plugin carries a copy.</summary>
+/// <summary>
+/// Loads one assembly in a context of its own. Only the contract is shared, even if the plugin carries a copy.
+/// </summary>
 internal static class PluginAssembly
 {
     public static Assembly Contract => typeof(ModelPlugin).Assembly;
@@ -19,50 +21,61 @@ internal static class PluginAssembly
         Type[] types;
         try
         {
-            // McMaster's PluginLoader adds only probing paths to this, and reading them takes a tenth of a run.
-            var context = new AssemblyLoadContextBuilder()
-                .SetMainAssemblyPath(file)
-                .PreferDefaultLoadContextAssembly(Contract.GetName())
-                .Build();
-            foreach (var reference in references)
-                context.LoadFromAssemblyName(reference);
-            types = Array.FindAll(context.LoadFromAssemblyPath(file).GetTypes(), type =>
-                !type.IsAbstract && type.IsSubclassOf(typeof(ModelPlugin))
-            );
+            types = LoadPluginTypes(file, references);
         }
         catch (Exception exception)
         {
-            problems.Add(new(file, Explain(exception)));
+            problems.Add(new PluginProblem(file, Explain(exception)));
             return [];
         }
 
         if (types.Length == 0)
-            problems.Add(
-                new(file, $"it has no class derived from {nameof(LifeModelPlugin)} or {nameof(RepairProcessPlugin)}")
-            );
+        {
+            string reason = $"it has no class derived from {nameof(LifeModelPlugin)} or {nameof(RepairProcessPlugin)}";
+            problems.Add(new PluginProblem(file, reason));
+        }
 
         List<LoadedPlugin> plugins = [];
         foreach (var type in types)
         {
-            try
-            {
-                var plugin = new LoadedPlugin(
-                    (ModelPlugin)Activator.CreateInstance(type)!,
-                    type.Assembly.GetName().Version!.ToString(3),
-                    file
-                );
-                if (Declarations.FaultIn(plugin) is { } fault)
-                    problems.Add(new(file, $"{type.Name}: {fault}"));
-                else
-                    plugins.Add(plugin);
-            }
-            catch (Exception exception)
-            {
-                problems.Add(new(file, $"{type.Name} could not be created: {Explain(exception)}"));
-            }
+            if (Create(type, file, problems) is { } plugin)
+                plugins.Add(plugin);
         }
 
         return plugins;
+    }
+
+    private static Type[] LoadPluginTypes(string file, IEnumerable<AssemblyName> references)
+    {
+        // McMaster's PluginLoader adds only probing paths to this, and reading them takes a tenth of a run.
+        var context = new AssemblyLoadContextBuilder()
+            .SetMainAssemblyPath(file)
+            .PreferDefaultLoadContextAssembly(Contract.GetName())
+            .Build();
+        foreach (var reference in references)
+            context.LoadFromAssemblyName(reference);
+
+        var types = context.LoadFromAssemblyPath(file).GetTypes();
+        return Array.FindAll(types, type => !type.IsAbstract && type.IsSubclassOf(typeof(ModelPlugin)));
+    }
+
+    private static LoadedPlugin? Create(Type type, string file, List<PluginProblem> problems)
+    {
+        try
+        {
+            var instance = (ModelPlugin)Activator.CreateInstance(type)!;
+            string version = type.Assembly.GetName().Version!.ToString(3);
+            var plugin = new LoadedPlugin(instance, version, file);
+            if (Declarations.FaultIn(plugin) is not { } fault)
+                return plugin;
+            problems.Add(new PluginProblem(file, $"{type.Name}: {fault}"));
+        }
+        catch (Exception exception)
+        {
+            problems.Add(new PluginProblem(file, $"{type.Name} could not be created: {Explain(exception)}"));
+        }
+
+        return null;
     }
 
     private static string Explain(Exception exception) =>

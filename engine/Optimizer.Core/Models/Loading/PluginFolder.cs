@@ -16,41 +16,49 @@ internal static class PluginFolder
         int knownProblems = problems.Count;
         try
         {
-            var files = Directory
-                .GetDirectories(folder)
-                .Prepend(folder)
-                .SelectMany(each => Directory.GetFiles(each, "*.dll"));
-            foreach (string file in files.Select(Path.GetFullPath).Order(StringComparer.Ordinal))
+            foreach (string file in AssemblyFiles(folder))
                 plugins.AddRange(LoadIfPlugin(file, problems));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            problems.Add(
-                new(folder, exception is DirectoryNotFoundException ? "there is no such folder" : exception.Message)
-            );
+            string reason = exception is DirectoryNotFoundException ? "there is no such folder" : exception.Message;
+            problems.Add(new PluginProblem(folder, reason));
         }
 
         if (plugins.Count == 0 && problems.Count == knownProblems)
-            problems.Add(
-                new(
-                    folder,
-                    "no plugin is in this folder or directly below it; name the folder that holds the built .dll"
-                )
-            );
+        {
+            string reason =
+                "no plugin is in this folder or directly below it; name the folder that holds the built .dll";
+            problems.Add(new PluginProblem(folder, reason));
+        }
+
         return plugins;
     }
 
     /// <summary>Loads a folder known to hold one build's output, without opening its other files.</summary>
-    public static IEnumerable<LoadedPlugin> LoadBuilt(string folder, List<PluginProblem> problems) =>
+    public static IEnumerable<LoadedPlugin> LoadBuilt(string folder, List<PluginProblem> problems)
+    {
+        foreach (string list in Directory.GetFiles(folder, "*" + DependencyList))
+        {
+            string file = list[..^DependencyList.Length] + ".dll";
+            foreach (var plugin in PluginAssembly.Load(file, references: [], problems))
+                yield return plugin;
+        }
+    }
+
+    private static IEnumerable<string> AssemblyFiles(string folder) =>
         Directory
-            .GetFiles(folder, "*" + DependencyList)
-            .SelectMany(list => PluginAssembly.Load(list[..^DependencyList.Length] + ".dll", [], problems));
+            .GetDirectories(folder)
+            .Prepend(folder)
+            .SelectMany(each => Directory.GetFiles(each, "*.dll"))
+            .Select(Path.GetFullPath)
+            .Order(StringComparer.Ordinal);
 
     private static List<LoadedPlugin> LoadIfPlugin(string file, List<PluginProblem> problems)
     {
         if (ReferencesOf(file) is not { } references)
         {
-            problems.Add(new(file, "it is not a .NET assembly"));
+            problems.Add(new PluginProblem(file, "it is not a .NET assembly"));
             return [];
         }
 
@@ -61,12 +69,11 @@ internal static class PluginFolder
         if (theirs.Version <= ours.Version)
             return PluginAssembly.Load(file, references, problems);
 
-        problems.Add(
-            new(
-                file,
-                $"it was built against contract {theirs.Version!.ToString(3)}, and this optimizer has contract {ours.Version!.ToString(3)}; update the optimizer, or rebuild the plugin"
-            )
-        );
+        string reason =
+            $"it was built against contract {theirs.Version!.ToString(3)}, "
+            + $"and this optimizer has contract {ours.Version!.ToString(3)}; "
+            + "update the optimizer, or rebuild the plugin";
+        problems.Add(new PluginProblem(file, reason));
         return [];
     }
 
@@ -78,12 +85,10 @@ internal static class PluginFolder
             if (!image.HasMetadata)
                 return null;
             var metadata = image.GetMetadataReader();
-            return
-            [
-                .. metadata.AssemblyReferences.Select(handle =>
-                    metadata.GetAssemblyReference(handle).GetAssemblyName()
-                ),
-            ];
+            List<AssemblyName> names = [];
+            foreach (var handle in metadata.AssemblyReferences)
+                names.Add(metadata.GetAssemblyReference(handle).GetAssemblyName());
+            return names;
         }
         catch (BadImageFormatException)
         {
