@@ -8,7 +8,10 @@ using Optimizer.Systems.Results;
 
 namespace Optimizer.Reports.Systems;
 
-/// <summary>The JSON of <c>assess</c>. A key that does not apply is left out.</summary>
+/// <summary>
+/// The JSON of <c>assess</c>. A key that does not apply is left out. It is built from nodes because starting the
+/// serializer, even a source-generated one, adds about a twentieth to a whole assessment.
+/// </summary>
 internal static class AssessmentDocument
 {
     public const string FileName = "assessment.json";
