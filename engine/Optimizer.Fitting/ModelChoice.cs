@@ -19,75 +19,93 @@ internal sealed record ModelChoice(
 {
     public static ModelChoice Everything { get; } = new([], null, new Dictionary<string, double>());
 
-    public static IEnumerable<string> KnownNames(ModelCatalogue catalogue) =>
-        catalogue.Names.Concat(
-            Processes(catalogue).SelectMany(process => SpecialCases(process).Select(special => special.Name))
-        );
+    public static IEnumerable<string> KnownNames(ModelCatalogue catalogue)
+    {
+        var specialCases = RepairProcesses(catalogue).SelectMany(SpecialCasesOf);
+        return catalogue.Names.Concat(specialCases.Select(special => special.Name));
+    }
 
     /// <summary>The life model that the field turns to first, according to the repair processes.</summary>
-    public static LoadedPlugin UsualLife(ModelCatalogue catalogue) =>
-        Processes(catalogue).Select(process => UsualLifeOf(process, catalogue)).FirstOrDefault(life => life is not null)
-        ?? catalogue.All.First(plugin => !plugin.IsRepairProcess);
+    public static LoadedPlugin UsualLife(ModelCatalogue catalogue)
+    {
+        foreach (var process in RepairProcesses(catalogue))
+        {
+            if (UsualLifeOf(process, catalogue) is { } life)
+                return life;
+        }
+
+        return catalogue.All.First(plugin => !plugin.IsRepairProcess);
+    }
 
     /// <param name="isBayesian">Bayesian fits are slow and are not ranked, so fewer are made unasked.</param>
     public List<ModelFamily> Families(ModelCatalogue catalogue, bool isRepairable, bool isBayesian)
     {
-        IEnumerable<string> names =
-            Names.Count > 0 ? Names
-            : isBayesian && !isRepairable ? [(Life ?? UsualLife(catalogue)).Name]
-            : catalogue
-                .All.Where(plugin => plugin.IsRepairProcess ? isRepairable : !isBayesian)
-                .Select(plugin => plugin.Name);
-        return [.. names.SelectMany(name => Named(name, catalogue, isBayesian)).DistinctBy(family => family.Label)];
+        var names = Names.Count > 0 ? Names : DefaultNames(catalogue, isRepairable, isBayesian);
+        var families = names.SelectMany(name => FamiliesNamed(name, catalogue, isBayesian));
+        return [.. families.DistinctBy(family => family.Label)];
     }
 
-    private static IEnumerable<LoadedPlugin> Processes(ModelCatalogue catalogue) =>
+    private static IEnumerable<LoadedPlugin> RepairProcesses(ModelCatalogue catalogue) =>
         catalogue.All.Where(plugin => plugin.IsRepairProcess);
 
-    private static IReadOnlyList<SpecialCase> SpecialCases(LoadedPlugin process) =>
+    private static IReadOnlyList<SpecialCase> SpecialCasesOf(LoadedPlugin process) =>
         ((RepairProcessPlugin)process.Plugin).SpecialCases;
 
-    private static LoadedPlugin? UsualLifeOf(LoadedPlugin process, ModelCatalogue catalogue) =>
-        ((RepairProcessPlugin)process.Plugin).UsualLife is { } name
-        && catalogue.Find(name) is { IsRepairProcess: false } life
-            ? life
-            : null;
+    private static LoadedPlugin ProcessWithSpecialCase(string name, ModelCatalogue catalogue) =>
+        RepairProcesses(catalogue).First(process => SpecialCasesOf(process).Any(special => special.Name == name));
 
-    private IEnumerable<ModelFamily> Named(string name, ModelCatalogue catalogue, bool isBayesian)
+    private static LoadedPlugin? UsualLifeOf(LoadedPlugin process, ModelCatalogue catalogue)
     {
-        if (catalogue.Find(name) is { IsRepairProcess: false } life)
-            return Hold(ModelFamily.Of(life)).Variants();
-
-        var process = catalogue.Find(name)
-            ?? Processes(catalogue).First(each => SpecialCases(each).Any(special => special.Name == name));
-        var family = ModelFamily.Of(Life ?? UsualLifeOf(process, catalogue) ?? UsualLife(catalogue), process);
-        if (SeparatePreventive)
-            family = family with
-            {
-                Slots =
-                [
-                    .. family.Slots,
-                    new Slot(
-                        ModelFamily.PreventiveQ,
-                        Parameter.Between(ModelFamily.PreventiveQ, 0, double.PositiveInfinity) with
-                        {
-                            FitMaximum = 1,
-                        }
-                    ),
-                ],
-            };
-        family = Hold(family);
-
-        var specials = SpecialCases(process)
-            .Select(special =>
-                (family with { Name = special.Name }).Holding(special.Parameter, special.Value).Variants().First()
-            );
-        bool isNarrowed = isBayesian || process.Parameters.Any(parameter => Held.ContainsKey(parameter.Name));
-        return name != process.Name ? specials.Where(special => special.Name == name)
-            : isNarrowed ? family.Variants()
-            : family.Variants().Concat(specials);
+        string? name = ((RepairProcessPlugin)process.Plugin).UsualLife;
+        var plugin = name is null ? null : catalogue.Find(name);
+        return plugin is { IsRepairProcess: false } ? plugin : null;
     }
 
-    private ModelFamily Hold(ModelFamily family) =>
-        Held.Aggregate(family, (held, each) => held.Holding(each.Key, each.Value));
+    /// <summary>A special case is the same under every choice, such as the Kijima type, so the first serves.</summary>
+    private static ModelFamily Specialise(ModelFamily general, SpecialCase special)
+    {
+        var family = general.Holding(special.Parameter, special.Value) with { Name = special.Name };
+        return family.Variants().First();
+    }
+
+    private IEnumerable<string> DefaultNames(ModelCatalogue catalogue, bool isRepairable, bool isBayesian)
+    {
+        if (isBayesian && !isRepairable)
+            return [(Life ?? UsualLife(catalogue)).Name];
+
+        var suitable = catalogue.All.Where(plugin => plugin.IsRepairProcess ? isRepairable : !isBayesian);
+        return suitable.Select(plugin => plugin.Name);
+    }
+
+    private IEnumerable<ModelFamily> FamiliesNamed(string name, ModelCatalogue catalogue, bool isBayesian)
+    {
+        var plugin = catalogue.Find(name);
+        if (plugin is { IsRepairProcess: false })
+            return WithHeldValues(ModelFamily.Of(plugin)).Variants();
+
+        var process = plugin ?? ProcessWithSpecialCase(name, catalogue);
+        var general = FamilyOfProcess(process, catalogue);
+        var specialCases = SpecialCasesOf(process).Select(special => Specialise(general, special));
+        bool namesSpecialCase = name != process.Name;
+        if (namesSpecialCase)
+            return specialCases.Where(family => family.Name == name);
+
+        // A process brings its special cases along for comparison, unless the user has narrowed it down.
+        bool isNarrowed = isBayesian || process.Parameters.Any(parameter => Held.ContainsKey(parameter.Name));
+        return isNarrowed ? general.Variants() : general.Variants().Concat(specialCases);
+    }
+
+    private ModelFamily FamilyOfProcess(LoadedPlugin process, ModelCatalogue catalogue)
+    {
+        var life = Life ?? UsualLifeOf(process, catalogue) ?? UsualLife(catalogue);
+        var family = ModelFamily.Of(life, process);
+        return WithHeldValues(SeparatePreventive ? family.WithPreventiveQ() : family);
+    }
+
+    private ModelFamily WithHeldValues(ModelFamily family)
+    {
+        foreach (var (name, value) in Held)
+            family = family.Holding(name, value);
+        return family;
+    }
 }

@@ -1,7 +1,6 @@
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
-using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Observations;
 
@@ -11,53 +10,78 @@ namespace Optimizer.Fitting;
 internal sealed class ModelSelection(FitSettings settings, ModelCatalogue catalogue, Pipeline pipeline)
 {
     public const int FewestFailures = 5;
+
+    // A mean life beyond this counts as infinite, and no policy can be costed on it.
+    private const double LongestMeanLife = 1e100;
+
     private readonly FitStudy _study = new(settings, catalogue, pipeline);
 
-    /// <summary>The analysis holds at most one fit. If that is a constant rate in place of the model wanted, the reason comes with it.</summary>
-    /// <param name="isOneOfSeveral">A lone Bayesian fit is made however few the failures, since its priors are meant for that.</param>
+    /// <summary>
+    /// The analysis holds at most one fit. If that is a constant rate in place of the model wanted, the reason comes
+    /// with it.
+    /// </summary>
+    /// <param name="isOneOfSeveral">
+    /// A lone Bayesian fit is made however few the failures, since its priors are meant for that.
+    /// </param>
     public async Task<(GroupAnalysis Analysis, string? Simplified)> SelectAsync(RecordGroup group, bool isOneOfSeveral)
     {
         double failures = new ObservationSet(group).Failures;
-        string? simplified =
-            failures < FewestFailures && (isOneOfSeveral || settings.Bayes is null)
-                ? FormattableString.Invariant($"{failures} failure{(failures == 1 ? " is" : "s are")} too few for more")
-                : null;
-        if (simplified is null)
-        {
-            var wanted = Best(await _study.Analyse(group, Candidates(isRepairable: group.Units.Length > 0)));
-            if (wanted.Failures.Fits.Count > 0)
-                return (wanted, null);
-            simplified = wanted.Failures.Unfitted is [var first, ..]
-                ? $"{first.Family.Label} could not be fitted, as {first.Reason}"
-                : "the model fitted has no finite mean life";
-        }
+        bool reliesOnPriors = settings.IsBayesian && !isOneOfSeveral;
+        if (failures < FewestFailures && !reliesOnPriors)
+            return (await FitConstantRateAsync(group), TooFew(failures));
 
-        var constant = catalogue.All.First(plugin =>
-            plugin is { IsRepairProcess: false, Parameters: [var only] }
-            && new FailureModel(new ModelSpec(plugin, [only.Typical(1)])).ConstantHazard() is not null
-        );
-        return (Best(await _study.Analyse(group, [ModelFamily.Of(constant)])), simplified);
+        var wanted = await FitBestAsync(group, Candidates(group.IsRepairable));
+        if (wanted.Failures.Fits.Count > 0)
+            return (wanted, null);
+        return (await FitConstantRateAsync(group), WhyUnusable(wanted.Failures));
     }
 
-    private static GroupAnalysis Best(GroupAnalysis analysis) =>
-        analysis with
-        {
-            Failures = analysis.Failures with
-            {
-                Fits = [.. analysis.Failures.Fits.Where(fit => new FailureModel(fit.Model).MeanLife < 1e100).Take(1)],
-            },
-        };
+    private static string TooFew(double failures)
+    {
+        string subject = failures == 1 ? "failure is" : "failures are";
+        return FormattableString.Invariant($"{failures} {subject} too few for more");
+    }
 
-    /// <summary>Unless others are named, repairable units get a full repair process. Bayesian fits have no ranking, so only the first is made.</summary>
+    private static string WhyUnusable(FitSet set) =>
+        set.Unfitted is [var first, ..]
+            ? $"{first.Family.Label} could not be fitted, as {first.Reason}"
+            : "the model fitted has no finite mean life";
+
+    private static bool HasConstantRate(LoadedPlugin plugin)
+    {
+        if (plugin.IsRepairProcess || plugin.Parameters.Length != 1)
+            return false;
+
+        var example = new ModelSpec(plugin, [plugin.Parameters[0].Typical(1)]);
+        return new FailureModel(example).ConstantHazard() is not null;
+    }
+
+    private Task<GroupAnalysis> FitConstantRateAsync(RecordGroup group) =>
+        FitBestAsync(group, [ModelFamily.Of(catalogue.All.First(HasConstantRate))]);
+
+    /// <summary>Keeps only the best fit that has a finite mean life, if there is one.</summary>
+    private async Task<GroupAnalysis> FitBestAsync(RecordGroup group, List<ModelFamily> families)
+    {
+        var analysis = await _study.AnalyseFailuresAsync(group, families);
+        var usable = analysis.Failures.Fits.Where(fit => new FailureModel(fit.Model).MeanLife < LongestMeanLife);
+        var best = analysis.Failures with { Fits = [.. usable.Take(1)] };
+        return analysis with { Failures = best };
+    }
+
+    /// <summary>Bayesian fits have no ranking, so only the first is made.</summary>
     private List<ModelFamily> Candidates(bool isRepairable)
     {
+        var families = settings.Models.Families(catalogue, isRepairable, settings.IsBayesian);
+        var candidates = families.Where(family => IsCandidate(family, isRepairable));
+        return [.. settings.IsBayesian ? candidates.Take(1) : candidates];
+    }
+
+    /// <summary>Unless models are named, repairable units get a full repair process.</summary>
+    private bool IsCandidate(ModelFamily family, bool isRepairable)
+    {
         var names = settings.Models.Names;
-        var families = settings
-            .Models.Families(catalogue, isRepairable, settings.Bayes is not null)
-            .Where(family =>
-                names.Contains(family.Name)
-                || (names.Count == 0 && !family.IsSpecialCase && (family.Process is not null || !isRepairable))
-            );
-        return [.. settings.Bayes is null ? families : families.Take(1)];
+        if (names.Count > 0)
+            return names.Contains(family.Name);
+        return !family.IsSpecialCase && (family.HasRepairProcess || !isRepairable);
     }
 }

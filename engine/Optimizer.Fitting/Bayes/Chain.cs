@@ -1,98 +1,153 @@
 using MathNet.Numerics.LinearAlgebra;
 using Optimizer.Core.Execution;
-using Optimizer.Fitting.Likelihood;
+using Optimizer.Fitting.Numerics;
 
 namespace Optimizer.Fitting.Bayes;
 
+/// <summary>The log of a posterior's density, up to a constant.</summary>
+/// <param name="parameters">On their unconstrained scale.</param>
+/// <param name="quantiles">For each failure found at inspection, where its unknown instant lies in its run.</param>
+internal delegate double LogPosterior(double[] parameters, double[] quantiles);
+
 /// <summary>
-/// One Metropolis-Hastings chain. Each step makes a local move, a leap drawn from a wide copy of the posterior, and new
-/// draws for some of the unknown failure instants. The proposals adapt during the warm-up only.
+/// One Metropolis-Hastings chain. Each step makes a random-walk move, an independence move from a heavy-tailed copy of
+/// the posterior, and new draws for some of the unknown failure instants. The proposals adapt during the warm-up only.
 /// </summary>
 internal sealed class Chain
 {
+    // Chains start well scattered round the mode, so that R-hat can tell if they fail to meet.
+    private const double StartingScatter = 2;
+
+    // These factors balance when about 30% of the walks are accepted, and 40% of the redraws.
+    private const double WalkGrowth = 1.07;
+    private const double WalkShrinkage = 0.97;
+    private const double RedrawGrowth = 1.06;
+    private const double RedrawShrinkage = 0.96;
+
+    // Variances are raised a little, so that the covariance stays positive definite even if the chain has not moved.
+    private const double VarianceInflation = 1.001;
+    private const double VarianceFloor = 1e-14;
+
     private static readonly int[] WarmUpRounds = [100, 200, 400, 800];
-    private readonly Func<double[], double[], double> _logPosterior;
+    private readonly LogPosterior _logPosterior;
     private RandomStream _random;
-    private Ellipse _shape;
-    private double[] _place;
+    private MultivariateSampler _proposal;
+    private double[] _parameters;
     private double[] _quantiles;
-    private double _height;
-    private double _stretch = 1;
+    private double _logDensity;
+    private double _walkScale = 1;
     private double _redrawnShare = 1;
 
-    /// <param name="logPosterior">Of the parameters' places and the instants' quantiles.</param>
-    /// <param name="mode">Chains start well scattered round it, so that R-hat can tell if they fail to meet.</param>
-    public Chain(Func<double[], double[], double> logPosterior, Peak mode, int instants, RandomStream random)
+    /// <summary>Starts a chain and warms it up.</summary>
+    public Chain(LogPosterior logPosterior, Maximum mode, double[] startingQuantiles, RandomStream random)
     {
-        (_logPosterior, _random) = (logPosterior, random);
-        _shape = new Ellipse(mode.Place, mode.Covariance ?? Matrix<double>.Build.DenseIdentity(mode.Place.Length));
-        _quantiles = [.. Enumerable.Repeat(0.5, instants)];
-        _place = _shape.Draw(mode.Place, 2, ref _random);
-        _place = double.IsFinite(logPosterior(_place, _quantiles)) ? _place : mode.Place;
-        _height = logPosterior(_place, _quantiles);
-        foreach (int steps in WarmUpRounds)
-            Reshape([.. Enumerable.Range(0, steps).Select(_ => Step(adapts: true))]);
+        _logPosterior = logPosterior;
+        _random = random;
+        _quantiles = startingQuantiles;
+
+        var covariance = mode.Covariance ?? Matrix<double>.Build.DenseIdentity(mode.Parameters.Length);
+        _proposal = new MultivariateSampler(mode.Parameters, covariance);
+
+        double[] scattered = _proposal.DrawNormal(mode.Parameters, StartingScatter, ref _random);
+        bool isPossible = double.IsFinite(logPosterior(scattered, _quantiles));
+        _parameters = isPossible ? scattered : mode.Parameters;
+        _logDensity = logPosterior(_parameters, _quantiles);
+        WarmUp();
     }
 
-    public List<double[]> Places { get; } = [];
+    /// <summary>The unconstrained parameters after each step since the warm-up.</summary>
+    public List<double[]> Draws { get; } = [];
 
     public void Advance(int steps)
     {
         for (int i = 0; i < steps; i++)
-            Places.Add(Step(adapts: false));
+        {
+            Step(adapts: false);
+            Draws.Add(_parameters);
+        }
     }
 
-    private double[] Step(bool adapts)
+    /// <summary>A proposal with the mean and covariance of the draws.</summary>
+    private static MultivariateSampler ProposalLike(double[][] draws)
     {
-        bool moved = Try(_shape.Draw(_place, _stretch, ref _random), _quantiles, 0);
-        _stretch *=
-            !adapts ? 1
-            : moved ? 1.07
-            : 0.97;
+        int size = draws[0].Length;
+        double[] mean = [.. Enumerable.Range(0, size).Select(i => draws.Average(draw => draw[i]))];
+        return new MultivariateSampler(mean, Matrix<double>.Build.Dense(size, size, Covariance));
 
-        double[] leap = _shape.DrawWide(ref _random);
-        Try(leap, _quantiles, _shape.LogWideDensity(_place) - _shape.LogWideDensity(leap));
-
-        if (_quantiles.Length > 0)
+        double Covariance(int i, int j)
         {
-            bool redrawn = Try(
-                _place,
-                Array.ConvertAll(_quantiles, old =>
-                    _random.NextUniform() < _redrawnShare ? _random.NextUniform() : old
-                ),
-                0
-            );
-            _redrawnShare = Math.Min(
-                1,
-                _redrawnShare
-                    * (
-                        !adapts ? 1
-                        : redrawn ? 1.06
-                        : 0.96
-                    )
-            );
+            double covariance = draws.Average(draw => (draw[i] - mean[i]) * (draw[j] - mean[j]));
+            return i == j ? (covariance * VarianceInflation) + VarianceFloor : covariance;
+        }
+    }
+
+    private void WarmUp()
+    {
+        foreach (int steps in WarmUpRounds)
+        {
+            double[][] draws = new double[steps][];
+            for (int i = 0; i < steps; i++)
+            {
+                Step(adapts: true);
+                draws[i] = _parameters;
+            }
+
+            _proposal = ProposalLike(draws);
+        }
+    }
+
+    private void Step(bool adapts)
+    {
+        RandomWalkMove(adapts);
+        IndependenceMove();
+        if (_quantiles.Length > 0)
+            RedrawQuantiles(adapts);
+    }
+
+    private void RandomWalkMove(bool adapts)
+    {
+        double[] proposed = _proposal.DrawNormal(_parameters, _walkScale, ref _random);
+        bool isAccepted = TryMove(proposed, _quantiles, logProposalRatio: 0);
+        if (adapts)
+            _walkScale *= isAccepted ? WalkGrowth : WalkShrinkage;
+    }
+
+    private void IndependenceMove()
+    {
+        double[] proposed = _proposal.DrawStudentT(ref _random);
+        double logProposalRatio = _proposal.StudentTLogDensity(_parameters) - _proposal.StudentTLogDensity(proposed);
+        TryMove(proposed, _quantiles, logProposalRatio);
+    }
+
+    private void RedrawQuantiles(bool adapts)
+    {
+        double[] proposed = new double[_quantiles.Length];
+        for (int i = 0; i < proposed.Length; i++)
+        {
+            bool isRedrawn = _random.NextUniform() < _redrawnShare;
+            proposed[i] = isRedrawn ? _random.NextUniform() : _quantiles[i];
         }
 
-        return _place;
+        bool isAccepted = TryMove(_parameters, proposed, logProposalRatio: 0);
+        if (!adapts)
+            return;
+
+        double factor = isAccepted ? RedrawGrowth : RedrawShrinkage;
+        _redrawnShare = Math.Min(1, _redrawnShare * factor);
     }
 
-    private bool Try(double[] place, double[] quantiles, double logProposalRatio)
+    private bool TryMove(double[] parameters, double[] quantiles, double logProposalRatio)
     {
-        double height = _logPosterior(place, quantiles);
-        bool isAccepted = Math.Log(_random.NextUniform()) < height - _height + logProposalRatio;
+        double logDensity = _logPosterior(parameters, quantiles);
+        double logAcceptance = logDensity - _logDensity + logProposalRatio;
+        bool isAccepted = Math.Log(_random.NextUniform()) < logAcceptance;
         if (isAccepted)
-            (_place, _quantiles, _height) = (place, quantiles, height);
-        return isAccepted;
-    }
+        {
+            _parameters = parameters;
+            _quantiles = quantiles;
+            _logDensity = logDensity;
+        }
 
-    private void Reshape(double[][] places)
-    {
-        int size = _place.Length;
-        double[] centre = [.. Enumerable.Range(0, size).Select(i => places.Average(place => place[i]))];
-        var covariance = Matrix<double>.Build.Dense(size, size, (i, j) =>
-            (places.Average(place => (place[i] - centre[i]) * (place[j] - centre[j])) * (i == j ? 1.001 : 1))
-            + (i == j ? 1e-14 : 0)
-        );
-        _shape = new Ellipse(centre, covariance);
+        return isAccepted;
     }
 }

@@ -1,176 +1,204 @@
-using MathNet.Numerics.Distributions;
 using Optimizer.Core.Execution;
 using Optimizer.Fitting.Likelihood;
+using Optimizer.Fitting.Numerics;
 
 namespace Optimizer.Fitting.Estimation;
 
 /// <summary>
-/// Fits one family. Limits are Wald's on each parameter's unbounded coordinate. A bounded parameter gets
+/// Fits one family. Limits are Wald's on each parameter's unconstrained scale. A bounded parameter gets
 /// profile-likelihood limits instead, and its uncertainty then widens those of the others.
 /// </summary>
 internal sealed class MaximumLikelihood
 {
-    public const int DrawCount = 1000;
+    // Profiles are nested, so each one more multiplies the work.
+    private const int MostProfiled = 2;
+
+    // With no more failures than this, a subsample gives no useful start.
+    private const int TooFewInSubsample = 20;
+
+    // A search that moved further than this on the unconstrained scale, and did not converge, was running away.
+    private const double RunawayDrift = 3;
+
     private readonly ModelFamily _family;
     private readonly ObservationSet _observations;
     private readonly CancellationToken _cancellation;
-    private readonly Func<double[], double> _likelihood;
-    private readonly Coordinate[] _coordinates;
-    private readonly int[] _bounded,
-        _unbounded;
+    private readonly Func<double[], double> _logLikelihood;
+    private readonly ParameterTransform[] _transforms;
+    private readonly int[] _profiledSlots;
+    private readonly int[] _otherSlots;
 
     public MaximumLikelihood(ModelFamily family, ObservationSet observations, CancellationToken cancellation)
     {
-        (_family, _observations, _cancellation) = (family, observations, cancellation);
-        _likelihood = observations.LikelihoodOf(family, cancellation);
-        _coordinates = [.. family.Slots.Select(slot => Coordinate.Of(slot.Parameter, observations.Scale.Typical))];
-        _bounded =
-        [
-            .. family
-                .Free.Where(slot => _coordinates[slot].IsBounded && family.Slots[slot].Parameter.IncludesBounds)
-                .Take(2),
-        ];
-        _unbounded = [.. family.Free.Except(_bounded)];
+        _family = family;
+        _observations = observations;
+        _cancellation = cancellation;
+        _logLikelihood = observations.LogLikelihoodOf(family, cancellation);
+        _transforms = family.Transforms(observations.Scale);
+        _profiledSlots = [.. family.FreeSlots.Where(MayLieOnBound).Take(MostProfiled)];
+        _otherSlots = [.. family.FreeSlots.Except(_profiledSlots)];
     }
 
     /// <summary>The best values alone, for a bootstrap that refits many times; null if there is no maximum.</summary>
-    public double[]? BestFrom(double[] start) =>
-        Maximise(_bounded, start) is { Peak.Covariance: not null } best ? best.Values : null;
+    public double[]? BestFrom(double[] start)
+    {
+        var best = Maximise(_profiledSlots, start);
+        return best.HasConverged ? best.Values : null;
+    }
 
     /// <exception cref="NotFittedException">There is no finite maximum, or the search did not reach one.</exception>
     public Fit Run(double level, RandomStream random)
     {
-        double[] start = _family.Start(_observations.Scale);
-        if (_family.Process is null && _observations.Rough() is { Failures: > 20 } rough)
-            start = new MaximumLikelihood(_family, rough, _cancellation).BestFrom(start) ?? start;
+        double[] start = StartingValues();
+        List<Profile> profiles = [];
+        foreach (int slot in _profiledSlots)
+            profiles.Add(ProfileOf(slot, innerSlots: [.. _profiledSlots.Except([slot])], start, isCoarse: false));
 
-        var profiles = Array.ConvertAll(_bounded, slot =>
-            ProfileOf(slot, [.. _bounded.Except([slot])], start, isCoarse: false)
-        );
-        var best = profiles.Select(profile => profile.Best).MaxBy(point => point.Peak.Height) ?? Maximise([], start);
-        if (best.Peak.Covariance is null)
-            throw new NotFittedException(WhyNot(best, start));
+        var best =
+            profiles.Count == 0
+                ? MaximiseOthers(start)
+                : profiles.Select(profile => profile.Best).MaxBy(point => point.LogLikelihood)!;
+        if (!best.HasConverged)
+            throw WhyNotConverged(best, start);
 
-        double[] values = best.Values;
-        double z = Normal.InvCDF(0, 1, (1 + level) / 2);
-        var limits = Array.ConvertAll(profiles, profile => profile.Limits(z * z / 2));
-        List<ProfilePoint> points = profiles.Length == 0 ? [best] : profiles[0].Points;
-        var errors = StandardErrors(best);
-        var estimates = _family.Slots.Select(
-            (slot, i) =>
-            {
-                var (lower, upper) =
-                    slot.Held is { } held ? (held, held)
-                    : Array.IndexOf(_bounded, i) is var which and >= 0 ? limits[which]
-                    : Reach(i, [best, .. points], z);
-                return new Estimate(slot.Name, values[i], errors[i], lower, upper, IsHeld: slot.Held is not null);
-            }
-        );
-        return new Fit(_family, [.. estimates], Draws(points, best, random))
+        double z = Intervals.CriticalZ(level);
+        var limits = new (double Lower, double Upper)[_family.Slots.Length];
+        foreach (var (i, slot) in _profiledSlots.Index())
+            limits[slot] = profiles[i].FindLimits(drop: z * z / 2);
+
+        // Finding the limits adds points to a profile, so its points are taken only now.
+        List<ProfilePoint> points = profiles.Count == 0 ? [best] : [.. profiles[0].ConvergedPoints];
+        foreach (int slot in _otherSlots)
+            limits[slot] = WaldLimits(slot, best, points, z);
+
+        return new Fit(_family, Estimates(best, limits), LikelihoodDraws.From(points, best, random))
         {
-            Score = new Score(best.Peak.Height, _family.Free.Length, _observations.Size),
+            Score = new Score(best.LogLikelihood, _family.FreeSlots.Length, _observations.Size),
         };
     }
 
-    private Profile ProfileOf(int slot, int[] inner, double[] start, bool isCoarse) =>
-        new(_coordinates[slot], start, isCoarse: isCoarse, maximise: (value, from) =>
-        {
-            double[] moved = [.. from];
-            moved[slot] = value;
-            return Maximise(inner, moved) with { Value = value };
-        });
+    private bool MayLieOnBound(int slot) => _transforms[slot].IsBounded && _family.Slots[slot].Parameter.IncludesBounds;
 
-    private ProfilePoint Maximise(int[] bounded, double[] start)
+    /// <summary>For a life model on very many lives, the search starts from the fit to a subsample of them.</summary>
+    private double[] StartingValues()
     {
-        if (bounded.Length > 0)
-            return ProfileOf(bounded[0], bounded[1..], start, isCoarse: true).Best;
-        var subspace = new Subspace(_coordinates, _unbounded, start);
-        return new ProfilePoint(
-            0,
-            subspace,
-            Maximiser.Find(place => _likelihood(subspace.ValuesAt(place)), subspace.Start)
-        );
+        double[] start = _family.StartingValues(_observations.Scale);
+        var subsample = _family.HasRepairProcess ? null : _observations.Subsample();
+        if (subsample is null || subsample.Failures <= TooFewInSubsample)
+            return start;
+        return new MaximumLikelihood(_family, subsample, _cancellation).BestFrom(start) ?? start;
     }
 
-    private string WhyNot(ProfilePoint best, double[] start)
+    /// <param name="innerSlots">The bounded parameters to profile in turn at each value of this one.</param>
+    private Profile ProfileOf(int slot, int[] innerSlots, double[] start, bool isCoarse)
     {
-        if (!double.IsFinite(best.Peak.Height))
-            return "the model gives these records no chance at any parameters tried";
-        var drifts = _unbounded.Select(
-            (slot, i) => (Slot: slot, By: best.Peak.Place[i] - _coordinates[slot].PlaceOf(start[slot]))
-        );
-        return drifts.MaxBy(drift => Math.Abs(drift.By)) is var (furthest, by) && Math.Abs(by) > 3
-            ? $"the likelihood has no finite maximum: it keeps rising as `{_family.Slots[furthest].Name}` {(by > 0 ? "grows" : "falls")}"
-            : "the search did not converge: either the records do not pin down all its parameters, or its likelihood is not smooth, as when the hazard has a kink or a jump";
+        return new Profile(_transforms[slot], start, MaximiseAt, isCoarse);
+
+        ProfilePoint MaximiseAt(double value, double[] from)
+        {
+            double[] values = [.. from];
+            values[slot] = value;
+            return Maximise(innerSlots, values);
+        }
     }
 
-    /// <summary>How far a parameter can go, at any point of the profile, before the likelihood has fallen by z² / 2.</summary>
-    private (double Lower, double Upper) Reach(int slot, List<ProfilePoint> points, double z)
+    private ProfilePoint Maximise(int[] profiledSlots, double[] start) =>
+        profiledSlots.Length == 0
+            ? MaximiseOthers(start)
+            : ProfileOf(profiledSlots[0], profiledSlots[1..], start, isCoarse: true).Best;
+
+    /// <summary>Maximises over the parameters that are not profiled.</summary>
+    private ProfilePoint MaximiseOthers(double[] start)
     {
-        int i = Array.IndexOf(_unbounded, slot);
-        double lower = double.PositiveInfinity,
-            upper = double.NegativeInfinity;
-        foreach (var peak in points.Select(point => point.Peak))
+        var subspace = new Subspace(_transforms, _otherSlots, start);
+        return new ProfilePoint(subspace, Maximiser.Find(LogLikelihoodIn(subspace), subspace.Start));
+    }
+
+    private Func<double[], double> LogLikelihoodIn(Subspace subspace) =>
+        parameters => _logLikelihood(subspace.ValuesAt(parameters));
+
+    private NotFittedException WhyNotConverged(ProfilePoint best, double[] start)
+    {
+        if (!double.IsFinite(best.LogLikelihood))
         {
-            if (
-                (z * z) - (2 * (points[0].Peak.Height - peak.Height)) is var room and >= 0
-                && Math.Sqrt(room * peak.Covariance![i, i]) is var reach
-            )
-                (lower, upper) = (Math.Min(lower, peak.Place[i] - reach), Math.Max(upper, peak.Place[i] + reach));
+            return new NotFittedException(
+                UnfittedCause.ImpossibleRecords,
+                "the model gives these records no chance at any parameters tried"
+            );
         }
 
-        return (_coordinates[slot].ValueAt(lower), _coordinates[slot].ValueAt(upper));
+        double[] startParameters = new Subspace(_transforms, _otherSlots, start).Start;
+        var drifts = _otherSlots.Select((slot, i) => (Slot: slot, By: best.Maximum.Parameters[i] - startParameters[i]));
+        var furthest = drifts.MaxBy(drift => Math.Abs(drift.By));
+        if (Math.Abs(furthest.By) > RunawayDrift)
+        {
+            string name = _family.Slots[furthest.Slot].Name;
+            string direction = furthest.By > 0 ? "grows" : "falls";
+            return new NotFittedException(
+                UnfittedCause.NoFiniteMaximum,
+                $"the likelihood has no finite maximum: it keeps rising as `{name}` {direction}"
+            );
+        }
+
+        return new NotFittedException(
+            UnfittedCause.NotConverged,
+            "the search did not converge: either the records do not pin down all its parameters, "
+                + "or its likelihood is not smooth, as when the hazard has a kink or a jump"
+        );
     }
 
-    /// <summary>From the curvature in all parameters. One that lies on its bound has none, and the others are then given at that value.</summary>
-    private double?[] StandardErrors(ProfilePoint best)
+    /// <summary>How far a parameter can go, from any point of a profile, until the likelihood is z² / 2 down.</summary>
+    private (double Lower, double Upper) WaldLimits(int slot, ProfilePoint best, List<ProfilePoint> profile, double z)
+    {
+        int i = Array.IndexOf(_otherSlots, slot);
+        double lower = double.PositiveInfinity;
+        double upper = double.NegativeInfinity;
+        foreach (var point in profile.Prepend(best))
+        {
+            double deviance = 2 * (best.LogLikelihood - point.LogLikelihood);
+            double devianceLeft = (z * z) - deviance;
+            if (devianceLeft >= 0)
+            {
+                double halfWidth = Math.Sqrt(devianceLeft * point.Maximum.Covariance![i, i]);
+                lower = Math.Min(lower, point.Maximum.Parameters[i] - halfWidth);
+                upper = Math.Max(upper, point.Maximum.Parameters[i] + halfWidth);
+            }
+        }
+
+        return (_transforms[slot].Constrain(lower), _transforms[slot].Constrain(upper));
+    }
+
+    private ImmutableArray<Estimate> Estimates(ProfilePoint best, (double Lower, double Upper)[] limits)
     {
         double[] values = best.Values;
-        int[] inside =
-        [
-            .. _bounded.Where(slot => values[slot] > _coordinates[slot].Low && values[slot] < _coordinates[slot].High),
-        ];
-        var joint = new Subspace(_coordinates, [.. _unbounded, .. inside], values);
-        var (subspace, peak) =
-            inside.Length > 0
-            && Maximiser.Newton(place => _likelihood(joint.ValuesAt(place)), joint.Start)
-                is { Covariance: not null } top
-                ? (joint, top)
-                : (best.Subspace, best.Peak);
+        double?[] errors = StandardErrors(best);
+        return [.. _family.Slots.Select(EstimateOf)];
 
-        double?[] errors = new double?[values.Length];
+        Estimate EstimateOf(Slot slot, int i) =>
+            slot.Held is { } held
+                ? Estimate.Held(slot.Name, held)
+                : new Estimate(slot.Name, values[i], limits[i].Lower, limits[i].Upper) { StandardError = errors[i] };
+    }
+
+    /// <summary>By the delta method. A parameter on its bound has none, and counts as fixed for the others.</summary>
+    private double?[] StandardErrors(ProfilePoint best)
+    {
+        var (subspace, maximum) = JointMaximum(best);
+        double?[] errors = new double?[_family.Slots.Length];
         foreach (var (i, slot) in subspace.Slots.Index())
-            errors[slot] = Math.Sqrt(peak.Covariance![i, i]) * _coordinates[slot].SlopeAt(peak.Place[i]);
+            errors[slot] = Math.Sqrt(maximum.Covariance![i, i]) * _transforms[slot].Jacobian(maximum.Parameters[i]);
         return errors;
     }
 
-    /// <summary>Values in proportion to the likelihood: a point of the profile by its weight, then a normal round its peak.</summary>
-    private static double[][] Draws(List<ProfilePoint> points, ProfilePoint best, RandomStream random)
+    /// <summary>The maximum with a covariance that includes the profiled parameters off their bounds.</summary>
+    private ProfilePoint JointMaximum(ProfilePoint best)
     {
-        double[] weights =
-        [
-            .. points.Select(
-                (point, i) =>
-                    points.Count == 1
-                        ? 1
-                        : Math.Exp(point.Peak.Height - best.Peak.Height)
-                            * (points[Math.Min(i + 1, points.Count - 1)].Value - points[Math.Max(i - 1, 0)].Value)
-            ),
-        ];
-        double[][] draws = new double[DrawCount][];
-        double total = weights.Sum(),
-            passed = weights[0];
-        for (int draw = 0, at = 0; draw < draws.Length; draw++)
-        {
-            while (passed < total * (draw + 0.5) / draws.Length && at < points.Count - 1)
-                passed += weights[++at];
-            var peak = points[at].Peak;
-            draws[draw] = points[at]
-                .Subspace.ValuesAt(
-                    peak.Place.Length == 0 ? [] : new Ellipse(peak.Place, peak.Covariance!).Draw(ref random)
-                );
-        }
+        double[] values = best.Values;
+        int[] interiorSlots = [.. _profiledSlots.Where(slot => _transforms[slot].IsInterior(values[slot]))];
+        if (interiorSlots.Length == 0)
+            return best;
 
-        return draws;
+        var joint = new Subspace(_transforms, [.. _otherSlots, .. interiorSlots], values);
+        var maximum = NewtonsMethod.Maximise(LogLikelihoodIn(joint), joint.Start);
+        return maximum.HasConverged ? new ProfilePoint(joint, maximum) : best;
     }
 }

@@ -1,151 +1,175 @@
 using MathNet.Numerics.Statistics;
 using Optimizer.Core.Execution;
-using Optimizer.Core.Models;
 using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Likelihood;
+using Optimizer.Fitting.Numerics;
 
 namespace Optimizer.Fitting.Estimation;
 
 /// <summary>Fits one family by sampling its posterior in several chains.</summary>
 internal sealed class PosteriorSampler
 {
-    private const int Chains = 4;
+    private const int ChainCount = 4;
     private const int MostExtensions = 4;
+    private const double WantedEffectiveSize = 2000;
     private const int TraceLength = 250;
     private readonly ModelFamily _family;
     private readonly ObservationSet _observations;
     private readonly BayesSettings _settings;
-    private readonly int[] _free;
+    private readonly int[] _freeSlots;
     private readonly Prior[] _priors;
-    private readonly Coordinate[] _coordinates;
+    private readonly ParameterTransform[] _transforms;
     private readonly Subspace _subspace;
 
+    /// <exception cref="NotFittedException">A prior lies outside its parameter's range.</exception>
     public PosteriorSampler(ModelFamily family, ObservationSet observations, BayesSettings settings)
     {
-        (_family, _observations, _settings, _free) = (family, observations, settings, family.Free);
-        _priors =
-        [
-            .. family.Slots.Select(slot =>
-                settings.Priors.GetValueOrDefault(slot.Name) ?? Prior.DefaultFor(slot.Parameter, observations.Scale)
-            ),
-        ];
-        _coordinates =
-        [
-            .. family.Slots.Select(
-                (slot, i) => _priors[i].Within(Coordinate.Of(slot.Parameter, observations.Scale.Typical))
-            ),
-        ];
-
-        double[] start = family.Start(observations.Scale);
-        foreach (int slot in _free)
-        {
-            var range = _coordinates[slot];
-            if (!(range.Low < range.High))
-                throw new NotFittedException($"the prior {_priors[slot]} allows no valid `{family.Slots[slot].Name}`");
-            start[slot] =
-                range.IsBounded && !(start[slot] > range.Low && start[slot] < range.High)
-                    ? range.ValueAt(0)
-                    : start[slot];
-        }
-
-        _subspace = new Subspace(_coordinates, _free, start);
+        _family = family;
+        _observations = observations;
+        _settings = settings;
+        _freeSlots = family.FreeSlots;
+        _priors = [.. family.Slots.Select(PriorOf)];
+        _transforms = [.. family.Transforms(observations.Scale).Select((range, i) => _priors[i].Restrict(range))];
+        _subspace = new Subspace(_transforms, _freeSlots, StartingValues());
     }
 
-    public async Task<Fit> Run(double level, RandomStream random, Pipeline pipeline)
+    /// <exception cref="NotFittedException">There is no posterior to sample.</exception>
+    public async Task<Fit> RunAsync(double level, RandomStream random, Pipeline pipeline)
     {
-        int instants = _settings.Inspected ? (int)_observations.Failures : 0;
-        var density = LogPosterior(pipeline.Cancellation);
-        double[] halfway = [.. Enumerable.Repeat(0.5, instants)];
-        var mode = Maximiser.Find(place => density(place, halfway), _subspace.Start);
-        if (!double.IsFinite(mode.Height) || _free.Length == 0)
-            throw new NotFittedException(
-                _free.Length == 0 ? "every parameter is fixed" : "the priors give these records no chance"
-            );
-
-        var chains = new Chain[Chains];
-        (double RHat, double EffectiveSize)[] checks;
+        var mode = FindMode(pipeline.Cancellation);
+        var chains = new Chain[ChainCount];
+        Convergence[] convergence;
         do
         {
-            await pipeline.RunAsync(
-                Chains,
-                i =>
-                    (
-                        chains[i] ??= new Chain(LogPosterior(pipeline.Cancellation), mode, instants, random.Split(i))
-                    ).Advance(_settings.Steps),
-                "Sampling"
-            );
-            checks =
-            [
-                .. _free.Select(
-                    (_, i) =>
-                        ChainCheck.Of(
-                            Array.ConvertAll(chains, chain => chain.Places.ConvertAll(place => place[i]).ToArray())
-                        )
-                ),
-            ];
-        } while (
-            checks.Any(check => check.EffectiveSize < Math.Min(ChainCheck.WantedSize, _settings.Steps / 2.0))
-            && chains[0].Places.Count <= MostExtensions * _settings.Steps
-        );
+            await pipeline.RunAsync(ChainCount, Advance, "Sampling");
+            convergence = [.. Enumerable.Range(0, _freeSlots.Length).Select(i => ConvergenceOf(chains, i))];
+        } while (NeedsExtension(chains, convergence));
 
-        double[][][] values = Array.ConvertAll(chains, chain => chain.Places.ConvertAll(_subspace.ValuesAt).ToArray());
-        double[][] all = [.. values.SelectMany(chain => chain)];
-        var estimates = _family.Slots.Select(
-            (slot, i) =>
-                slot.Held is { } held
-                    ? new Estimate(slot.Name, held, null, held, held, IsHeld: true)
-                    : Summarise(i, all, level, checks[Array.IndexOf(_free, i)])
-        );
-        return new Fit(_family, [.. estimates], Thin(all, MaximumLikelihood.DrawCount))
+        return Summarise(chains, convergence, level);
+
+        // A chain is made within its first job, so that the warm-ups run in parallel too.
+        void Advance(int i)
         {
-            Traces = Array.ConvertAll(values, chain => Thin(chain, TraceLength)),
-        };
+            chains[i] ??= new Chain(NewLogPosterior(pipeline.Cancellation), mode, MiddleQuantiles(), random.Split(i));
+            chains[i].Advance(_settings.Steps);
+        }
+    }
+
+    private static Convergence ConvergenceOf(Chain[] chains, int parameter)
+    {
+        double[][] draws = Array.ConvertAll(chains, chain => chain.Draws.Select(draw => draw[parameter]).ToArray());
+        return Convergence.Of(draws);
     }
 
     private static double[][] Thin(double[][] draws, int count) =>
         [.. Enumerable.Range(0, count).Select(i => draws[(int)((long)i * draws.Length / count)])];
 
-    private Estimate Summarise(int slot, double[][] draws, double level, (double RHat, double EffectiveSize) check)
+    private Prior PriorOf(Slot slot) =>
+        _settings.Priors.GetValueOrDefault(slot.Name) ?? Prior.DefaultFor(slot.Parameter, _observations.Scale);
+
+    /// <summary>The family's own, except that one outside its prior's bounds moves to their middle.</summary>
+    private double[] StartingValues()
+    {
+        double[] start = _family.StartingValues(_observations.Scale);
+        foreach (int slot in _freeSlots)
+        {
+            var range = _transforms[slot];
+            bool allowsAnyValue = range.Low < range.High;
+            if (!allowsAnyValue)
+            {
+                string reason = $"the prior {_priors[slot]} allows no valid `{_family.Slots[slot].Name}`";
+                throw new NotFittedException(UnfittedCause.PriorOutOfRange, reason);
+            }
+
+            if (range.IsBounded && !range.IsInterior(start[slot]))
+                start[slot] = range.Constrain(0);
+        }
+
+        return start;
+    }
+
+    /// <summary>A first guess at each unknown failure instant; none unless failures were found at inspection.</summary>
+    private double[] MiddleQuantiles()
+    {
+        int unknownInstants = _settings.Inspected ? (int)_observations.Failures : 0;
+        return [.. Enumerable.Repeat(0.5, unknownInstants)];
+    }
+
+    private Maximum FindMode(CancellationToken cancellation)
+    {
+        var logPosterior = NewLogPosterior(cancellation);
+        double[] quantiles = MiddleQuantiles();
+        var mode = Maximiser.Find(parameters => logPosterior(parameters, quantiles), _subspace.Start);
+        if (_freeSlots.Length == 0)
+            throw new NotFittedException(UnfittedCause.NothingToSample, "every parameter is fixed");
+        if (!double.IsFinite(mode.LogLikelihood))
+            throw new NotFittedException(UnfittedCause.ImpossibleRecords, "the priors give these records no chance");
+        return mode;
+    }
+
+    private bool NeedsExtension(Chain[] chains, Convergence[] convergence)
+    {
+        double wantedSize = Math.Min(WantedEffectiveSize, _settings.Steps / 2.0);
+        bool isTooShort = convergence.Any(parameter => parameter.EffectiveSize < wantedSize);
+        bool mayExtend = chains[0].Draws.Count <= MostExtensions * _settings.Steps;
+        return isTooShort && mayExtend;
+    }
+
+    private Fit Summarise(Chain[] chains, Convergence[] convergence, double level)
+    {
+        double[][][] byChain = Array.ConvertAll(chains, chain => chain.Draws.Select(_subspace.ValuesAt).ToArray());
+        double[][] pooled = [.. byChain.SelectMany(draws => draws)];
+        return new Fit(_family, [.. _family.Slots.Select(EstimateOf)], Thin(pooled, Fit.DrawCount))
+        {
+            Traces = Array.ConvertAll(byChain, draws => Thin(draws, TraceLength)),
+        };
+
+        Estimate EstimateOf(Slot slot, int i) =>
+            slot.Held is { } held
+                ? Estimate.Held(slot.Name, held)
+                : Marginal(i, pooled, level, convergence[Array.IndexOf(_freeSlots, i)]);
+    }
+
+    private Estimate Marginal(int slot, double[][] draws, double level, Convergence convergence)
     {
         double[] sorted = Array.ConvertAll(draws, draw => draw[slot]);
         Array.Sort(sorted);
-        double lower = SortedArrayStatistics.Quantile(sorted, (1 - level) / 2),
-            upper = SortedArrayStatistics.Quantile(sorted, (1 + level) / 2);
-        var (prior, range) = (_priors[slot], _coordinates[slot]);
-        double priorShare = prior.ChanceBetween(lower, upper) / prior.ChanceBetween(range.Low, range.High) / level;
-        return new Estimate(
-            _family.Slots[slot].Name,
-            SortedArrayStatistics.Median(sorted),
-            ArrayStatistics.StandardDeviation(sorted),
-            lower,
-            upper,
-            Chains: new ChainCheck(prior, check.RHat, check.EffectiveSize, priorShare)
-        );
+        var (lower, upper) = Intervals.EqualTailed(sorted, level);
+
+        var prior = _priors[slot];
+        var range = _transforms[slot];
+        double priorChance = prior.ChanceBetween(lower, upper) / prior.ChanceBetween(range.Low, range.High);
+        return new Estimate(_family.Slots[slot].Name, SortedArrayStatistics.Median(sorted), lower, upper)
+        {
+            StandardError = ArrayStatistics.StandardDeviation(sorted),
+            Posterior = new PosteriorCheck(prior, convergence, PriorShare: priorChance / level),
+        };
     }
 
-    /// <summary>A function for one thread.</summary>
-    private Func<double[], double[], double> LogPosterior(CancellationToken cancellation)
+    /// <summary>The function has buffers, so each thread needs its own.</summary>
+    private LogPosterior NewLogPosterior(CancellationToken cancellation)
     {
-        var likelihood = _observations.LikelihoodOf(_family, cancellation);
-        var inspected = _settings.Inspected ? new HistoryLikelihood(_observations.Units) : null;
-        return (place, quantiles) =>
+        var logLikelihood = _observations.LogLikelihoodOf(_family, cancellation);
+        var inspections = _settings.Inspected ? new HistoryLikelihood(_observations.Units) : null;
+        return (parameters, quantiles) =>
         {
             cancellation.ThrowIfCancellationRequested();
-            double[] values = _subspace.ValuesAt(place);
+            double[] values = _subspace.ValuesAt(parameters);
             if (!_family.Allows(values))
                 return double.NegativeInfinity;
 
-            double total = inspected?.Inspected(
-                new FailureModel(_family.SpecOf(values)),
-                _family.PreventiveEffect(values),
-                quantiles
-            )
-                ?? likelihood(values);
-            for (int i = 0; i < place.Length; i++)
-                total +=
-                    _priors[_free[i]].Distribution!.DensityLn(values[_free[i]])
-                    + Math.Log(_coordinates[_free[i]].SlopeAt(place[i]));
-            return double.IsFinite(total) ? total : double.NegativeInfinity;
+            double logDensity = inspections is null
+                ? logLikelihood(values)
+                : inspections.Inspected(_family.ModelAt(values), _family.PreventiveEffect(values), quantiles);
+            for (int i = 0; i < parameters.Length; i++)
+            {
+                int slot = _freeSlots[i];
+                double logPrior = _priors[slot].LogDensity(values[slot]);
+                double logJacobian = Math.Log(_transforms[slot].Jacobian(parameters[i]));
+                logDensity += logPrior + logJacobian;
+            }
+
+            return double.IsFinite(logDensity) ? logDensity : double.NegativeInfinity;
         };
     }
 }

@@ -1,26 +1,24 @@
 using MathNet.Numerics.RootFinding;
 using Optimizer.Fitting.Likelihood;
+using Optimizer.Fitting.Numerics;
 
 namespace Optimizer.Fitting.Estimation;
 
-/// <summary>The best of the unbounded parameters at one value of the bounded ones.</summary>
-/// <param name="Value">That of the parameter being profiled.</param>
-internal sealed record ProfilePoint(double Value, Subspace Subspace, Peak Peak)
-{
-    public double[] Values => Subspace.ValuesAt(Peak.Place);
-}
-
 /// <summary>
 /// The profile likelihood of a bounded parameter such as q. It often has several maxima, some very near a bound or on
-/// it, so the whole range is scanned and each hill climbed.
+/// it, so the whole range is scanned and the highest local maxima are refined.
 /// </summary>
 internal sealed class Profile
 {
-    private const int HillsClimbed = 3;
-    private const int PointsWithinLimits = 16;
+    private const int MaximaRefined = 3;
+    private const int CoarseStride = 4;
+    private const int StepsWithinLimits = 16;
+
+    // A bound is preferred to a point beside it that is higher only by rounding.
+    private const double BoundBonus = 1e-7;
 
     // Steps of 0.05, closing in on both ends: over n repairs, a q of order 1 / n from either end already matters.
-    private static readonly double[] Shares =
+    private static readonly double[] ScannedShares =
     [
         0,
         1e-6,
@@ -44,79 +42,109 @@ internal sealed class Profile
         1,
     ];
 
-    private readonly Func<double, double[], ProfilePoint> _maximise;
+    private readonly Func<double, double[], ProfilePoint> _maximiseOthers;
     private readonly SortedList<double, ProfilePoint> _points = [];
     private readonly double[] _start;
 
-    /// <param name="maximise">Maximises over the other parameters at a value of this one, from a given start.</param>
+    /// <param name="maximiseOthers">Maximises the other parameters at a value of this one, from a given start.</param>
     /// <param name="isCoarse">Scans a quarter of the points, for a profile within a profile.</param>
     public Profile(
-        Coordinate range,
+        ParameterTransform range,
         double[] start,
-        Func<double, double[], ProfilePoint> maximise,
-        bool isCoarse = false
+        Func<double, double[], ProfilePoint> maximiseOthers,
+        bool isCoarse
     )
     {
-        (_maximise, _start) = (maximise, start);
-        var scan = Shares
-            .Where((_, i) => !isCoarse || i % 4 == 0 || i == Shares.Length - 1)
-            .Select(share => At(range.Low + (share * (range.High - range.Low))))
-            .ToList();
-        var hills = Enumerable
-            .Range(0, scan.Count)
-            .Select(i => (Top: scan[i], Left: scan[Math.Max(0, i - 1)], Right: scan[Math.Min(scan.Count - 1, i + 1)]))
-            .Where(hill =>
-                hill.Top.Peak.Covariance is not null
-                && hill.Top.Peak.Height >= Math.Max(hill.Left.Peak.Height, hill.Right.Peak.Height)
-            );
-        foreach (var hill in hills.OrderByDescending(hill => hill.Top.Peak.Height).Take(isCoarse ? 1 : HillsClimbed))
-            Maximiser.Along(value => At(value).Peak.Height, hill.Left.Value, hill.Right.Value);
+        _maximiseOthers = maximiseOthers;
+        _start = start;
 
-        // A bound is preferred to a point beside it that is higher only by rounding.
-        Best = _points.Values.MaxBy(point =>
-            point.Peak.Height + (point.Value == range.Low || point.Value == range.High ? 1e-7 : 0)
-        )!;
+        var scan = Scan(range, stride: isCoarse ? CoarseStride : 1);
+        var highest = LocalMaxima(scan).OrderByDescending(bracket => bracket.Middle.LogLikelihood);
+        foreach (var (left, _, right) in highest.Take(isCoarse ? 1 : MaximaRefined))
+            Maximiser.SearchBetween(value => At(value).LogLikelihood, left.ProfiledValue, right.ProfiledValue);
+
+        Best = _points.Values.MaxBy(point => Merit(point, range))!;
     }
 
     public ProfilePoint Best { get; }
 
-    /// <summary>The points found so far that stand on a maximum, ascending.</summary>
-    public List<ProfilePoint> Points => [.. _points.Values.Where(point => point.Peak.Covariance is not null)];
+    /// <summary>Those found so far, by ascending value.</summary>
+    public IEnumerable<ProfilePoint> ConvergedPoints => _points.Values.Where(point => point.HasConverged);
 
-    /// <summary>The outermost values at which the profile is within <paramref name="drop"/> of its top.</summary>
-    public (double Lower, double Upper) Limits(double drop)
+    /// <summary>
+    /// The outermost values at which the profile is within <paramref name="drop"/> of its top. It also fills in the
+    /// profile between them, where most draws will fall.
+    /// </summary>
+    public (double Lower, double Upper) FindLimits(double drop)
     {
-        double floor = Best.Peak.Height - drop;
+        double cutoff = Best.LogLikelihood - drop;
         List<ProfilePoint> points = [.. _points.Values];
-        int first = points.FindIndex(point => point.Peak.Height >= floor),
-            last = points.FindLastIndex(point => point.Peak.Height >= floor);
-        double lower = first == 0 ? points[0].Value : Crossing(points[first - 1].Value, points[first].Value);
-        double upper =
-            last == points.Count - 1 ? points[^1].Value : Crossing(points[last].Value, points[last + 1].Value);
-        for (int i = 1; i < PointsWithinLimits; i++)
-            At(lower + ((upper - lower) * i / PointsWithinLimits));
-        return (lower, upper);
+        int first = points.FindIndex(point => point.LogLikelihood >= cutoff);
+        int last = points.FindLastIndex(point => point.LogLikelihood >= cutoff);
 
-        double Crossing(double from, double to) =>
-            Brent.TryFindRoot(
-                value => Math.Max(At(value).Peak.Height - floor, -1e6),
-                from,
-                to,
-                1e-5 * (to - from),
-                50,
-                out double root
-            )
-                ? root
-                : (from + to) / 2;
+        bool reachesLowBound = first == 0;
+        bool reachesHighBound = last == points.Count - 1;
+        double lower = reachesLowBound ? points[0].ProfiledValue : Crossing(cutoff, points[first - 1], points[first]);
+        double upper = reachesHighBound ? points[^1].ProfiledValue : Crossing(cutoff, points[last], points[last + 1]);
+        for (int i = 1; i < StepsWithinLimits; i++)
+            At(lower + ((upper - lower) * i / StepsWithinLimits));
+        return (lower, upper);
     }
 
+    private static double Merit(ProfilePoint point, ParameterTransform range)
+    {
+        bool isOnBound = point.ProfiledValue == range.Low || point.ProfiledValue == range.High;
+        return isOnBound ? point.LogLikelihood + BoundBonus : point.LogLikelihood;
+    }
+
+    private static IEnumerable<Bracket> LocalMaxima(List<ProfilePoint> scan)
+    {
+        foreach (var (i, point) in scan.Index())
+        {
+            var left = scan[Math.Max(0, i - 1)];
+            var right = scan[Math.Min(scan.Count - 1, i + 1)];
+            if (point.HasConverged && point.LogLikelihood >= Math.Max(left.LogLikelihood, right.LogLikelihood))
+                yield return new Bracket(left, point, right);
+        }
+    }
+
+    private List<ProfilePoint> Scan(ParameterTransform range, int stride)
+    {
+        List<ProfilePoint> scan = [];
+        foreach (var (i, share) in ScannedShares.Index())
+        {
+            bool isLast = i == ScannedShares.Length - 1;
+            if (i % stride == 0 || isLast)
+                scan.Add(At(range.Low + (share * (range.High - range.Low))));
+        }
+
+        return scan;
+    }
+
+    /// <summary>Where the profile passes the cutoff between two of its points.</summary>
+    private double Crossing(double cutoff, ProfilePoint left, ProfilePoint right)
+    {
+        double from = left.ProfiledValue;
+        double to = right.ProfiledValue;
+        double accuracy = 1e-5 * (to - from);
+        bool isFound = Brent.TryFindRoot(Excess, from, to, accuracy, maxIterations: 50, out double root);
+        return isFound ? root : (from + to) / 2;
+
+        // Brent's method needs finite values, also where the records are impossible.
+        double Excess(double value) => Math.Max(At(value).LogLikelihood - cutoff, -1e6);
+    }
+
+    /// <summary>Every point is kept, and a new one is searched from its nearest neighbour.</summary>
     private ProfilePoint At(double value)
     {
         if (_points.TryGetValue(value, out var known))
             return known;
-        var neighbour = _points
-            .Values.Where(point => point.Peak.Covariance is not null)
-            .MinBy(point => Math.Abs(point.Value - value));
-        return _points[value] = _maximise(value, neighbour?.Values ?? _start);
+
+        var neighbour = ConvergedPoints.MinBy(point => Math.Abs(point.ProfiledValue - value));
+        var found = _maximiseOthers(value, neighbour?.Values ?? _start) with { ProfiledValue = value };
+        _points[value] = found;
+        return found;
     }
+
+    private sealed record Bracket(ProfilePoint Left, ProfilePoint Middle, ProfilePoint Right);
 }

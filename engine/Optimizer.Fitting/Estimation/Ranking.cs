@@ -1,51 +1,74 @@
 using MathNet.Numerics.Distributions;
 using Optimizer.Contracts;
+using Optimizer.Fitting.Likelihood;
 
 namespace Optimizer.Fitting.Estimation;
 
+/// <summary>Compares maximum-likelihood fits to the same observations.</summary>
 internal static class Ranking
 {
-    /// <summary>Best first by AICc, each tested against the fit that holds it. Bayesian fits keep their order.</summary>
-    public static List<Fit> Of(List<Fit> fits) =>
-        fits.Exists(fit => fit.Score is null)
-            ? fits
-            :
-            [
-                // Rounded, so that two names for one model keep their order whatever the last digits.
-                .. fits.OrderBy(fit => Math.Round(fit.Score!.Aicc, 5))
-                    .ThenBy(fit => Math.Round(fit.Score!.Aic, 5))
-                    .Select(fit => fit with { RatioTest = Test(fit, fits) }),
-            ];
+    // Criteria are rounded, so that two names for one model keep their order whatever the last digits.
+    private const int ComparedDecimals = 5;
+    private const double LogLikelihoodTolerance = 1e-5;
 
-    /// <summary>The first of each set of fits that are one model under several names, as a renewal process is its life model.</summary>
-    public static IEnumerable<Fit> Distinct(List<Fit> fits) =>
-        fits.Where((fit, i) => !fits.Take(i).Any(earlier => AreSame(earlier, fit)));
+    // By the usual rule, records cannot tell two models apart whose AICc differs by less than this.
+    private const double TellingAiccDifference = 2;
 
-    private static bool AreSame(Fit one, Fit other) =>
-        one.Family.Life == other.Family.Life
-        && (one.Family.Process is null) != (other.Family.Process is null)
-        && one.Score!.Parameters == other.Score!.Parameters
-        && Math.Abs(one.Score.LogLikelihood - other.Score.LogLikelihood) < 1e-5;
-
-    private static RatioTest? Test(Fit simple, List<Fit> fits)
+    /// <summary>Best first by AICc, each tested against a fit that nests it. Bayesian fits keep their order.</summary>
+    public static List<Fit> Of(List<Fit> fits)
     {
-        if (
-            fits.Where(fit => Holds(fit, simple) && fit.Score!.Parameters > simple.Score!.Parameters)
-                .MaxBy(fit => fit.Score!.LogLikelihood)
-            is not { } general
-        )
+        if (fits.Exists(fit => fit.IsBayesian))
+            return fits;
+
+        var ranked = fits.OrderBy(fit => Math.Round(fit.Score!.Aicc, ComparedDecimals))
+            .ThenBy(fit => Math.Round(fit.Score!.Aic, ComparedDecimals));
+        return [.. ranked.Select(fit => fit with { RatioTest = RatioTestOf(fit, fits) })];
+    }
+
+    /// <summary>The other models that the records cannot tell from the best one.</summary>
+    public static List<Fit> CloseRivals(List<Fit> ranked)
+    {
+        double worstAicc = ranked[0].Score!.Aicc + TellingAiccDifference;
+        List<Fit> rivals = [];
+        for (int i = 1; i < ranked.Count; i++)
+        {
+            var fit = ranked[i];
+            bool isAlias = ranked.Take(i).Any(better => AreOneModel(better, fit));
+            if (!isAlias && fit.Score!.Aicc < worstAicc)
+                rivals.Add(fit);
+        }
+
+        return rivals;
+    }
+
+    /// <summary>Whether two fits are one model under two names, as a renewal process is its life model.</summary>
+    private static bool AreOneModel(Fit one, Fit other) =>
+        one.Family.Life == other.Family.Life
+        && one.Family.HasRepairProcess != other.Family.HasRepairProcess
+        && one.Score!.Parameters == other.Score!.Parameters
+        && Math.Abs(one.Score.LogLikelihood - other.Score.LogLikelihood) < LogLikelihoodTolerance;
+
+    /// <summary>Null if no other fit nests this one.</summary>
+    private static LikelihoodRatioTest? RatioTestOf(Fit simple, List<Fit> fits)
+    {
+        var general = fits.Where(fit => Nests(fit.Family, simple.Family))
+            .Where(fit => fit.Score!.Parameters > simple.Score!.Parameters)
+            .MaxBy(fit => fit.Score!.LogLikelihood);
+        if (general is null)
             return null;
 
         double statistic = Math.Max(0, 2 * (general.Score!.LogLikelihood - simple.Score!.LogLikelihood));
         int degrees = general.Score.Parameters - simple.Score.Parameters;
-        return new RatioTest(general.Family.Label, statistic, degrees, 1 - ChiSquared.CDF(degrees, statistic));
+        double p = 1 - ChiSquared.CDF(degrees, statistic);
+        return new LikelihoodRatioTest(general.Family.Label, statistic, degrees, p);
     }
 
-    private static bool Holds(Fit general, Fit simple) =>
-        simple.Family.Process is null
-            ? general.Family is { Process: null, Life.Plugin: LifeModelPlugin plugin }
-                && plugin.Generalizes.Contains(simple.Family.Name)
-            : simple.Family.IsSpecialCase
-                && !general.Family.IsSpecialCase
-                && general.Family.Process == simple.Family.Process;
+    private static bool Nests(ModelFamily general, ModelFamily simple)
+    {
+        if (simple.HasRepairProcess)
+            return general.Process == simple.Process && simple.IsSpecialCase && !general.IsSpecialCase;
+        return !general.HasRepairProcess
+            && general.Life.Plugin is LifeModelPlugin life
+            && life.Generalizes.Contains(simple.Name);
+    }
 }

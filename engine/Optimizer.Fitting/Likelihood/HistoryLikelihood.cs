@@ -6,36 +6,46 @@ using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Fitting.Likelihood;
 
-/// <summary>The log-likelihood of repairable units under any repair process. It has buffers, so one serves one thread.</summary>
+/// <summary>
+/// The log-likelihood of repairable units under any repair process. Each run contributes the negative of the hazard
+/// accumulated over its virtual ages, and a failure adds ln h. It has buffers, so one serves one thread.
+/// </summary>
 internal sealed class HistoryLikelihood
 {
     private readonly UnitRecord[] _units;
-    private readonly double[] _from,
-        _to,
-        _factors,
-        _failureAges,
-        _results,
-        _otherResults;
+    private readonly double[] _startAges;
+    private readonly double[] _endAges;
+    private readonly double[] _hazardFactors;
+    private readonly double[] _startHazards;
+    private readonly double[] _endHazards;
+    private readonly double[] _failureAges;
+    private readonly double[] _logHazards;
 
     public HistoryLikelihood(UnitRecord[] units)
     {
         _units = units;
+
         int runs = units.Sum(unit => unit.Runs.Length);
-        (_from, _to, _factors, _results, _otherResults) = (
-            new double[runs],
-            new double[runs],
-            new double[runs],
-            new double[runs],
-            new double[runs]
-        );
-        _failureAges = new double[units.Sum(unit => unit.Runs.Count(run => run.Ending == Ending.Failure))];
+        _startAges = new double[runs];
+        _endAges = new double[runs];
+        _hazardFactors = new double[runs];
+        _startHazards = new double[runs];
+        _endHazards = new double[runs];
+
+        int failures = units.Sum(unit => unit.Runs.Count(run => run.EndsInFailure));
+        _failureAges = new double[failures];
+        _logHazards = new double[failures];
     }
 
-    public int Failures => _failureAges.Length;
+    private static UnitHistory NewUnit => new() { Previous = Condition.New, RunTime = 0 };
 
-    /// <summary>Whether the process leaves anything to chance, so that the records do not determine a unit's condition.</summary>
-    public static bool IsRandom(FailureModel model, double typicalLife)
+    /// <summary>Whether repairs are left to chance, so that the records do not determine a unit's condition.</summary>
+    public static bool HasRandomRepairs(FailureModel model, double typicalLife)
     {
+        // The same repair is tried with draws from just above 0 to just below 1.
+        const int Trials = 21;
+        const double FirstDraw = 0.0001;
+        const double DrawSpacing = 0.04999;
         var history = new UnitHistory
         {
             Previous = new Condition(typicalLife),
@@ -43,44 +53,50 @@ internal sealed class HistoryLikelihood
             OperatingTime = 3 * typicalLife,
             Failures = 2,
         };
-        return Enumerable
-                .Range(0, 21)
-                .Select(i => model.Apply(history with { Chance = 0.0001 + (i * 0.04999) }, default))
-                .Distinct()
-                .Count() > 1;
+        HashSet<Condition> outcomes = [];
+        for (int i = 0; i < Trials; i++)
+            outcomes.Add(model.Apply(history with { Chance = FirstDraw + (i * DrawSpacing) }, default));
+        return outcomes.Count > 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(FailureModel model, Effect preventive)
     {
-        double total = 0;
-        int runs = 0,
-            failures = 0;
+        // The virtual ages are gathered first, so that the plugin can work on whole spans of them.
+        double logLikelihood = 0;
+        int runs = 0;
+        int failures = 0;
         foreach (var unit in _units)
         {
-            var history = new UnitHistory { Previous = Condition.New, RunTime = 0 };
+            var history = NewUnit;
             foreach (var run in unit.Runs)
             {
-                var (age, factor) = history.Previous;
-                (_from[runs], _to[runs], _factors[runs++]) = (age, age + run.Length, factor);
-                if (run.Ending == Ending.Failure)
+                var (age, hazardFactor) = history.Previous;
+                _startAges[runs] = age;
+                _endAges[runs] = age + run.Length;
+                _hazardFactors[runs] = hazardFactor;
+                runs++;
+                if (run.EndsInFailure)
                 {
-                    _failureAges[failures++] = age + run.Length;
-                    total += factor == 1 ? 0 : Math.Log(factor);
+                    _failureAges[failures] = age + run.Length;
+                    failures++;
+                    if (hazardFactor != 1)
+                        logLikelihood += Math.Log(hazardFactor);
                 }
 
-                history = After(model, history, run.Length, run.Ending, preventive);
+                history = After(model, history, run.Length, run.EndsInFailure, preventive);
             }
         }
 
-        model.CumulativeHazards(_to, _results);
-        model.CumulativeHazards(_from, _otherResults);
+        model.CumulativeHazards(_endAges, _endHazards);
+        model.CumulativeHazards(_startAges, _startHazards);
         for (int i = 0; i < runs; i++)
-            total -= _factors[i] * (_results[i] - _otherResults[i]);
-        model.LogHazards(_failureAges, _results.AsSpan(0, failures));
-        for (int i = 0; i < failures; i++)
-            total += _results[i];
-        return total;
+            logLikelihood -= _hazardFactors[i] * (_endHazards[i] - _startHazards[i]);
+
+        model.LogHazards(_failureAges, _logHazards);
+        foreach (double logHazard in _logHazards)
+            logLikelihood += logHazard;
+        return logLikelihood;
     }
 
     /// <summary>
@@ -91,48 +107,53 @@ internal sealed class HistoryLikelihood
     public double Inspected(FailureModel model, Effect preventive, double[] quantiles)
     {
         Span<double> hazards = stackalloc double[2];
-        double total = 0;
+        double logLikelihood = 0;
         int failures = 0;
         foreach (var unit in _units)
         {
-            var history = new UnitHistory { Previous = Condition.New, RunTime = 0 };
+            var history = NewUnit;
             foreach (var run in unit.Runs)
             {
-                var (age, factor) = history.Previous;
+                var (age, hazardFactor) = history.Previous;
                 model.CumulativeHazards([age, age + run.Length], hazards);
-                double exposure = factor * (hazards[1] - hazards[0]),
-                    chance = -SpecialFunctions.Expm1(-exposure),
-                    length = run.Length;
-                total += run.Ending == Ending.Failure ? Math.Log(chance) : -exposure;
-                if (!double.IsFinite(total))
+                double exposure = hazardFactor * (hazards[1] - hazards[0]);
+                double failureChance = -SpecialFunctions.Expm1(-exposure);
+                logLikelihood += run.EndsInFailure ? Math.Log(failureChance) : -exposure;
+                if (!double.IsFinite(logLikelihood))
                     return double.NegativeInfinity;
-                if (run.Ending == Ending.Failure)
-                    length = Math.Min(
-                        length,
-                        model.TimeToFailure(age, -SpecialFunctions.Log1p(-quantiles[failures++] * chance) / factor)
-                    );
-                history = After(model, history, length, run.Ending, preventive);
+
+                double runTime = run.Length;
+                if (run.EndsInFailure)
+                {
+                    double exposureAtFailure = -SpecialFunctions.Log1p(-quantiles[failures] * failureChance);
+                    runTime = Math.Min(runTime, model.TimeToFailure(age, exposureAtFailure / hazardFactor));
+                    failures++;
+                }
+
+                history = After(model, history, runTime, run.EndsInFailure, preventive);
             }
         }
 
-        return total;
+        return logLikelihood;
     }
 
+    /// <summary>The unit after one more run, and the repair or preventive action that ends it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static UnitHistory After(
         FailureModel model,
         UnitHistory history,
-        double length,
-        Ending ending,
+        double runTime,
+        bool hasFailed,
         Effect preventive
     )
     {
         history = history with
         {
-            RunTime = length,
-            OperatingTime = history.OperatingTime + length,
-            Failures = history.Failures + (ending == Ending.Failure ? 1 : 0),
+            RunTime = runTime,
+            OperatingTime = history.OperatingTime + runTime,
+            Failures = history.Failures + (hasFailed ? 1 : 0),
         };
-        return history with { Previous = model.Apply(history, ending == Ending.Failure ? default : preventive) };
+        var effect = hasFailed ? default : preventive;
+        return history with { Previous = model.Apply(history, effect) };
     }
 }

@@ -11,86 +11,111 @@ namespace Optimizer.Fitting.Likelihood;
 /// </summary>
 internal sealed class LifeLikelihood
 {
-    private const int Piece = 512;
-    private readonly Column _lower,
-        _entry,
-        _exact,
-        _intervalFrom,
-        _intervalTo;
+    private const int BlockSize = 512;
+    private readonly Column _lowerAges;
+    private readonly Column _entryAges;
+    private readonly Column _exactFailures;
+    private readonly Column _intervalStarts;
+    private readonly Column _intervalEnds;
 
     public LifeLikelihood(Life[] lives)
     {
-        _lower = new Column(lives, life => life.Lower);
-        _entry = new Column(lives, life => life.Entry);
-        _exact = new Column(lives, life => life.IsExact ? life.Lower : 0);
-        var intervals = Array.FindAll(lives, life => !life.IsExact && !life.Survived);
-        _intervalFrom = new Column(intervals, life => life.Lower, keepsZeros: true);
-        _intervalTo = new Column(intervals, life => life.Upper);
+        _lowerAges = new Column(lives, life => life.Lower);
+        _entryAges = new Column(lives, life => life.Entry);
+        _exactFailures = new Column(lives, life => life.IsExact ? life.Lower : 0);
+
+        var intervalCensored = Array.FindAll(lives, life => !life.IsExact && !life.Survived);
+        _intervalStarts = new Column(intervalCensored, life => life.Lower, keepsZeros: true);
+        _intervalEnds = new Column(intervalCensored, life => life.Upper);
+    }
+
+    private enum Term
+    {
+        LogHazard,
+        CumulativeHazard,
     }
 
     public double At(FailureModel model) =>
-        Sum(model, _exact, isCumulative: false)
-        - Sum(model, _lower, isCumulative: true)
-        + Sum(model, _entry, isCumulative: true)
-        + Intervals(model);
+        Sum(model, Term.LogHazard, _exactFailures)
+        - Sum(model, Term.CumulativeHazard, _lowerAges)
+        + Sum(model, Term.CumulativeHazard, _entryAges)
+        + SumOverIntervals(model);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Sum(FailureModel model, Column column, bool isCumulative)
+    private static double Sum(FailureModel model, Term term, Column column)
     {
-        Span<double> buffer = stackalloc double[Math.Min(Piece, column.Times.Length)];
+        int count = column.Ages.Length;
+        Span<double> buffer = stackalloc double[Math.Min(BlockSize, count)];
         double total = 0;
-        for (int start = 0; start < column.Times.Length; start += Piece)
+        for (int start = 0; start < count; start += BlockSize)
         {
-            var results = buffer[..Math.Min(Piece, column.Times.Length - start)];
-            if (isCumulative)
-                model.CumulativeHazards(column.Times.AsSpan(start, results.Length), results);
+            int length = Math.Min(BlockSize, count - start);
+            var ages = column.Ages.AsSpan(start, length);
+            var terms = buffer[..length];
+            if (term == Term.CumulativeHazard)
+                model.CumulativeHazards(ages, terms);
             else
-                model.LogHazards(column.Times.AsSpan(start, results.Length), results);
+                model.LogHazards(ages, terms);
 
-            double sum = 0;
-            for (int i = 0; i < results.Length; i++)
-                sum += column.Counts[start + i] * results[i];
-            total += sum;
+            double blockTotal = 0;
+            for (int i = 0; i < terms.Length; i++)
+                blockTotal += column.Counts[start + i] * terms[i];
+            total += blockTotal;
         }
 
         return total;
     }
 
-    private double Intervals(FailureModel model)
+    private double SumOverIntervals(FailureModel model)
     {
-        int count = _intervalTo.Times.Length;
-        Span<double> from = stackalloc double[Math.Min(Piece, count)],
-            to = stackalloc double[Math.Min(Piece, count)];
+        int count = _intervalEnds.Ages.Length;
+        Span<double> startHazards = stackalloc double[Math.Min(BlockSize, count)];
+        Span<double> endHazards = stackalloc double[Math.Min(BlockSize, count)];
         double total = 0;
-        for (int start = 0; start < count; start += Piece)
+        for (int start = 0; start < count; start += BlockSize)
         {
-            int length = Math.Min(Piece, count - start);
-            model.CumulativeHazards(_intervalFrom.Times.AsSpan(start, length), from[..length]);
-            model.CumulativeHazards(_intervalTo.Times.AsSpan(start, length), to[..length]);
+            int length = Math.Min(BlockSize, count - start);
+            model.CumulativeHazards(_intervalStarts.Ages.AsSpan(start, length), startHazards[..length]);
+            model.CumulativeHazards(_intervalEnds.Ages.AsSpan(start, length), endHazards[..length]);
             for (int i = 0; i < length; i++)
-                total += _intervalTo.Counts[start + i] * Math.Log(-SpecialFunctions.Expm1(from[i] - to[i]));
-        }
-
-        return total;
-    }
-
-    private sealed class Column
-    {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Column(Life[] lives, Func<Life, double> time, bool keepsZeros = false)
-        {
-            int count = 0;
-            foreach (var life in lives)
-                count += keepsZeros || time(life) > 0 ? 1 : 0;
-            (Times, Counts, count) = (new double[count], new double[count], 0);
-            foreach (var life in lives)
             {
-                if (keepsZeros || time(life) > 0)
-                    (Times[count], Counts[count++]) = (time(life), life.Count);
+                double failureChance = -SpecialFunctions.Expm1(startHazards[i] - endHazards[i]);
+                total += _intervalEnds.Counts[start + i] * Math.Log(failureChance);
             }
         }
 
-        public double[] Times { get; }
+        return total;
+    }
+
+    /// <summary>One age of each life, with its count. An age of 0 adds nothing to a sum, so it is left out.</summary>
+    private sealed class Column
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Column(Life[] lives, Func<Life, double> ageOf, bool keepsZeros = false)
+        {
+            int size = 0;
+            foreach (var life in lives)
+            {
+                if (keepsZeros || ageOf(life) > 0)
+                    size++;
+            }
+
+            Ages = new double[size];
+            Counts = new double[size];
+            int next = 0;
+            foreach (var life in lives)
+            {
+                double age = ageOf(life);
+                if (keepsZeros || age > 0)
+                {
+                    Ages[next] = age;
+                    Counts[next] = life.Count;
+                    next++;
+                }
+            }
+        }
+
+        public double[] Ages { get; }
 
         public double[] Counts { get; }
     }

@@ -2,38 +2,47 @@ using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Fitting.Likelihood;
 
-/// <summary>Roughly where the lives lie, for starting values and default priors. It moves with the unit of time.</summary>
+/// <summary>Roughly where the lives lie, for starting values and default priors, in the records' unit.</summary>
 /// <param name="Typical">Time observed over failures seen: the mean life, were failures random.</param>
+/// <param name="LogDeviation">The standard deviation of the logarithm of a life.</param>
 internal sealed record LifeScale(double Typical, double LogDeviation)
 {
+    // With many survivors the failures are only the early ones, and their spread says little.
+    private const double FailedShareForSpread = 0.8;
+    private const double SmallestLogDeviation = 0.05;
+    private const double LargestLogDeviation = 3;
+
+    /// <summary>The mean of the logarithm lies below the logarithm of the mean, the more so as lives spread.</summary>
     public double LogMean => Math.Log(Typical) - (0.4 * LogDeviation);
 
     public static LifeScale Of(Life[] lives)
     {
-        double exposure = 0,
-            failures = 0,
-            all = 0,
-            sum = 0,
-            squares = 0;
+        double timeObserved = 0;
+        double size = 0;
+        double failures = 0;
+        double sumOfLogs = 0;
+        double sumOfSquaredLogs = 0;
         foreach (var life in lives)
         {
-            double age = life.Survived ? life.Lower : (life.Lower + life.Upper) / 2,
-                log = age > 0 ? Math.Log(age) : 0;
-            exposure += life.Count * age;
-            all += life.Count;
-            if (!life.Survived)
-                (failures, sum, squares) = (
-                    failures + life.Count,
-                    sum + (life.Count * log),
-                    squares + (life.Count * log * log)
-                );
+            double age = life.Survived ? life.Lower : (life.Lower + life.Upper) / 2;
+            timeObserved += life.Count * age;
+            size += life.Count;
+            if (life.Survived)
+                continue;
+
+            double logAge = age > 0 ? Math.Log(age) : 0;
+            failures += life.Count;
+            sumOfLogs += life.Count * logAge;
+            sumOfSquaredLogs += life.Count * logAge * logAge;
         }
 
-        // With many survivors the failures are only the early ones, and their spread says little.
-        double deviation = Math.Sqrt(Math.Max(0, (squares / failures) - Math.Pow(sum / failures, 2)));
-        return new LifeScale(
-            exposure > 0 ? exposure / Math.Max(1, failures) : 1,
-            failures >= 0.8 * all ? Math.Clamp(deviation, 0.05, 3) : 1
-        );
+        double typical = timeObserved > 0 ? timeObserved / Math.Max(1, failures) : 1;
+        bool haveMostFailed = failures >= FailedShareForSpread * size;
+        if (!haveMostFailed)
+            return new LifeScale(typical, LogDeviation: 1);
+
+        double variance = (sumOfSquaredLogs / failures) - Math.Pow(sumOfLogs / failures, 2);
+        double deviation = Math.Sqrt(Math.Max(0, variance));
+        return new LifeScale(typical, Math.Clamp(deviation, SmallestLogDeviation, LargestLogDeviation));
     }
 }

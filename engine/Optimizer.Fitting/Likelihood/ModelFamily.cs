@@ -3,8 +3,13 @@ using Optimizer.Core.Models;
 
 namespace Optimizer.Fitting.Likelihood;
 
+/// <summary>One parameter of a family, under a name that is unique there.</summary>
 /// <param name="Held">Its value, if it is not to be fitted.</param>
-internal sealed record Slot(string Name, Parameter Parameter, double? Held = null);
+internal sealed record Slot(string Name, Parameter Parameter, double? Held = null)
+{
+    /// <summary>Whether it takes one of a few listed values, as the Kijima type does.</summary>
+    public bool IsChoice => Parameter.Choices.Count > 0;
+}
 
 /// <summary>
 /// A model whose parameters are to be found. Its values are one list: the life's, then the repair process's, then the
@@ -15,56 +20,84 @@ internal sealed record ModelFamily(string Name, LoadedPlugin Life, LoadedPlugin?
 {
     public const string PreventiveQ = "preventive_q";
 
-    /// <summary>The places of the slots to fit.</summary>
-    public int[] Free => [.. Enumerable.Range(0, Slots.Length).Where(i => Slots[i].Held is null)];
+    /// <summary>The indices of the slots to fit.</summary>
+    public int[] FreeSlots => [.. Enumerable.Range(0, Slots.Length).Where(i => Slots[i].Held is null)];
 
     /// <summary>The held choices that tell this fit from its siblings, such as kijima 1.</summary>
-    public IEnumerable<Slot> Variant => IsSpecialCase ? [] : Slots.Where(slot => slot.Parameter.Choices.Count > 0);
+    public IEnumerable<Slot> Variant => IsSpecialCase ? [] : Slots.Where(slot => slot.IsChoice);
+
+    public bool HasRepairProcess => Process is not null;
 
     public bool IsSpecialCase => Name != (Process ?? Life).Name;
 
     /// <summary>For instance "grp, kijima 1".</summary>
-    public string Label =>
-        string.Join(
-            ", ",
-            Variant.Select(slot => FormattableString.Invariant($"{slot.Name} {slot.Held}")).Prepend(Name)
-        );
+    public string Label
+    {
+        get
+        {
+            var choices = Variant.Select(slot => FormattableString.Invariant($"{slot.Name} {slot.Held}"));
+            return string.Join(", ", choices.Prepend(Name));
+        }
+    }
 
     public static ModelFamily Of(LoadedPlugin life, LoadedPlugin? process = null)
     {
-        var lifeSlots = life.Parameters.Select(parameter => new Slot(parameter.Name, parameter));
-        var processSlots = (process?.Parameters ?? []).Select(parameter => new Slot(
-            life.Parameters.Any(other => other.Name == parameter.Name)
-                ? $"{process!.Name}_{parameter.Name}"
-                : parameter.Name,
-            parameter
-        ));
-        return new ModelFamily((process ?? life).Name, life, process, [.. lifeSlots, .. processSlots]);
+        List<Slot> slots = [.. life.Parameters.Select(parameter => new Slot(parameter.Name, parameter))];
+        if (process is null)
+            return new ModelFamily(life.Name, life, Process: null, [.. slots]);
+
+        foreach (var parameter in process.Parameters)
+        {
+            bool isNameTaken = life.Parameters.Any(other => other.Name == parameter.Name);
+            string name = isNameTaken ? $"{process.Name}_{parameter.Name}" : parameter.Name;
+            slots.Add(new Slot(name, parameter));
+        }
+
+        return new ModelFamily(process.Name, life, process, [.. slots]);
     }
 
-    public ModelFamily Holding(string name, double value) =>
-        this with
-        {
-            Slots = [.. Slots.Select(slot => slot.Name == name ? slot with { Held = value } : slot)],
-        };
+    /// <summary>The same family, with a q for preventive actions that is apart from a repair's.</summary>
+    public ModelFamily WithPreventiveQ()
+    {
+        var parameter = Parameter.Between(PreventiveQ, 0, double.PositiveInfinity) with { FitMaximum = 1 };
+        return this with { Slots = Slots.Add(new Slot(PreventiveQ, parameter)) };
+    }
+
+    public ModelFamily Holding(string name, double value)
+    {
+        var slots = Slots.Select(slot => slot.Name == name ? slot with { Held = value } : slot);
+        return this with { Slots = [.. slots] };
+    }
 
     /// <summary>One family for each combination of the choices that are not yet held.</summary>
-    public IEnumerable<ModelFamily> Variants() =>
-        Slots.FirstOrDefault(slot => slot is { Held: null, Parameter.Choices.Count: > 0 }) is { } open
-            ? open.Parameter.Choices.SelectMany(choice => Holding(open.Name, choice).Variants())
-            : [this];
+    public IEnumerable<ModelFamily> Variants()
+    {
+        var open = Slots.FirstOrDefault(slot => slot.IsChoice && slot.Held is null);
+        if (open is null)
+            return [this];
+        return open.Parameter.Choices.SelectMany(choice => Holding(open.Name, choice).Variants());
+    }
 
     /// <summary>Every slot's value at the start of a search.</summary>
-    public double[] Start(LifeScale scale)
+    public double[] StartingValues(LifeScale scale)
     {
-        double[] life = Life.StartingValues(scale.LogMean, scale.LogDeviation);
-        return
-        [
-            .. Slots.Select(
-                (slot, i) => slot.Held ?? (i < life.Length ? life[i] : slot.Parameter.Typical(scale.Typical))
-            ),
-        ];
+        double[] ofLife = Life.StartingValues(scale.LogMean, scale.LogDeviation);
+        double[] values = new double[Slots.Length];
+        foreach (var (i, slot) in Slots.Index())
+        {
+            if (slot.Held is { } held)
+                values[i] = held;
+            else if (i < ofLife.Length)
+                values[i] = ofLife[i];
+            else
+                values[i] = slot.Parameter.Typical(scale.Typical);
+        }
+
+        return values;
     }
+
+    public ParameterTransform[] Transforms(LifeScale scale) =>
+        [.. Slots.Select(slot => ParameterTransform.Of(slot.Parameter, scale.Typical))];
 
     public bool Allows(double[] values)
     {
@@ -77,18 +110,18 @@ internal sealed record ModelFamily(string Name, LoadedPlugin Life, LoadedPlugin?
         return true;
     }
 
-    public ModelSpec SpecOf(double[] values)
+    public ModelSpec SpecAt(double[] values)
     {
-        var life = new ModelSpec(Life, ImmutableArray.Create(values, 0, Life.Parameters.Length));
-        return Process is null
-            ? life
-            : new ModelSpec(
-                Process,
-                ImmutableArray.Create(values, Life.Parameters.Length, Process.Parameters.Length),
-                life
-            );
+        int lifeCount = Life.Parameters.Length;
+        var life = new ModelSpec(Life, ImmutableArray.Create(values, 0, lifeCount));
+        if (Process is null)
+            return life;
+        return new ModelSpec(Process, ImmutableArray.Create(values, lifeCount, Process.Parameters.Length), life);
     }
 
+    public FailureModel ModelAt(double[] values) => new(SpecAt(values));
+
+    /// <summary>The default effect, which is a repair's, unless preventive actions have a q of their own.</summary>
     public Effect PreventiveEffect(double[] values) =>
         Slots is [.., { Name: PreventiveQ }] ? new Effect(values[^1]) : default;
 }

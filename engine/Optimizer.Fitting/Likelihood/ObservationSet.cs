@@ -6,47 +6,37 @@ namespace Optimizer.Fitting.Likelihood;
 /// <summary>A group's observations, made ready for the likelihood of any model.</summary>
 internal sealed class ObservationSet
 {
-    private const int RoughSize = 4000;
+    private const int SubsampleSize = 4000;
+    private const double InverseGoldenRatio = 0.6180339887498949;
     private readonly Lazy<LifeLikelihood> _lifeLikelihood;
 
     public ObservationSet(RecordGroup group)
     {
-        // No density is defined at a time of 0, and such a failure really came within the records' resolution.
-        var lives = group.Units.Length == 0 ? group.Lives : Gaps(group.Units);
-        double shortest = double.PositiveInfinity;
-        foreach (var life in lives)
+        Units = group.Units;
+        Lives = group.IsRepairable ? RunsAsLives(group.Units) : group.Lives;
+
+        double shortestTime = double.PositiveInfinity;
+        foreach (var life in Lives)
         {
-            shortest = Math.Min(
-                shortest,
-                life.Lower > 0 ? life.Lower
-                    : life.Upper > 0 ? life.Upper
-                    : shortest
-            );
-            (Size, Failures, ZeroTimes) = (
-                Size + life.Count,
-                Failures + (life.Survived ? 0 : life.Count),
-                ZeroTimes + (life.Upper == 0 ? life.Count : 0)
-            );
+            Size += life.Count;
+            if (!life.Survived)
+                Failures += life.Count;
+            if (life.Upper == 0)
+                FailuresAtZero += life.Count;
+
+            double time = life.Lower > 0 ? life.Lower : life.Upper;
+            if (time > 0)
+                shortestTime = Math.Min(shortestTime, time);
         }
 
-        double standIn = StandInForZero = shortest / 2;
-        Units =
-            ZeroTimes == 0
-                ? group.Units
-                : Array.ConvertAll(group.Units, unit =>
-                    unit with
-                    {
-                        Runs = Array.ConvertAll(unit.Runs, run =>
-                            run is { Length: 0, Ending: Ending.Failure } ? run with { Length = standIn } : run
-                        ),
-                    }
-                );
-        Lives =
-            ZeroTimes == 0
-                ? lives
-                : Array.ConvertAll(lives, life =>
-                    life.Upper == 0 ? life with { Lower = standIn, Upper = standIn } : life
-                );
+        // No density is defined at a time of 0, and such a failure really came within the records' resolution.
+        StandInForZero = shortestTime / 2;
+        if (FailuresAtZero > 0)
+        {
+            Units = Array.ConvertAll(Units, unit => unit with { Runs = Array.ConvertAll(unit.Runs, WithStandIn) });
+            Lives = Array.ConvertAll(Lives, WithStandIn);
+        }
+
         Scale = LifeScale.Of(HasTime ? Lives : []);
         _lifeLikelihood = new(() => new LifeLikelihood(Lives));
     }
@@ -58,53 +48,68 @@ internal sealed class ObservationSet
 
     public LifeScale Scale { get; }
 
+    /// <summary>The number of lives or runs, the censored ones included.</summary>
     public double Size { get; }
 
     public double Failures { get; }
 
     /// <summary>Failures at a time of 0, which count as coming after <see cref="StandInForZero"/>.</summary>
-    public double ZeroTimes { get; }
+    public double FailuresAtZero { get; }
 
     public double StandInForZero { get; }
 
+    /// <summary>Whether any time in the records is above 0.</summary>
     public bool HasTime => double.IsFinite(StandInForZero);
 
-    public static ObservationSet OfDurations(IEnumerable<double> durations) =>
-        new(new RecordGroup("") { Lives = [.. durations.Select(time => new Life(time, time))] });
+    public double OldestAge => Lives.Max(life => life.ExitAge);
 
-    /// <summary>A few thousand of many lives, on which to get near the maximum cheaply; null if there are not many.</summary>
-    public ObservationSet? Rough()
+    public static ObservationSet OfDurations(IEnumerable<double> durations) =>
+        OfLives([.. durations.Select(time => new Life(time, time))]);
+
+    /// <summary>A few thousand lives on which to get near the maximum cheaply; null if there are not many.</summary>
+    public ObservationSet? Subsample()
     {
-        if (Lives.Length <= 2 * RoughSize)
+        if (Lives.Length <= 2 * SubsampleSize)
             return null;
-        var lives = new Life[RoughSize];
+
+        // Multiples of the golden ratio cover the table evenly, and fall in step with no pattern in its rows.
+        var lives = new Life[SubsampleSize];
         for (int i = 0; i < lives.Length; i++)
-            lives[i] = Lives[(int)(i * 0.6180339887498949 % 1 * Lives.Length)];
-        return new ObservationSet(new RecordGroup("") { Lives = lives });
+        {
+            double share = (i * InverseGoldenRatio) % 1;
+            lives[i] = Lives[(int)(share * Lives.Length)];
+        }
+
+        return OfLives(lives);
     }
 
-    /// <summary>A function from all of a family's values to the log-likelihood, for one thread. Impossible values give −∞.</summary>
-    public Func<double[], double> LikelihoodOf(ModelFamily family, CancellationToken cancellation)
+    /// <summary>A function of all of a family's values, for one thread. Impossible values give −∞.</summary>
+    public Func<double[], double> LogLikelihoodOf(ModelFamily family, CancellationToken cancellation)
     {
-        var history = family.Process is null ? null : new HistoryLikelihood(Units);
+        var histories = family.HasRepairProcess ? new HistoryLikelihood(Units) : null;
         return values =>
         {
             cancellation.ThrowIfCancellationRequested();
             if (!family.Allows(values))
                 return double.NegativeInfinity;
-            var model = new FailureModel(family.SpecOf(values));
-            double total = history?.At(model, family.PreventiveEffect(values)) ?? _lifeLikelihood.Value.At(model);
-            return double.IsFinite(total) ? total : double.NegativeInfinity;
+
+            var model = family.ModelAt(values);
+            double logLikelihood = histories is null
+                ? _lifeLikelihood.Value.At(model)
+                : histories.At(model, family.PreventiveEffect(values));
+            return double.IsFinite(logLikelihood) ? logLikelihood : double.NegativeInfinity;
         };
     }
 
-    private static Life[] Gaps(UnitRecord[] units) =>
-        [
-            .. units
-                .SelectMany(unit => unit.Runs)
-                .Select(run => new Life(
-                    run.Length,
-                    run.Ending == Ending.Failure ? run.Length : double.PositiveInfinity
-                )),
-        ];
+    private static ObservationSet OfLives(Life[] lives) => new(new RecordGroup("") { Lives = lives });
+
+    private static Life[] RunsAsLives(UnitRecord[] units) => [.. units.SelectMany(unit => unit.Runs).Select(AsLife)];
+
+    private static Life AsLife(Run run) => new(run.Length, run.EndsInFailure ? run.Length : double.PositiveInfinity);
+
+    private Run WithStandIn(Run run) =>
+        run.EndsInFailure && run.Length == 0 ? run with { Length = StandInForZero } : run;
+
+    private Life WithStandIn(Life life) =>
+        life.Upper == 0 ? life with { Lower = StandInForZero, Upper = StandInForZero } : life;
 }

@@ -10,4 +10,7 @@ internal readonly record struct Life(double Lower, double Upper, double Count = 
     public bool IsExact => Lower == Upper;
 
     public bool Survived => double.IsPositiveInfinity(Upper);
+
+    /// <summary>The age at which it was found failed, or last seen working.</summary>
+    public double ExitAge => Survived ? Lower : Upper;
 }

@@ -20,9 +20,16 @@ internal sealed record RecordGroup(string Name)
 
     /// <summary>From a stop log: how long each corrective stop lasted. It may be 0.</summary>
     public double[] RepairTimes { get; init; } = [];
+
+    public bool IsRepairable => Units.Length > 0;
+
+    /// <summary>Of all its repairable units together.</summary>
+    public double OperatingTime => Units.Sum(unit => unit.OperatingTime);
 }
 
-/// <summary>A table of failures, validated. Every time is finite, not negative, and in <paramref name="TimeUnit"/>.</summary>
+/// <summary>
+/// A table of failures, validated. Every time is finite, not negative, and in <paramref name="TimeUnit"/>.
+/// </summary>
 /// <param name="TimeUnit">A word in the singular, such as "hour".</param>
 /// <param name="Groups">
 /// The whole alone, if there are no modes. Otherwise the modes in ordinal order of their names, and for a stop log the

@@ -1,23 +1,44 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Models;
 using Optimizer.Core.Simulation;
 using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
+using Optimizer.Fitting.Numerics;
 using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Fitting.Statistics;
 
 /// <summary>
-/// Simulates the mean number of failures against operating time, over the longest record and with its preventive actions.
-/// The band shows the uncertainty of the parameters, not the scatter between units.
+/// Simulates the mean number of failures against operating time, over the longest record and with its preventive
+/// actions. The band shows the uncertainty of the parameters, not the scatter between units.
 /// </summary>
-internal static class ExpectedFailures
+internal sealed class ExpectedFailures
 {
     private const int Points = 40;
-    private const int Draws = 100;
-    private const int EventsPerDraw = 4000;
 
-    public static async Task<List<CurvePoint>> Of(
+    // The work is held to a budget of events: long records get fewer units for each draw, and then fewer draws.
+    private const int EventsPerDraw = 4000;
+    private const int FewestUnits = 4;
+    private const int MostUnits = 256;
+    private const int FewestDraws = 20;
+    private const int MostDraws = 100;
+
+    // The curve at the estimate is the one that is read, so it gets this many times the units of a draw.
+    private const int UnitsFactorAtEstimate = 8;
+
+    private readonly ModelFamily _family;
+    private readonly RandomStream _random;
+    private readonly double[] _stops;
+    private readonly int _mostEvents;
+
+    private ExpectedFailures(ModelFamily family, double[] stops, int mostEvents, RandomStream random)
+    {
+        _family = family;
+        _stops = stops;
+        _mostEvents = mostEvents;
+        _random = random;
+    }
+
+    public static async Task<List<CurvePoint>> SimulateAsync(
         Fit fit,
         ObservationSet observations,
         double level,
@@ -25,89 +46,90 @@ internal static class ExpectedFailures
         Pipeline pipeline
     )
     {
-        var longest = observations.Units.MaxBy(unit => unit.Runs.Sum(run => run.Length))!;
-        List<double> actions = [];
-        double end = 0;
-        foreach (var run in longest.Runs)
+        double[] stops = StopsOf(observations.Units.MaxBy(unit => unit.OperatingTime)!);
+        int events = observations.Units.Max(unit => unit.Runs.Length);
+        int units = Math.Clamp(EventsPerDraw / events, FewestUnits, MostUnits);
+        int drawCount = Math.Clamp(MostDraws * EventsPerDraw / (events * units), FewestDraws, MostDraws);
+        double[][] draws = [.. Fit.EvenlySpaced(fit.Draws, drawCount).Where(fit.Family.Allows)];
+
+        // An extreme draw could fail without end. It lies outside the band however early it is stopped.
+        int mostEvents = (20 * events) + 100;
+        var simulation = new ExpectedFailures(fit.Family, stops, mostEvents, random);
+        double[] atEstimate = [];
+        double[][] atDraws = new double[draws.Length][];
+        await pipeline.RunAsync(1 + draws.Length, RunJob);
+        return WithBand(atEstimate, atDraws, end: stops[^1], level);
+
+        void RunJob(int job)
         {
-            end += run.Length;
-            actions.AddRange(run.Ending == Ending.Preventive ? [end] : []);
+            if (job == 0)
+                atEstimate = simulation.MeanFailures(fit.Values, UnitsFactorAtEstimate * units);
+            else
+                atDraws[job - 1] = simulation.MeanFailures(draws[job - 1], units);
         }
-
-        int events = observations.Units.Max(unit => unit.Runs.Length),
-            units = Math.Clamp(EventsPerDraw / events, 4, 256);
-        int draws = Math.Clamp(Draws * EventsPerDraw / (events * units), 20, Draws);
-        double[][] sets =
-        [
-            fit.Values,
-            .. Enumerable
-                .Range(0, draws)
-                .Select(i => fit.Draws[((2 * i) + 1) * fit.Draws.Length / (2 * draws)])
-                .Where(fit.Family.Allows),
-        ];
-        double[][] curves = new double[sets.Length][];
-        await pipeline.RunAsync(sets.Length, i =>
-            curves[i] = Simulate(
-                fit.Family,
-                sets[i],
-                [.. actions, end],
-                i == 0 ? 8 * units : units,
-                (20 * events) + 100,
-                random
-            )
-        );
-
-        return
-        [
-            .. Enumerable
-                .Range(0, Points)
-                .Select(i =>
-                {
-                    var (lower, upper) = Fit.LimitsRound(
-                        curves[0][i],
-                        [.. curves.Skip(1).Select(curve => curve[i]).Order()],
-                        level
-                    );
-                    return new CurvePoint(end * (i + 1) / Points, curves[0][i], lower, upper);
-                }),
-        ];
     }
 
-    /// <param name="stops">The preventive actions, and last the end.</param>
-    /// <param name="mostEvents">An extreme draw could fail without end; it lies outside the band however early it is stopped.</param>
-    private static double[] Simulate(
-        ModelFamily family,
-        double[] values,
-        double[] stops,
-        int units,
-        int mostEvents,
-        RandomStream random
-    )
+    /// <summary>The operating times of a unit's preventive actions, and last the end of its record.</summary>
+    private static double[] StopsOf(UnitRecord unit)
     {
-        var clocks = new ModeClocks(new FailureModel(family.SpecOf(values)), units);
-        clocks.Renew(random);
-        int[] nextStop = new int[units];
+        List<double> actions = [];
+        double clock = 0;
+        foreach (var run in unit.Runs)
+        {
+            clock += run.Length;
+            if (run.Ending == Ending.Preventive)
+                actions.Add(clock);
+        }
+
+        return [.. actions, clock];
+    }
+
+    private static List<CurvePoint> WithBand(double[] atEstimate, double[][] atDraws, double end, double level)
+    {
+        List<CurvePoint> curve = [];
+        foreach (var (i, failures) in atEstimate.Index())
+        {
+            double[] sorted = [.. atDraws.Select(atDraw => atDraw[i]).Order()];
+            var (lower, upper) = Intervals.EqualTailedAround(failures, sorted, level);
+            curve.Add(new CurvePoint(end * (i + 1) / Points, failures, lower, upper));
+        }
+
+        return curve;
+    }
+
+    /// <summary>The mean failures of a unit by each point's time. Every call draws the same random numbers.</summary>
+    private double[] MeanFailures(double[] values, int units)
+    {
+        var clocks = new ModeClocks(_family.ModelAt(values), units);
+        clocks.Renew(_random);
+        var preventive = _family.PreventiveEffect(values);
+        int[] stopsPassed = new int[units];
         double[] failures = new double[Points];
-        for (int step = 0, running = units; running > 0 && step < mostEvents; step++)
+        int running = units;
+        for (int events = 0; events < _mostEvents && running > 0; events++)
         {
             clocks.Settle();
             for (int unit = 0; unit < units; unit++)
             {
-                if (nextStop[unit] == stops.Length)
+                if (stopsPassed[unit] == _stops.Length)
                     continue;
-                if (clocks.Due[unit] < stops[nextStop[unit]])
+
+                double nextStop = _stops[stopsPassed[unit]];
+                double nextFailure = clocks.Due[unit];
+                if (nextFailure < nextStop)
                 {
-                    failures[Math.Min(Points - 1, (int)(clocks.Due[unit] / stops[^1] * Points))] += 1.0 / units;
+                    int point = Math.Min(Points - 1, (int)(nextFailure / _stops[^1] * Points));
+                    failures[point] += 1.0 / units;
                     clocks.Repair(unit, default);
+                    continue;
                 }
-                else if (++nextStop[unit] < stops.Length)
-                {
-                    clocks.Act(unit, stops[nextStop[unit] - 1], family.PreventiveEffect(values), chance: 0.5);
-                }
-                else
-                {
+
+                stopsPassed[unit]++;
+                bool hasEnded = stopsPassed[unit] == _stops.Length;
+                if (hasEnded)
                     running--;
-                }
+                else
+                    clocks.Act(unit, nextStop, preventive, chance: 0.5);
             }
         }
 

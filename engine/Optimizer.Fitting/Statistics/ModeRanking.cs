@@ -9,20 +9,21 @@ internal static class ModeRanking
     /// <summary>A stop log's modes, the most frequent first; empty for other tables.</summary>
     public static List<ModeShare> Of(PlantRecords records)
     {
-        var modes = records.Groups.Skip(1).Where(_ => records.Kind == TableKind.StopLog).ToList();
-        double stops = modes.Sum(mode => mode.RepairTimes.Length),
-            downtime = modes.Sum(mode => mode.RepairTimes.Sum());
-        return
-        [
-            .. modes
-                .Select(mode => new ModeShare(
-                    mode.Name,
-                    mode.RepairTimes.Length,
-                    mode.RepairTimes.Sum(),
-                    mode.RepairTimes.Length / stops,
-                    downtime > 0 ? mode.RepairTimes.Sum() / downtime : 0
-                ))
-                .OrderByDescending(share => share.Stops),
-        ];
+        if (records.Kind != TableKind.StopLog)
+            return [];
+
+        // A stop log's first group is the whole.
+        var modes = records.Groups.Skip(1).ToList();
+        double allStops = modes.Sum(mode => mode.RepairTimes.Length);
+        double allDowntime = modes.Sum(mode => mode.RepairTimes.Sum());
+        return [.. modes.Select(ShareOf).OrderByDescending(share => share.Stops)];
+
+        ModeShare ShareOf(RecordGroup mode)
+        {
+            int stops = mode.RepairTimes.Length;
+            double downtime = mode.RepairTimes.Sum();
+            double shareOfDowntime = allDowntime > 0 ? downtime / allDowntime : 0;
+            return new ModeShare(mode.Name, stops, downtime, stops / allStops, shareOfDowntime);
+        }
     }
 }

@@ -6,77 +6,103 @@ namespace Optimizer.Fitting.Statistics;
 /// <summary>What repairable units show without any model, on each unit's operating time.</summary>
 internal sealed class Recurrence(UnitRecord[] units)
 {
+    private const int FewestFailuresForTrend = 3;
     private readonly Timeline[] _timelines = Array.ConvertAll(units, Timeline.Of);
 
-    /// <summary>Laplace's U, above 0 where failures come ever faster; null with fewer than three failures to go by.</summary>
-    public TestResult? Trend()
+    /// <summary>Laplace's U, above 0 where failures come ever faster; null with too few failures to go by.</summary>
+    public TestResult? LaplaceTrend()
     {
-        double excess = 0,
-            variance = 0,
-            count = 0;
+        // With no trend, each failure is uniform over its unit's time, with mean end / 2 and variance end² / 12.
+        double excess = 0;
+        double variance = 0;
+        int count = 0;
         foreach (var (failures, end, endsInFailure) in _timelines)
         {
-            // A failure that ends the observation fixes its length, and so is no evidence.
-            double[] evidence = endsInFailure ? failures[..^1] : failures;
-            (excess, variance, count) = (
-                excess + evidence.Sum() - (evidence.Length * end / 2),
-                variance + (evidence.Length * end * end / 12),
-                count + evidence.Length
-            );
+            // A failure that ends the observation only fixes its length.
+            double[] times = endsInFailure ? failures[..^1] : failures;
+            excess += times.Sum();
+            excess -= times.Length * end / 2;
+            variance += times.Length * end * end / 12;
+            count += times.Length;
         }
 
+        bool isTestable = count >= FewestFailuresForTrend && variance > 0;
+        if (!isTestable)
+            return null;
+
         double u = excess / Math.Sqrt(variance);
-        return count >= 3 && variance > 0 ? new TestResult(u, 2 * Normal.CDF(0, 1, -Math.Abs(u))) : null;
+        return new TestResult(u, P: 2 * Normal.CDF(0, 1, -Math.Abs(u)));
     }
 
-    /// <summary>
-    /// Mean failures per unit by each age, with the robust errors of Lawless and Nadeau. Those come from differences
-    /// between units, so a lone unit gets Poisson errors.
-    /// </summary>
+    /// <summary>The mean cumulative function: the failures of a unit by each age.</summary>
     public List<CurvePoint> MeanCumulative(double z)
     {
-        var steps = _timelines
+        var failuresByTime = _timelines
             .SelectMany((timeline, unit) => timeline.Failures.Select(time => (Time: time, Unit: unit)))
-            .GroupBy(each => each.Time)
-            .OrderBy(step => step.Key)
+            .GroupBy(failure => failure.Time, failure => failure.Unit)
+            .OrderBy(failedUnits => failedUnits.Key)
             .ToList();
-        int[] byEnd = [.. Enumerable.Range(0, _timelines.Length).OrderBy(unit => _timelines[unit].End)];
-        double[] own = new double[_timelines.Length];
+        var estimator = new MeanCumulativeEstimator(_timelines);
         List<CurvePoint> curve = [];
-        double mean = 0,
-            expected = 0,
-            endedSquares = 0;
-        int ended = 0;
-        foreach (var (index, step) in steps.Index())
+        foreach (var (step, failedUnits) in failuresByTime.Index())
         {
-            for (; _timelines[byEnd[ended]].End < step.Key; ended++)
-                endedSquares += Math.Pow(own[byEnd[ended]] - expected, 2);
-            double atRisk = byEnd.Length - ended;
-            foreach (var (_, unit) in step)
-                (own[unit], mean, expected) = (
-                    own[unit] + (1 / atRisk),
-                    mean + (1 / atRisk),
-                    expected + (1 / (atRisk * atRisk))
-                );
-
-            if (CurvePoint.IsReported(index, steps.Count))
-                curve.Add(
-                    CurvePoint.Positive(
-                        step.Key,
-                        mean,
-                        Math.Sqrt(
-                            own.Length == 1
-                                ? mean
-                                : endedSquares + byEnd.Skip(ended).Sum(unit => Math.Pow(own[unit] - expected, 2))
-                        ),
-                        z
-                    )
-                );
+            double time = failedUnits.Key;
+            estimator.EndObservationsBefore(time);
+            foreach (int unit in failedUnits)
+                estimator.AddFailure(unit);
+            if (CurvePoint.IsReported(step, failuresByTime.Count))
+                curve.Add(CurvePoint.WithLogLimits(time, estimator.Mean, Math.Sqrt(estimator.Variance()), z));
         }
 
         return curve;
     }
 
+    /// <summary>
+    /// Nelson's estimate as it moves through time, with the robust variance of Lawless and Nadeau. That is the sum of
+    /// each unit's squared residual: what the unit added to the mean, less what a unit at risk was expected to add.
+    /// </summary>
+    private sealed class MeanCumulativeEstimator(Timeline[] timelines)
+    {
+        private readonly int[] _unitsByEnd =
+        [
+            .. Enumerable.Range(0, timelines.Length).OrderBy(unit => timelines[unit].End),
+        ];
+        private readonly double[] _contributions = new double[timelines.Length];
+        private double _expectedContribution;
+        private double _varianceFromEnded;
+        private int _ended;
+
+        public double Mean { get; private set; }
+
+        public void EndObservationsBefore(double time)
+        {
+            while (timelines[_unitsByEnd[_ended]].End < time)
+            {
+                _varianceFromEnded += SquaredResidual(_unitsByEnd[_ended]);
+                _ended++;
+            }
+        }
+
+        public void AddFailure(int unit)
+        {
+            double atRisk = timelines.Length - _ended;
+            Mean += 1 / atRisk;
+            _contributions[unit] += 1 / atRisk;
+            _expectedContribution += 1 / (atRisk * atRisk);
+        }
+
+        public double Variance()
+        {
+            // A lone unit has no other to differ from, so it gets the variance of a Poisson count.
+            if (timelines.Length == 1)
+                return Mean;
+            return _varianceFromEnded + _unitsByEnd.Skip(_ended).Sum(SquaredResidual);
+        }
+
+        private double SquaredResidual(int unit) => Math.Pow(_contributions[unit] - _expectedContribution, 2);
+    }
+
+    /// <summary>Its times are rounded, so that equal ones stay equal when summed from different runs.</summary>
     private sealed record Timeline(double[] Failures, double End, bool EndsInFailure)
     {
         public static Timeline Of(UnitRecord unit)
@@ -85,13 +111,12 @@ internal sealed class Recurrence(UnitRecord[] units)
             double clock = 0;
             foreach (var run in unit.Runs)
             {
-                // Rounded, so that equal times stay equal after being split into runs and added up again.
                 clock += run.Length;
-                if (run.Ending == Ending.Failure)
+                if (run.EndsInFailure)
                     failures.Add(Rounding.ToTwelveDigits(clock));
             }
 
-            return new Timeline([.. failures], Rounding.ToTwelveDigits(clock), unit.Runs[^1].Ending == Ending.Failure);
+            return new Timeline([.. failures], Rounding.ToTwelveDigits(clock), unit.Runs[^1].EndsInFailure);
         }
     }
 }

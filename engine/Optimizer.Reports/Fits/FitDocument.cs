@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
@@ -5,6 +6,7 @@ using Optimizer.Files.Output;
 using Optimizer.Files.Scenarios;
 using Optimizer.Fitting;
 using Optimizer.Fitting.Estimation;
+using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Fits;
@@ -14,163 +16,163 @@ namespace Optimizer.Reports.Fits;
 internal sealed class FitDocument(FitRecord record, double[] ages)
 {
     public const string FileName = "fit.json";
-    private static readonly double[] Shares = [0.01, 0.1, 0.5];
-    private readonly double _level = record.Result.Settings.Level;
+    private static readonly double[] BLifeShares = [0.01, 0.1, 0.5];
 
     public JsonObject ToJson()
     {
-        var (records, groups) = (record.Result.Records, record.Result.Groups);
-        var json = SavedFormat.Start(
-            "fit",
-            groups
-                .SelectMany(group => group.Failures.Fits.Concat(group.RepairTimes?.Fits ?? []))
-                .SelectMany(fit => fit.Model.Plugins)
-        );
+        var records = record.Result.Records;
+        var groups = record.Result.Groups;
+        var allFits = groups.SelectMany(group => group.Failures.Fits.Concat(group.RepairTimes?.Fits ?? []));
+        var json = SavedFormat.Start("fit", allFits.SelectMany(fit => fit.Model.Plugins));
         json["table"] = Json.Key(records.Kind);
-        json["time_unit"] = records.TimeUnit;
-        json["level"] = _level;
+        json["time_unit"] = record.Unit;
+        json["level"] = record.Level;
         json["seed"] = record.Result.Settings.Seed;
         json["reading"] = Json.Texts(records.Reading);
         json["warnings"] = Json.Texts(FitWarnings.Of(record.Result));
-        json["fits"] = new JsonArray([
-            .. groups.SelectMany(group => group.Failures.Fits.Select((fit, i) => Write(group, fit, i + 1))),
-        ]);
-        json["not_fitted"] = new JsonArray([
-            .. groups.SelectMany(group =>
-                group.Failures.Unfitted.Select(each =>
-                    Named(group, each.Family, new JsonObject { ["reason"] = each.Reason })
-                )
-            ),
-        ]);
-        json["groups"] = Json.Array(groups, Write);
-        json["modes"] = Json.Array(ModeRanking.Of(records), mode => new JsonObject
-        {
-            ["mode"] = mode.Mode,
-            ["stops"] = mode.Stops,
-            ["downtime"] = mode.Downtime,
-            ["share_of_stops"] = mode.ShareOfStops,
-            ["share_of_downtime"] = mode.ShareOfDowntime,
-        });
+        json["fits"] = new JsonArray([.. groups.SelectMany(FailureFits)]);
+        json["not_fitted"] = new JsonArray([.. groups.SelectMany(NotFitted)]);
+        json["groups"] = JsonSerializer.SerializeToNode(
+            groups.ConvertAll(EntryOf),
+            FitJsonContext.Default.ListGroupEntry
+        );
+        json["modes"] = JsonSerializer.SerializeToNode(ModeRanking.Of(records), FitJsonContext.Default.ListModeShare);
         return json;
     }
 
-    private static JsonObject Named(GroupAnalysis group, Fitting.Likelihood.ModelFamily family, JsonObject rest)
+    /// <summary>JSON has no infinity and no NaN.</summary>
+    private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+
+    /// <summary>The keys that name a model. Plugins supply some of them, such as kijima, so no record can.</summary>
+    private static JsonObject Naming(GroupAnalysis analysis, ModelFamily family)
     {
-        var json = new JsonObject { ["group"] = group.Group.Name, ["model"] = family.Name };
+        var json = new JsonObject { ["group"] = analysis.Group.Name, ["model"] = family.Name };
         foreach (var slot in family.Variant)
             json.TryAdd(slot.Name, slot.Held);
-        foreach (var (key, value) in rest.WithoutNulls().ToList())
-        {
-            rest.Remove(key);
-            json[key] = value;
-        }
-
         return json;
     }
 
-    private static JsonObject Write(Estimate estimate) =>
-        new JsonObject
-        {
-            ["estimate"] = Json.Number(estimate.Value),
-            ["standard_error"] = Json.Number(estimate.Error),
-            ["lower"] = Json.Number(estimate.Lower),
-            ["upper"] = Json.Number(estimate.Upper),
-            ["fixed"] = estimate.IsHeld ? true : null,
-            ["prior"] = estimate.Chains?.Prior.ToString(),
-            ["r_hat"] = Json.Number(estimate.Chains?.RHat),
-            ["effective_sample_size"] = Json.Number(estimate.Chains?.EffectiveSize),
-        }.WithoutNulls();
-
-    private static JsonObject? Write(TestResult? test) =>
-        test is null ? null : new() { ["statistic"] = Json.Number(test.Statistic), ["p"] = Json.Number(test.P) };
-
-    private static JsonArray Write(List<CurvePoint> curve, bool hasErrors = true) =>
-        Json.Array(curve, point => new JsonObject
-            {
-                ["time"] = point.Time,
-                ["estimate"] = Json.Number(point.Value),
-                ["standard_error"] = hasErrors ? Json.Number(point.Error) : null,
-                ["lower"] = Json.Number(point.Lower),
-                ["upper"] = Json.Number(point.Upper),
-            }.WithoutNulls());
-
-    private static JsonObject Basics(Fit fit, int rank) =>
-        new()
-        {
-            ["life"] = fit.Family.Process is null ? null : fit.Family.Life.Name,
-            ["method"] = fit.Score is null ? "bayes" : "maximum_likelihood",
-            ["rank"] = fit.Score is null ? null : rank,
-            ["log_likelihood"] = fit.Score?.LogLikelihood,
-            ["aic"] = fit.Score?.Aic,
-            ["aicc"] = Json.Number(fit.Score?.Aicc),
-            ["bic"] = fit.Score?.Bic,
-            ["likelihood_ratio"] = fit.RatioTest is { } test
-                ? new JsonObject
-                {
-                    ["against"] = test.Against,
-                    ["statistic"] = test.Statistic,
-                    ["degrees"] = test.Degrees,
-                    ["p"] = test.P,
-                }
-                : null,
-            ["parameters"] = Json.Object(
-                fit.Estimates.Where((_, i) => fit.Family.Slots[i].Parameter.Choices.Count == 0),
-                estimate => estimate.Name,
-                Write
-            ),
-            ["failure"] = ModelWriter.Write(fit.Model),
-        };
-
-    private JsonObject Write(GroupAnalysis group, Fit fit, int rank)
+    private static JsonObject Named(GroupAnalysis analysis, Fit fit, FitEntry entry)
     {
-        var model = new FailureModel(fit.Model);
-        var lives = Array.ConvertAll(Shares, share => LifeFigures.BLife(fit, share, _level));
-        var json = Basics(fit, rank);
-        json["mean_life"] = Json.Number(model.MeanLife);
-        json["b_lives"] = Json.Object(lives, life => life.Name, Write);
-        json["at"] = Json.Array(
-            ages.Length > 0
-                ? ages
-                : lives.Select(life => life.Value).Where(age => age is > 0 and < double.PositiveInfinity),
-            age => new JsonObject
-            {
-                ["time"] = age,
-                ["reliability"] = Write(LifeFigures.Reliability(fit, age, _level)),
-                ["hazard"] = Json.Number(model.Hazard(age)),
-            }
-        );
-        json["warnings"] = Json.Texts(FitWarnings.Of(group, [fit], record.Result.Records.TimeUnit));
-        json["posterior"] = fit.Score is null ? ModelWriter.WriteDraws(fit.Posterior()) : null;
-        return Named(group, fit.Family, json);
+        var json = Naming(analysis, fit.Family);
+        var details = JsonSerializer.SerializeToNode(entry, FitJsonContext.Default.FitEntry)!.AsObject();
+        foreach (var (key, value) in details)
+            json[key] = value!.DeepClone();
+        return json;
     }
 
-    private JsonObject Write(GroupAnalysis group) =>
-        new JsonObject
+    private static IEnumerable<JsonObject> NotFitted(GroupAnalysis analysis)
+    {
+        foreach (var unfitted in analysis.Failures.Unfitted)
         {
-            ["group"] = group.Group.Name,
-            ["failures"] = group.Failures.Observations.Failures,
-            ["observations"] = group.Failures.Observations.Size,
-            ["operating_time"] =
-                group.Group.Units.Length == 0 ? null : group.Group.Units.Sum(unit => unit.Runs.Sum(run => run.Length)),
-            ["advice"] = Json.Texts(record.AdviceOn(group)),
-            ["laplace"] = Write(group.Trend),
-            ["kruskal_wallis"] = Write(group.UnitsDiffer),
-            ["kaplan_meier"] = Write(group.Survival.KaplanMeier),
-            ["nelson_aalen"] = Write(group.Survival.NelsonAalen),
-            ["mean_cumulative"] = Write(group.MeanCumulative),
-            ["expected_failures"] = Write(group.ExpectedFailures, hasErrors: false),
-            ["repair_times"] =
-                group.Group.RepairTimes.Length == 0
-                    ? null
-                    : new JsonObject
-                    {
-                        ["mean"] = group.Group.RepairTimes.Average(),
-                        ["anderson_darling"] = Write(group.RepairTimesFit),
-                        ["fits"] = new JsonArray([
-                            .. (group.RepairTimes?.Fits ?? []).Select(
-                                (fit, i) => Named(group, fit.Family, Basics(fit, i + 1))
-                            ),
-                        ]),
-                    }.WithoutNulls(),
-        }.WithoutNulls();
+            var json = Naming(analysis, unfitted.Family);
+            json["reason"] = unfitted.Reason;
+            yield return json;
+        }
+    }
+
+    private static FitEntry EntryOf(Fit fit, int rank) =>
+        new()
+        {
+            Life = fit.Family.HasRepairProcess ? fit.Family.Life.Name : null,
+            Method = fit.IsBayesian ? "bayes" : "maximum_likelihood",
+            Rank = fit.IsBayesian ? null : rank,
+            LogLikelihood = fit.Score?.LogLikelihood,
+            Aic = fit.Score?.Aic,
+            Aicc = Finite(fit.Score?.Aicc),
+            Bic = fit.Score?.Bic,
+            LikelihoodRatio = fit.RatioTest,
+            Parameters = ByName(fit.ContinuousEstimates),
+            Failure = ModelWriter.Write(fit.Model),
+        };
+
+    private static Dictionary<string, EstimateEntry> ByName(IEnumerable<Estimate> estimates)
+    {
+        Dictionary<string, EstimateEntry> entries = [];
+        foreach (var estimate in estimates)
+            entries[estimate.Name] = EntryOf(estimate);
+        return entries;
+    }
+
+    private static EstimateEntry EntryOf(Estimate estimate) =>
+        new(
+            Estimate: Finite(estimate.Value),
+            StandardError: Finite(estimate.StandardError),
+            Lower: Finite(estimate.Lower),
+            Upper: Finite(estimate.Upper),
+            Fixed: estimate.IsHeld ? true : null,
+            Prior: estimate.Posterior?.Prior.ToString(),
+            RHat: Finite(estimate.Posterior?.Convergence.RHat),
+            EffectiveSampleSize: Finite(estimate.Posterior?.Convergence.EffectiveSize)
+        );
+
+    private static TestEntry? EntryOf(TestResult? test) =>
+        test is null ? null : new TestEntry(Finite(test.Statistic), Finite(test.P));
+
+    private static List<PointEntry> EntriesOf(List<CurvePoint> curve, bool hasErrors = true) =>
+        curve.ConvertAll(point => new PointEntry(
+            point.Time,
+            Estimate: Finite(point.Value),
+            StandardError: hasErrors ? Finite(point.Error) : null,
+            Lower: Finite(point.Lower),
+            Upper: Finite(point.Upper)
+        ));
+
+    private static RepairTimesEntry? RepairTimesOf(GroupAnalysis analysis)
+    {
+        double[] times = analysis.Group.RepairTimes;
+        if (times.Length == 0)
+            return null;
+
+        var fits = analysis.RepairTimes?.Fits ?? [];
+        var entries = fits.Select((fit, i) => Named(analysis, fit, EntryOf(fit, rank: i + 1)));
+        return new RepairTimesEntry(times.Average(), EntryOf(analysis.RepairTimesTest), new JsonArray([.. entries]));
+    }
+
+    private IEnumerable<JsonObject> FailureFits(GroupAnalysis analysis)
+    {
+        foreach (var (i, fit) in analysis.Failures.Fits.Index())
+        {
+            var bLives = Array.ConvertAll(BLifeShares, share => LifeFigures.BLife(fit, share, record.Level));
+            var entry = EntryOf(fit, rank: i + 1) with
+            {
+                MeanLife = Finite(new FailureModel(fit.Model).MeanLife),
+                BLives = ByName(bLives),
+                At = [.. AgesToReport(bLives).Select(age => EntryAt(fit, age))],
+                Warnings = [.. FitWarnings.Of(analysis, [fit], record.Unit)],
+                Posterior = fit.IsBayesian ? ModelWriter.WriteDraws(fit.Posterior()) : null,
+            };
+            yield return Named(analysis, fit, entry);
+        }
+    }
+
+    private IEnumerable<double> AgesToReport(Estimate[] bLives)
+    {
+        if (ages.Length > 0)
+            return ages;
+        return bLives.Select(life => life.Value).Where(age => age is > 0 and < double.PositiveInfinity);
+    }
+
+    private AgeEntry EntryAt(Fit fit, double age)
+    {
+        var reliability = LifeFigures.Reliability(fit, age, record.Level);
+        double hazard = new FailureModel(fit.Model).Hazard(age);
+        return new AgeEntry(age, EntryOf(reliability), Finite(hazard));
+    }
+
+    private GroupEntry EntryOf(GroupAnalysis analysis) =>
+        new(
+            Group: analysis.Group.Name,
+            Failures: analysis.Failures.Observations.Failures,
+            Observations: analysis.Failures.Observations.Size,
+            OperatingTime: analysis.Group.IsRepairable ? analysis.Group.OperatingTime : null,
+            Advice: FitAdvice.On(analysis, record),
+            Laplace: EntryOf(analysis.Trend),
+            KruskalWallis: EntryOf(analysis.UnitsDiffer),
+            KaplanMeier: EntriesOf(analysis.Survival.KaplanMeier),
+            NelsonAalen: EntriesOf(analysis.Survival.NelsonAalen),
+            MeanCumulative: EntriesOf(analysis.MeanCumulative),
+            ExpectedFailures: EntriesOf(analysis.ExpectedFailures, hasErrors: false),
+            RepairTimes: RepairTimesOf(analysis)
+        );
 }

@@ -7,6 +7,11 @@ namespace Optimizer.Reports.Fits;
 /// <param name="Name">The table's file name.</param>
 internal sealed record FitRecord(string Name, FitResult Result, ModelCatalogue Catalogue)
 {
-    public IEnumerable<string> AdviceOn(GroupAnalysis group) =>
-        new FitAdvice(group, Result, () => ModelChoice.UsualLife(Catalogue)).Sentences();
+    /// <summary>The unit of every time, as a word in the singular.</summary>
+    public string Unit => Result.Records.TimeUnit;
+
+    /// <summary>The level of every pair of limits.</summary>
+    public double Level => Result.Settings.Level;
+
+    public bool HasSeveralGroups => Result.Groups.Count > 1;
 }

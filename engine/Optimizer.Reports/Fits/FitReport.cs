@@ -1,156 +1,149 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
-using Optimizer.Fitting.Estimation;
+using Optimizer.Fitting;
+using Optimizer.Fitting.Diagnostics;
 using Optimizer.Fitting.Statistics;
 using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Fits;
 
-/// <summary>The report of a fit: for each group the advice, then the evidence.</summary>
+/// <summary>The report of a fit: for each group the advice, and then what it rests on.</summary>
 internal static class FitReport
 {
     private const int MostUsedCharts = 6;
 
     public static ReportPage Of(FitRecord record)
     {
-        var (result, unit) = (record.Result, record.Result.Records.TimeUnit);
+        var records = record.Result.Records;
         var page = new ReportPage("Fitted models", record.Name);
-        var charts = new FitCharts(page, unit, result.Settings.Level);
-        AddModes(page, ModeRanking.Of(result.Records), unit);
-        foreach (var group in result.Groups)
-        {
-            var (fits, advice) = (group.Failures.Fits, record.AdviceOn(group).ToList());
-
-            // Only a model that renews the unit describes the runs between stops.
-            var lifeFits = fits.FindAll(fit => fit.Family.Process is null);
-            page.Add(
-                (result.Groups.Count > 1 ? group.Group.Name + ": " : "") + FitTables.Size(group, unit),
-                advice.Count == 0
-                    ? null
-                    : Html.Of($"<p class=\"answer\">{advice[0]}</p>{advice.Skip(1).Select(Html.Paragraph)}"),
-                Html.Notes(FitWarnings.Of(group, fits, unit)),
-                fits is [{ Score: not null }, ..]
-                    ? Html.Table(FitTables.Ranking(fits), textColumns: 2, stressesFirst: true)
-                    : null,
-                Html.Of(
-                    $"{FitTables.Leading(group).Select(fit => Html.Table(FitTables.Estimates(fit, result.Settings.Level), textColumns: 2))}"
-                ),
-                Html.Of($"{FitTables.Findings(group, unit).Select(Html.Aside)}"),
-                Html.Grid(
-                    charts.Cumulative(group),
-                    charts.Probability(group, lifeFits),
-                    charts.Survival(group, lifeFits),
-                    charts.Hazard(group, fits)
-                ),
-                Html.Grid(fits.SelectMany(fit => charts.Posterior(fit)))
-            );
-        }
-
-        page.Add(
-            "How the file was read",
-            [.. result.Records.Reading.Select(Html.Paragraph), Html.Notes(result.Records.Warnings)]
-        );
-        page.Add(
-            "Method",
-            Html.Paragraph(
-                result.Settings.Bayes is null
-                    ? "Each model is fitted by maximum likelihood and ranked by AICc: lower is better, and a difference below 2 means little. "
-                        + "A ratio test p below 0.05 says that the model is worse than the more general one that holds it."
-                    : $"Each posterior is sampled by four adaptive chains from seed {result.Settings.Seed}. An R-hat up to 1.01 says that they agree."
-            )
-        );
+        AddModes(page, ModeRanking.Of(records), record.Unit);
+        foreach (var analysis in record.Result.Groups)
+            AddGroup(page, analysis, record);
+        page.Add("How the file was read", [.. records.Reading.Select(Html.Paragraph), Html.Notes(records.Warnings)]);
+        page.Add("Method", Html.Paragraph(Method(record.Result.Settings)));
         return page;
     }
 
     /// <summary>A section for another report: the one fit of each group that its scenario uses.</summary>
     public static void AddUsedFits(ReportPage page, FitRecord record)
     {
-        var (groups, unit, level) = (
-            record.Result.Groups,
-            record.Result.Records.TimeUnit,
-            record.Result.Settings.Level
-        );
-        var charts = new FitCharts(page, unit, level);
-        var rows = groups.Select(group =>
-            new[]
-            {
-                group.Group.Name,
-                group.LeadingFit!.Family.Label,
-                string.Join(
-                    ", ",
-                    group
-                        .LeadingFit.Estimates.Where(each => !each.IsHeld)
-                        .Select(each =>
-                            $"{each.Name} {Numbers.Short(each.Value, 3)} ({Numbers.Short(each.Lower, 2)} to {Numbers.Short(each.Upper, 2)})"
-                        )
-                ),
-                Numbers.Short(group.Failures.Observations.Failures),
-            }
-        );
+        var groups = record.Result.Groups;
+        string source = $"From {record.Name}, in {TimeUnit.Of(record.Unit).Plural}. ";
+        string advice = groups.Count == 1 ? string.Join(' ', FitAdvice.On(groups[0], record)) : "";
         page.Add(
             "The fit behind it",
-            Html.Paragraph(
-                $"From {record.Name}, in {TimeUnit.Of(unit).Plural}. "
-                    + (groups.Count == 1 ? string.Join(' ', record.AdviceOn(groups[0])) : "")
-            ),
-            Html.Table(
-                [
-                    ["Mode", "Model", $"Parameters, with {Numbers.Percent(level, 0)} limits", "Failures"],
-                    .. rows,
-                ],
-                textColumns: 3
-            ),
-            Html.Grid(
-                groups
-                    .Where(group =>
-                        groups.Count == 1 || group.Failures.Observations.Failures >= FitWarnings.FewFailures
-                    )
-                    .Take(MostUsedCharts)
-                    .Select(group =>
-                        charts.Cumulative(group, groups.Count > 1 ? group.Group.Name : null)
-                        ?? charts.Survival(group, [group.LeadingFit!])
-                    )
-                    .Concat(groups.Count == 1 ? charts.Posterior(groups[0].LeadingFit!, withTraces: false) : [])
-            )
+            Html.Paragraph(source + advice),
+            Html.Table(FitTables.UsedFits(groups, record.Level), textColumns: 3),
+            Html.Grid(UsedFitFigures(page, record))
         );
     }
 
-    private static void AddModes(ReportPage page, List<ModeShare> modes, string unit)
+    private static List<Html?> UsedFitFigures(ReportPage page, FitRecord record)
     {
-        if (modes.Count == 0)
+        var groups = record.Result.Groups;
+        var charts = new FitCharts(page, record.Unit, record.Level);
+        List<Html?> figures = [];
+        if (groups is [var only])
+        {
+            figures.Add(AgainstRecords(only, mode: null));
+            figures.AddRange(new PosteriorCharts(page, record.Level).Of(only.LeadingFit!, withTraces: false));
+            return figures;
+        }
+
+        var wellObserved = groups.Where(analysis => analysis.Failures.Observations.Failures >= Doubt.EnoughFailures);
+        foreach (var analysis in wellObserved.Take(MostUsedCharts))
+            figures.Add(AgainstRecords(analysis, analysis.Group.Name));
+        return figures;
+
+        Html? AgainstRecords(GroupAnalysis analysis, string? mode) =>
+            charts.Cumulative(analysis, mode) ?? charts.Survival(analysis, [analysis.LeadingFit!]);
+    }
+
+    private static void AddGroup(ReportPage page, GroupAnalysis analysis, FitRecord record)
+    {
+        var fits = analysis.Failures.Fits;
+        List<Html?> parts = [];
+        foreach (var (i, sentence) in FitAdvice.On(analysis, record).Index())
+            parts.Add(i == 0 ? Answer(sentence) : Html.Paragraph(sentence));
+        parts.Add(Html.Notes(FitWarnings.Of(analysis, fits, record.Unit)));
+
+        if (analysis.Failures.IsRanked)
+            parts.Add(Html.Table(FitTables.Ranking(fits), textColumns: 2, stressesFirst: true));
+        foreach (var table in FitTables.Estimates(analysis, record.Level))
+            parts.Add(Html.Table(table, textColumns: 2));
+        parts.AddRange(FitWords.Findings(analysis, record.Unit).Select(Html.Aside));
+
+        parts.Add(ChartsAgainstRecords(page, analysis, record));
+        parts.Add(ChartsOfPosteriors(page, analysis, record));
+
+        string prefix = record.HasSeveralGroups ? $"{analysis.Group.Name}: " : "";
+        page.Add(prefix + FitWords.Size(analysis, record.Unit), parts);
+    }
+
+    private static Html ChartsAgainstRecords(ReportPage page, GroupAnalysis analysis, FitRecord record)
+    {
+        var charts = new FitCharts(page, record.Unit, record.Level);
+        var fits = analysis.Failures.Fits;
+
+        // Only a model that renews the unit describes the runs between stops.
+        var lifeFits = fits.FindAll(fit => !fit.Family.HasRepairProcess);
+        return Html.Grid(
+            charts.Cumulative(analysis),
+            charts.Probability(analysis, lifeFits),
+            charts.Survival(analysis, lifeFits),
+            charts.Hazard(analysis, fits)
+        );
+    }
+
+    private static Html ChartsOfPosteriors(ReportPage page, GroupAnalysis analysis, FitRecord record)
+    {
+        var charts = new PosteriorCharts(page, record.Level);
+        List<Html> figures = [];
+        foreach (var fit in analysis.Failures.Fits)
+            figures.AddRange(charts.Of(fit, withTraces: true));
+        return Html.Grid(figures);
+    }
+
+    private static void AddModes(ReportPage page, List<ModeShare> byStops, string unit)
+    {
+        if (byStops.Count == 0)
             return;
 
-        var longest = modes.OrderByDescending(mode => mode.Downtime).ToList();
+        var byDowntime = byStops.OrderByDescending(mode => mode.Downtime).ToList();
+        string downtimeTitle = $"Downtime ({TimeUnit.Of(unit).Plural})";
+        var stops = ModeBars("Stops", byStops, mode => mode.Stops, mode => mode.ShareOfStops);
+        var downtime = ModeBars(downtimeTitle, byDowntime, mode => mode.Downtime, mode => mode.ShareOfDowntime);
         page.Add(
             "Which modes matter",
-            Html.Of($"<p class=\"answer\">Most stops: {modes[0].Mode}. Most downtime: {longest[0].Mode}.</p>"),
-            Html.Grid(
-                page.Figure("By stops", "", Bars("Stops", modes, mode => mode.Stops, mode => mode.ShareOfStops)),
-                page.Figure(
-                    "By downtime",
-                    "",
-                    Bars(
-                        $"Downtime ({TimeUnit.Of(unit).Plural})",
-                        longest,
-                        mode => mode.Downtime,
-                        mode => mode.ShareOfDowntime
-                    )
-                )
-            )
+            Answer($"Most stops: {byStops[0].Mode}. Most downtime: {byDowntime[0].Mode}."),
+            Html.Grid(page.Figure("By stops", "", stops), page.Figure("By downtime", "", downtime))
         );
+    }
 
-        static Chart Bars(
-            string title,
-            List<ModeShare> ranked,
-            Func<ModeShare, double> length,
-            Func<ModeShare, double> share
-        ) =>
-            new Chart(title, "").Bars(
-                null,
-                [.. ranked.Select(mode => mode.Mode)],
-                ranked.Select(length),
-                Chart.Main,
-                ranked.Select(mode => Numbers.Percent(share(mode), 0))
-            );
+    private static Chart ModeBars(
+        string title,
+        List<ModeShare> ranked,
+        Func<ModeShare, double> length,
+        Func<ModeShare, double> share
+    )
+    {
+        string[] names = [.. ranked.Select(mode => mode.Mode)];
+        var percentages = ranked.Select(mode => Numbers.Percent(share(mode), 0));
+        return new Chart(title, "").Bars(null, names, ranked.Select(length), Chart.Main, percentages);
+    }
+
+    private static Html Answer(string sentence) => Html.Of($"<p class=\"answer\">{sentence}</p>");
+
+    private static string Method(FitSettings settings)
+    {
+        if (settings.IsBayesian)
+        {
+            return $"Each posterior is sampled by four adaptive chains from seed {settings.Seed}. "
+                + "An R-hat up to 1.01 says that they agree.";
+        }
+
+        return "Each model is fitted by maximum likelihood and ranked by AICc: "
+            + "lower is better, and a difference below 2 means little. "
+            + "A ratio test p below 0.05 says that the model is worse than the more general one that holds it.";
     }
 }

@@ -12,51 +12,71 @@ namespace Optimizer.Reports.Fits;
 internal static class FitSummary
 {
     // With many groups, each shows only its best models; the JSON and the report have all.
+    private const int MostGroupsInFull = 2;
     private const int ModelsAmongMany = 3;
 
+    /// <param name="ages">Where reliability and hazard are wanted.</param>
     public static IEnumerable<string> Of(FitRecord record, double[] ages)
     {
-        var (result, unit) = (record.Result, record.Result.Records.TimeUnit);
-        List<string> lines = [.. TextLayout.Paragraph(string.Join(' ', result.Records.Reading))];
-        if (ModeRanking.Of(result.Records) is { Count: > 0 } modes)
-            lines.AddRange(TextLayout.Table(FitTables.Modes(modes, unit)).Prepend(""));
-
-        foreach (var group in result.Groups)
+        var records = record.Result.Records;
+        List<string> lines = [.. TextLayout.Paragraph(string.Join(' ', records.Reading))];
+        var modes = ModeRanking.Of(records);
+        if (modes.Count > 0)
         {
-            var fits = group.Failures.Fits;
-            lines.AddRange([
-                "",
-                $"{(result.Groups.Count > 1 ? group.Group.Name : record.Name)}: {FitTables.Size(group, unit)}",
-            ]);
-            if (fits is [{ Score: not null }, ..])
-                lines.AddRange(
-                    TextLayout
-                        .Table(
-                            FitTables.Ranking(result.Groups.Count > 2 ? fits.Take(ModelsAmongMany) : fits),
-                            textColumns: 2
-                        )
-                        .Append("")
-                );
-            foreach (var fit in FitTables.Leading(group))
-                lines.AddRange(
-                    TextLayout.Table(FitTables.Estimates(fit, result.Settings.Level), textColumns: 2).Append("")
-                );
+            lines.Add("");
+            lines.AddRange(TextLayout.Table(FitTables.Modes(modes, record.Unit)));
+        }
 
-            var atAges = group.LeadingFit is { } leading ? ages.Select(age => At(leading, age, result)) : [];
-            lines.AddRange(
-                FitTables.Findings(group, unit).Concat(atAges).SelectMany(text => TextLayout.Paragraph(text, "  "))
-            );
-            if (fits.Count > 0)
-                lines.AddRange(TextLayout.Paragraph(string.Join(' ', record.AdviceOn(group)), "  Advice: "));
+        foreach (var analysis in record.Result.Groups)
+        {
+            string name = record.HasSeveralGroups ? analysis.Group.Name : record.Name;
+            lines.Add("");
+            lines.Add($"{name}: {FitWords.Size(analysis, record.Unit)}");
+            AddTables(lines, analysis, record);
+            AddFindings(lines, analysis, record, ages);
         }
 
         return lines;
     }
 
-    private static string At(Fit fit, double age, FitResult result)
+    private static void AddTables(List<string> lines, GroupAnalysis analysis, FitRecord record)
     {
-        var reliability = LifeFigures.Reliability(fit, age, result.Settings.Level);
-        return $"At {TimeUnit.Describe(age, result.Records.TimeUnit)}: reliability {Numbers.Percent(reliability.Value)} ({Numbers.Percent(reliability.Lower)} to "
-            + $"{Numbers.Percent(reliability.Upper)}), hazard {Numbers.Short(new FailureModel(fit.Model).Hazard(age), 3)} per {result.Records.TimeUnit}.";
+        if (analysis.Failures.IsRanked)
+        {
+            var fits = analysis.Failures.Fits;
+            bool isOneOfMany = record.Result.Groups.Count > MostGroupsInFull;
+            AddTable(FitTables.Ranking(isOneOfMany ? fits.Take(ModelsAmongMany) : fits));
+        }
+
+        foreach (var table in FitTables.Estimates(analysis, record.Level))
+            AddTable(table);
+
+        void AddTable(List<string[]> table)
+        {
+            lines.AddRange(TextLayout.Table(table, textColumns: 2));
+            lines.Add("");
+        }
+    }
+
+    private static void AddFindings(List<string> lines, GroupAnalysis analysis, FitRecord record, double[] ages)
+    {
+        foreach (string finding in FitWords.Findings(analysis, record.Unit))
+            lines.AddRange(TextLayout.Paragraph(finding, "  "));
+        if (analysis.LeadingFit is not { } fit)
+            return;
+
+        foreach (double age in ages)
+            lines.AddRange(TextLayout.Paragraph(AtAge(fit, age, record), "  "));
+        string advice = string.Join(' ', FitAdvice.On(analysis, record));
+        lines.AddRange(TextLayout.Paragraph(advice, "  Advice: "));
+    }
+
+    private static string AtAge(Fit fit, double age, FitRecord record)
+    {
+        var reliability = LifeFigures.Reliability(fit, age, record.Level);
+        string limits = $"{Numbers.Percent(reliability.Lower)} to {Numbers.Percent(reliability.Upper)}";
+        string hazard = Numbers.Short(new FailureModel(fit.Model).Hazard(age), 3);
+        return $"At {TimeUnit.Describe(age, record.Unit)}: "
+            + $"reliability {Numbers.Percent(reliability.Value)} ({limits}), hazard {hazard} per {record.Unit}.";
     }
 }

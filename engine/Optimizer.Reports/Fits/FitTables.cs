@@ -6,106 +6,98 @@ using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Fits;
 
-/// <summary>A fit's tables and findings in words, for the console and the report alike. A table's first row is its header.</summary>
+/// <summary>A fit's tables, for the console and the report alike. A table's first row is its header.</summary>
 internal static class FitTables
 {
-    public static string Size(GroupAnalysis analysis, string unit)
+    public static List<string[]> Ranking(IEnumerable<Fit> fits)
     {
-        var observations = analysis.Failures.Observations;
-        return Numbers.Count(observations.Failures, "failure")
-            + (
-                observations.Units.Length == 0
-                    ? $" among {Numbers.Count(observations.Size, "unit")}"
-                    : $" of {Numbers.Count(observations.Units.Length, "unit")} in {TimeUnit.Describe(analysis.Group.Units.Sum(each => each.Runs.Sum(run => run.Length)), unit)}"
-            );
+        string[] header = ["Model", "Parameters", "Log-likelihood", "AICc", "BIC", "Ratio test p"];
+        return [header, .. fits.Select(RankingRow)];
     }
 
-    public static string Parameters(Fit fit) =>
-        string.Join(
-            ", ",
-            fit.Estimates.Where((estimate, i) => fit.Family.Slots[i].Parameter.Choices.Count == 0)
-                .Select(estimate => $"{estimate.Name} {Numbers.Short(estimate.Value, 5)}")
-        );
-
-    public static List<string[]> Ranking(IEnumerable<Fit> fits) =>
-        [
-            ["Model", "Parameters", "Log-likelihood", "AICc", "BIC", "Ratio test p"],
-            .. fits.Select(fit =>
-                new[]
-                {
-                    fit.Family.Label,
-                    Parameters(fit),
-                    Numbers.Fixed(fit.Score!.LogLikelihood, 4),
-                    Numbers.Fixed(fit.Score.Aicc, 2),
-                    Numbers.Fixed(fit.Score.Bic, 2),
-                    fit.RatioTest is { } test ? P(test.P) : "",
-                }
-            ),
-        ];
-
-    public static List<string[]> Estimates(Fit fit, double level)
+    /// <summary>A table of parameters for the best fit, the best repair process and each posterior.</summary>
+    public static IEnumerable<List<string[]>> Estimates(GroupAnalysis analysis, double level)
     {
-        bool isBayesian = fit.Score is null;
-        string[] limits = [Numbers.Short(50 * (1 - level)) + "%", Numbers.Short(50 * (1 + level)) + "%"];
-        return
-        [
-            isBayesian
-                ? [fit.Family.Label, "Prior", "Median", .. limits, "R-hat", "Effective size"]
-                : [fit.Family.Label, "", "Estimate", .. limits, "Standard error"],
-            .. fit
-                .Estimates.Where(estimate => !estimate.IsHeld)
-                .Select(estimate =>
-                    (string[])
-                        [
-                            estimate.Name,
-                            estimate.Chains?.Prior.ToString() ?? "",
-                            Numbers.Short(estimate.Value, isBayesian ? 4 : 5),
-                            Numbers.Short(estimate.Lower),
-                            Numbers.Short(estimate.Upper),
-                            .. estimate.Chains is { } chains
-                                ? [Numbers.Fixed(chains.RHat, 3), Numbers.Short(chains.EffectiveSize, 1)]
-                                : new[] { estimate.Error is { } error ? Numbers.Short(error, 3) : "on its bound" },
-                        ]
-                ),
-        ];
+        var shown = analysis.Failures.Fits.Where((fit, i) => i == 0 || fit.IsBayesian || fit == analysis.RepairFit);
+        return shown.Select(fit => Estimates(fit, level));
     }
 
-    /// <summary>The fits whose parameters are shown with limits.</summary>
-    public static IEnumerable<Fit> Leading(GroupAnalysis analysis) =>
-        analysis.Failures.Fits.Where((fit, i) => i == 0 || fit.Score is null || fit == analysis.RepairFit);
-
-    public static IEnumerable<string> Findings(GroupAnalysis analysis, string unit)
+    public static List<string[]> Modes(IEnumerable<ModeShare> ranking, string unit)
     {
-        foreach (var same in analysis.Failures.Unfitted.GroupBy(each => each.Reason))
-            yield return $"Not fitted ({string.Join("; ", same.Select(each => each.Family.Label))}): {same.Key}.";
-        if (analysis.Trend is { } trend)
-            yield return $"Trend: Laplace U = {Numbers.Short(trend.Statistic)}, p = {P(trend.P)}; {Verdict(trend, trend.Statistic > 0 ? "failures come ever faster" : "failures come ever slower", "no clear trend")}.";
-        if (analysis.UnitsDiffer is { } differ)
-            yield return $"Units: Kruskal-Wallis H = {Numbers.Short(differ.Statistic, 5)}, p = {P(differ.P)}; {Verdict(differ, "they differ", "they may be pooled")}.";
-        if (analysis is { RepairTimes.Fits: [var best, ..], RepairTimesFit: { } fit })
+        string[] header = ["Mode", "Stops", "Share", $"Downtime ({TimeUnit.Of(unit).Plural})", "Share"];
+        return [header, .. ranking.Select(ModeRow)];
+    }
+
+    /// <summary>The one fit of each group that a scenario uses.</summary>
+    public static List<string[]> UsedFits(IEnumerable<GroupAnalysis> groups, double level)
+    {
+        string[] header = ["Mode", "Model", $"Parameters, with {FitWords.LimitsAt(level)}", "Failures"];
+        return [header, .. groups.Select(UsedFitRow)];
+    }
+
+    private static string[] RankingRow(Fit fit) =>
+        [
+            fit.Family.Label,
+            FitWords.Parameters(fit),
+            Numbers.Fixed(fit.Score!.LogLikelihood, 4),
+            Numbers.Fixed(fit.Score.Aicc, 2),
+            Numbers.Fixed(fit.Score.Bic, 2),
+            fit.RatioTest is null ? "" : FitWords.PValue(fit.RatioTest.P),
+        ];
+
+    private static List<string[]> Estimates(Fit fit, double level)
+    {
+        string lower = Numbers.Short(50 * (1 - level)) + "%";
+        string upper = Numbers.Short(50 * (1 + level)) + "%";
+        var fitted = fit.Estimates.Where(estimate => !estimate.IsHeld);
+        if (fit.IsBayesian)
         {
-            yield return $"Repair times: {TimeUnit.Describe(analysis.Group.RepairTimes.Average(), unit, 3)} on average; best as {best.Family.Label} ({Parameters(best)}). "
-                + $"Anderson-Darling p = {Numbers.Short(fit.P, 2)}; {Verdict(fit, "a poor fit", "it fits")}.";
+            string[] posteriorHeader = [fit.Family.Label, "Prior", "Median", lower, upper, "R-hat", "Effective size"];
+            return [posteriorHeader, .. fitted.Select(PosteriorRow)];
         }
+
+        string[] header = [fit.Family.Label, "", "Estimate", lower, upper, "Standard error"];
+        return [header, .. fitted.Select(EstimateRow)];
     }
 
-    public static List<string[]> Modes(IEnumerable<ModeShare> ranking, string unit) =>
+    private static string[] EstimateRow(Estimate estimate) =>
         [
-            ["Mode", "Stops", "Share", $"Downtime ({TimeUnit.Of(unit).Plural})", "Share"],
-            .. ranking.Select(mode =>
-                new[]
-                {
-                    mode.Mode,
-                    Numbers.Short(mode.Stops),
-                    Numbers.Percent(mode.ShareOfStops),
-                    Numbers.Fixed(mode.Downtime, 1),
-                    Numbers.Percent(mode.ShareOfDowntime),
-                }
-            ),
+            estimate.Name,
+            "",
+            Numbers.Short(estimate.Value, 5),
+            Numbers.Short(estimate.Lower),
+            Numbers.Short(estimate.Upper),
+            estimate.StandardError is { } error ? Numbers.Short(error, 3) : "on its bound",
         ];
 
-    private static string P(double p) => p < 1e-4 ? "< 0.0001" : Numbers.Fixed(p, 4);
+    private static string[] PosteriorRow(Estimate estimate) =>
+        [
+            estimate.Name,
+            estimate.Posterior!.Prior.ToString(),
+            Numbers.Short(estimate.Value),
+            Numbers.Short(estimate.Lower),
+            Numbers.Short(estimate.Upper),
+            Numbers.Fixed(estimate.Posterior.Convergence.RHat, 3),
+            Numbers.Short(estimate.Posterior.Convergence.EffectiveSize, 1),
+        ];
 
-    private static string Verdict(TestResult test, string significant, string otherwise) =>
-        test.P < FitWarnings.Significant ? significant : otherwise;
+    private static string[] ModeRow(ModeShare mode) =>
+        [
+            mode.Mode,
+            Numbers.Short(mode.Stops),
+            Numbers.Percent(mode.ShareOfStops),
+            Numbers.Fixed(mode.Downtime, 1),
+            Numbers.Percent(mode.ShareOfDowntime),
+        ];
+
+    private static string[] UsedFitRow(GroupAnalysis analysis)
+    {
+        var fit = analysis.LeadingFit!;
+        var parameters = fit.Estimates.Where(estimate => !estimate.IsHeld).Select(WithLimits);
+        string failures = Numbers.Short(analysis.Failures.Observations.Failures);
+        return [analysis.Group.Name, fit.Family.Label, string.Join(", ", parameters), failures];
+
+        static string WithLimits(Estimate estimate) =>
+            $"{estimate.Name} {Numbers.Short(estimate.Value, 3)} ({FitWords.Limits(estimate, 2)})";
+    }
 }

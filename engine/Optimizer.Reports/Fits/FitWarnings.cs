@@ -1,61 +1,77 @@
+using System.Diagnostics;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Diagnostics;
 using Optimizer.Fitting.Estimation;
+using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Fits;
 
-/// <summary>The reasons to doubt a group's fits.</summary>
+/// <summary>Puts the doubts about a fit into words.</summary>
 internal static class FitWarnings
 {
-    public const int FewFailures = 10;
-    public const double WideQ = 0.7;
-    public const double Significant = 0.05;
+    public const double WideQ = RepairQuality.WideQ;
 
     /// <param name="fits">Those that the user sees or uses.</param>
-    public static IEnumerable<string> Of(GroupAnalysis analysis, IReadOnlyList<Fit> fits, string unit)
-    {
-        var observations = analysis.Failures.Observations;
-        if (observations.Failures is > 0 and < FewFailures)
-            yield return $"{Numbers.Count(observations.Failures, "failure says", "failures say")} little: go by the limits, not the estimates.";
-        if (observations.Failures == 0 && fits.Count > 0)
-            yield return "There is no failure in the records: they only rule out short lives, and the rest is the prior.";
-        if (observations is { ZeroTimes: > 0, HasTime: true })
-        {
-            yield return $"{Numbers.Count(observations.ZeroTimes, "failure")} came after no operating time at all, which no model allows. "
-                + $"The fits use {TimeUnit.Describe(observations.StandInForZero, unit)}, half the shortest other time.";
-        }
-
-        if (analysis.Trend is { P: < Significant } trend && fits.Any(fit => fit.Family.Process is null))
-        {
-            yield return $"Failures come ever {(trend.Statistic > 0 ? "faster" : "slower")} (Laplace U = {Numbers.Short(trend.Statistic)}), so the gaps between them "
-                + "are not independent lives. Do not trust a life model fitted to them; use a repair process.";
-        }
-
-        if (analysis.UnitsDiffer is { P: < Significant } differ)
-            yield return $"The units differ (Kruskal-Wallis p = {Numbers.Short(differ.P, 2)}), and one model for all may suit none of them.";
-        if (analysis.RepairTimesFit is { P: < Significant })
-            yield return "No model describes the repair times well; their mean still holds.";
-
-        foreach (var fit in fits)
-        {
-            foreach (var estimate in fit.Estimates)
-            {
-                if (estimate.Chains is { IsPoor: true } poor)
-                    yield return $"{fit.Family.Label}: the chains have not settled for `{estimate.Name}` (R-hat {Numbers.Short(poor.RHat)}, effective size {Numbers.Short(poor.EffectiveSize, 2)}); raise --steps.";
-                if (estimate.Chains is { RepeatsPrior: true })
-                    yield return $"{fit.Family.Label}: the records say little about `{estimate.Name}`, so its answer mostly repeats the prior.";
-            }
-        }
-    }
+    public static IEnumerable<string> Of(GroupAnalysis analysis, IReadOnlyList<Fit> fits, string unit) =>
+        Doubt.About(analysis, fits).Select(doubt => Describe(doubt, unit));
 
     /// <summary>Every warning of a result, each under its group's name where there are several.</summary>
-    public static List<string> Of(FitResult result) =>
-        [
-            .. result.Records.Warnings,
-            .. result.Groups.SelectMany(analysis =>
-                Of(analysis, analysis.Failures.Fits, result.Records.TimeUnit)
-                    .Select(warning => result.Groups.Count > 1 ? $"{analysis.Group.Name}: {warning}" : warning)
-            ),
-        ];
+    public static List<string> Of(FitResult result)
+    {
+        List<string> warnings = [.. result.Records.Warnings];
+        foreach (var analysis in result.Groups)
+        {
+            string prefix = result.Groups.Count > 1 ? $"{analysis.Group.Name}: " : "";
+            foreach (string warning in Of(analysis, analysis.Failures.Fits, result.Records.TimeUnit))
+                warnings.Add(prefix + warning);
+        }
+
+        return warnings;
+    }
+
+    public static string Describe(Doubt doubt, string unit) =>
+        doubt switch
+        {
+            Doubt.FewFailures few => FewFailures(few.Count),
+            Doubt.OnlySurvivors =>
+                "There is no failure in the records: they only rule out short lives, and the rest is the prior.",
+            Doubt.FailuresAtZero atZero => FailuresAtZero(atZero, unit),
+            Doubt.TrendInLives trend => TrendInLives(trend.Laplace),
+            Doubt.UnitsDiffer differ => UnitsDiffer(differ.KruskalWallis),
+            Doubt.PoorRepairTimeFit => "No model describes the repair times well; their mean still holds.",
+            Doubt.UnsettledChains chains => UnsettledChains(chains),
+            Doubt.RepeatedPrior(var model, var parameter) =>
+                $"{model}: the records say little about `{parameter}`, so its answer mostly repeats the prior.",
+            _ => throw new UnreachableException($"There are no words for {doubt}."),
+        };
+
+    private static string FewFailures(double count) =>
+        $"{Numbers.Count(count, "failure says", "failures say")} little: go by the limits, not the estimates.";
+
+    private static string FailuresAtZero(Doubt.FailuresAtZero doubt, string unit) =>
+        $"{Numbers.Count(doubt.Count, "failure")} came after no operating time at all, which no model allows. "
+        + $"The fits use {TimeUnit.Describe(doubt.StandIn, unit)}, half the shortest other time.";
+
+    private static string TrendInLives(TestResult laplace)
+    {
+        string pace = laplace.Statistic > 0 ? "faster" : "slower";
+        return $"Failures come ever {pace} (Laplace U = {Numbers.Short(laplace.Statistic)}), so the gaps between them "
+            + "are not independent lives. Do not trust a life model fitted to them; use a repair process.";
+    }
+
+    private static string UnitsDiffer(TestResult kruskalWallis)
+    {
+        string p = Numbers.Short(kruskalWallis.P, 2);
+        return $"The units differ (Kruskal-Wallis p = {p}), and one model for all may suit none of them.";
+    }
+
+    private static string UnsettledChains(Doubt.UnsettledChains doubt)
+    {
+        string rHat = Numbers.Short(doubt.Convergence.RHat);
+        string effectiveSize = Numbers.Short(doubt.Convergence.EffectiveSize, 2);
+        return $"{doubt.Model}: the chains have not settled for `{doubt.Parameter}` "
+            + $"(R-hat {rHat}, effective size {effectiveSize}); raise the setting `steps`.";
+    }
 }

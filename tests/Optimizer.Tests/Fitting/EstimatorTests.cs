@@ -17,57 +17,51 @@ public sealed class EstimatorTests
         .Of(Weibull.Life, Cases.Catalogue.Find("grp"))
         .Holding("kijima", 2);
     private readonly Pipeline _pipeline = new(new Workers());
-    private readonly Random _random = new(2013);
+    private readonly WeibullRecords _records = new(seed: 2013);
 
     [Theory]
     [InlineData(false, false)]
     [InlineData(true, false)]
     [InlineData(false, true)]
     [InlineData(true, true)]
-    public void Limits_at_90_percent_cover_known_parameters(bool isRepairable, bool isBayesian)
+    public async Task Limits_at_90_percent_cover_known_parameters(bool isRepairable, bool isBayesian)
     {
         const int Samples = 300;
         double[] truth = isRepairable ? [1000, 2.5, 2, 0.5] : [1000, 2.5];
         var family = isRepairable ? KijimaTwo : Weibull;
-        var fits = Enumerable
-            .Range(0, Samples)
-            .Select(i =>
-                Fit(family, new ObservationSet(isRepairable ? Histories(8, 8, 0.5) : Lives(60)), isBayesian, i)
-            )
-            .ToList();
+        List<Fit> fits = [];
+        for (int seed = 0; seed < Samples; seed++)
+        {
+            var records = isRepairable ? _records.Histories(units: 8, runs: 8, q: 0.5) : _records.Lives(60);
+            var observations = new ObservationSet(records);
+            fits.Add(isBayesian ? await SampleAsync(family, observations, seed) : Maximise(family, observations, seed));
+        }
 
-        Assert.All(family.Free, slot =>
-            Assert.InRange(
-                fits.Average(fit =>
-                    fit.Estimates[slot].Lower <= truth[slot] && truth[slot] <= fit.Estimates[slot].Upper ? 1.0 : 0
-                ),
-                0.85,
-                0.95
-            )
-        );
+        Assert.All(family.FreeSlots, slot => Assert.InRange(Coverage(slot), 0.85, 0.95));
+
+        double Coverage(int slot)
+        {
+            var estimates = fits.Select(fit => fit.Estimates[slot]);
+            int covering = estimates.Count(estimate => estimate.Lower <= truth[slot] && truth[slot] <= estimate.Upper);
+            return (double)covering / Samples;
+        }
     }
 
     [Fact]
     public void A_preventive_actions_own_q_is_recovered()
     {
-        var family = Assert.Single(
-            new ModelChoice(
-                ["grp"],
-                null,
-                new Dictionary<string, double> { ["kijima"] = 2 },
-                SeparatePreventive: true
-            ).Families(Cases.Catalogue, true, false)
-        );
-        var estimates = Fit(
-            family,
-            new ObservationSet(Histories(30, 20, 0.8, preventiveQ: 0.2)),
-            isBayesian: false,
-            0
-        ).Estimates;
+        var held = new Dictionary<string, double> { ["kijima"] = 2 };
+        var choice = new ModelChoice(["grp"], Life: null, held, SeparatePreventive: true);
+        var family = Assert.Single(choice.Families(Cases.Catalogue, isRepairable: true, isBayesian: false));
+        var records = _records.Histories(units: 30, runs: 20, q: 0.8, preventiveQ: 0.2);
 
-        Assert.Equal(0.8, estimates[3].Value, Near.Errors * estimates[3].Error!.Value);
-        Assert.Equal(0.2, estimates[4].Value, Near.Errors * estimates[4].Error!.Value);
-        Assert.InRange(estimates[4].Upper, 0.2, 0.5);
+        var estimates = Maximise(family, new ObservationSet(records)).Estimates;
+
+        var q = estimates[3];
+        var preventiveQ = estimates[4];
+        Assert.Equal(0.8, q.Value, Near.Errors * q.StandardError!.Value);
+        Assert.Equal(0.2, preventiveQ.Value, Near.Errors * preventiveQ.StandardError!.Value);
+        Assert.InRange(preventiveQ.Upper, 0.2, 0.5);
     }
 
     [Fact]
@@ -114,17 +108,17 @@ public sealed class EstimatorTests
     [Fact]
     public void With_equal_observation_the_robust_error_is_that_of_a_mean()
     {
-        UnitRecord[] units =
-        [
-            .. new[] { 0, 1, 5 }.Select(count => new UnitRecord(
-                "",
-                [.. Enumerable.Repeat(new Run(1, Ending.Failure), count), new(10 - count, Ending.Observation)]
-            )),
-        ];
+        UnitRecord[] units = [UnitWith(failures: 0), UnitWith(failures: 1), UnitWith(failures: 5)];
         var last = new Recurrence(units).MeanCumulative(1.96)[^1];
 
         Near.Relative(2, last.Value, 1e-12);
         Near.Relative(Math.Sqrt(4 + 1 + 9) / 3, last.Error, 1e-12);
+
+        static UnitRecord UnitWith(int failures)
+        {
+            var failedRuns = Enumerable.Repeat(new Run(1, Ending.Failure), failures);
+            return new UnitRecord("", [.. failedRuns, new Run(10 - failures, Ending.Observation)]);
+        }
     }
 
     [Fact]
@@ -136,145 +130,84 @@ public sealed class EstimatorTests
     }
 
     [Fact]
-    public void The_goodness_of_fit_test_tells_the_right_model_from_a_wrong_one()
+    public async Task The_goodness_of_fit_test_tells_the_right_model_from_a_wrong_one()
     {
-        var observations = ObservationSet.OfDurations(
-            Enumerable.Range(0, 150).Select(i => LogNormal.InvCDF(0, 1.5, (i + 0.5) / 150))
-        );
-        double P(string name) =>
-            _pipeline
-                .Await(() =>
-                    GoodnessOfFit.Test(
-                        Fit(ModelFamily.Of(Cases.Catalogue.Find(name)!), observations, false, 0),
-                        observations,
-                        new RandomStream(1),
-                        _pipeline
-                    )
-                )
-                .P;
+        var times = Enumerable.Range(0, 150).Select(i => LogNormal.InvCDF(0, 1.5, (i + 0.5) / 150));
+        var observations = ObservationSet.OfDurations(times);
 
-        Assert.InRange(P("lognormal"), 0.5, 1);
-        Assert.InRange(P("weibull"), 0, 0.02);
+        Assert.InRange(await PValueAsync("lognormal"), 0.5, 1);
+        Assert.InRange(await PValueAsync("weibull"), 0, 0.02);
+
+        async Task<double> PValueAsync(string model)
+        {
+            var fit = Maximise(ModelFamily.Of(Cases.Catalogue.Find(model)!), observations);
+            var test = await AndersonDarling.TestAsync(fit, observations, new RandomStream(1), _pipeline);
+            return test.P;
+        }
     }
 
     [Fact]
     public void Chain_checks_see_correlation_and_disagreement()
     {
         // An autoregression with coefficient 0.8 holds (1 − 0.8) / (1 + 0.8) of its length in information.
-        double[][] chains =
-        [
-            .. Enumerable
-                .Range(0, 4)
-                .Select(_ =>
-                {
-                    double value = 0;
-                    return Enumerable
-                        .Range(0, 20_000)
-                        .Select(_ => value = (0.8 * value) + Normal.Sample(_random, 0, 1))
-                        .ToArray();
-                }),
-        ];
+        var random = new Random(2013);
+        double[][] chains = [Autoregression(), Autoregression(), Autoregression(), Autoregression()];
+        double[][] apart = [.. chains.Select((chain, i) => Array.ConvertAll(chain[..500], value => value + i))];
 
-        Near.Relative(80_000 / 9.0, ChainCheck.Of(chains).EffectiveSize, 0.15);
-        Assert.InRange(ChainCheck.Of(chains).RHat, 0.999, 1.003);
-        Assert.InRange(
-            ChainCheck.Of([.. chains.Select((chain, i) => chain[..500].Select(value => value + i).ToArray())]).RHat,
-            1.1,
-            2
-        );
+        Near.Relative(80_000 / 9.0, Convergence.Of(chains).EffectiveSize, 0.15);
+        Assert.InRange(Convergence.Of(chains).RHat, 0.999, 1.003);
+        Assert.InRange(Convergence.Of(apart).RHat, 1.1, 2);
+
+        double[] Autoregression()
+        {
+            double[] chain = new double[20_000];
+            double value = 0;
+            for (int i = 0; i < chain.Length; i++)
+            {
+                value = (0.8 * value) + Normal.Sample(random, 0, 1);
+                chain[i] = value;
+            }
+
+            return chain;
+        }
     }
 
     [Theory]
     [InlineData(1, "weibull", 20.085536923187668, 2)]
     [InlineData(0.5, "gamma", 5.021384230796917, 4)]
     [InlineData(0, "lognormal", 3, 0.5)]
-    public void The_generalized_gamma_holds_its_special_cases(
-        double lambda,
-        string name,
-        double first,
-        double second
-    ) =>
-        Assert.All(new[] { 2.0, 20, 200 }, time =>
-            Near.Relative(
-                new FailureModel(Cases.Model(name, first, second)).CumulativeHazard(time),
-                new FailureModel(Cases.Model("generalized_gamma", 3, 0.5, lambda)).CumulativeHazard(time),
-                1e-9
-            )
-        );
+    public void The_generalized_gamma_holds_its_special_cases(double lambda, string name, double first, double second)
+    {
+        var special = new FailureModel(Cases.Model(name, first, second));
+        var general = new FailureModel(Cases.Model("generalized_gamma", 3, 0.5, lambda));
+        foreach (double time in new[] { 2.0, 20, 200 })
+            Near.Relative(special.CumulativeHazard(time), general.CumulativeHazard(time), 1e-9);
+    }
 
     [Theory]
     [InlineData(0.005)]
     [InlineData(-0.005)]
-    public void The_generalized_gammas_two_formulas_meet(double lambda) => Assert.All(new[] { 0.05, 1, 30 }, time =>
-        {
-            FailureModel outer = new(Cases.Model("generalized_gamma", 0, 1, lambda)),
-                inner = new(Cases.Model("generalized_gamma", 0, 1, lambda * (1 - 1e-9)));
+    public void The_generalized_gammas_two_formulas_meet(double lambda)
+    {
+        var outer = new FailureModel(Cases.Model("generalized_gamma", 0, 1, lambda));
+        var inner = new FailureModel(Cases.Model("generalized_gamma", 0, 1, lambda * (1 - 1e-9)));
 
-            // The saddlepoint's error is of order lambda³, and grows with the distance from the median: 3.4 deviations here.
-            double tolerance = 3.4 * Math.Abs(Math.Pow(lambda, 3));
+        // The saddlepoint's error is of order lambda³, and grows with the distance from the median: 3.4 deviations.
+        double tolerance = 3.4 * Math.Abs(Math.Pow(lambda, 3));
+        foreach (double time in new[] { 0.05, 1, 30 })
+        {
             Near.Relative(outer.CumulativeHazard(time), inner.CumulativeHazard(time), tolerance);
             Near.Relative(outer.Hazard(time), inner.Hazard(time), tolerance);
-        });
+        }
+    }
 
-    private Fit Fit(ModelFamily family, ObservationSet observations, bool isBayesian, int seed) =>
-        isBayesian
-            ? _pipeline.Await(() =>
-                new PosteriorSampler(
-                    family,
-                    observations,
-                    new BayesSettings(new Dictionary<string, Prior>(), Steps: 400)
-                ).Run(0.9, new RandomStream((ulong)seed), _pipeline)
-            )
-            : new MaximumLikelihood(family, observations, CancellationToken.None).Run(
-                0.9,
-                new RandomStream((ulong)seed)
-            );
+    private static Fit Maximise(ModelFamily family, ObservationSet observations, int seed = 0) =>
+        new MaximumLikelihood(family, observations, CancellationToken.None).Run(0.9, new RandomStream((ulong)seed));
 
-    private double Draw(double age) =>
-        (1000 * Math.Pow(Math.Pow(age / 1000, 2.5) - Math.Log(1 - _random.NextDouble()), 0.4)) - age;
-
-    private RecordGroup Lives(int count) =>
-        new("")
-        {
-            Lives =
-            [
-                .. Enumerable
-                    .Range(0, count)
-                    .Select(_ => Draw(0))
-                    .Select(life => life < 1100 ? new Life(life, life) : new Life(1100, double.PositiveInfinity)),
-            ],
-        };
-
-    /// <summary>Kijima II; with a preventive q, a run that lasts 400 ends in such an action.</summary>
-    private RecordGroup Histories(int units, int runs, double q, double? preventiveQ = null) =>
-        new("")
-        {
-            Units =
-            [
-                .. Enumerable
-                    .Range(0, units)
-                    .Select(_ =>
-                    {
-                        double age = 0;
-                        return new UnitRecord(
-                            "",
-                            [
-                                .. Enumerable
-                                    .Range(0, runs)
-                                    .Select(_ =>
-                                    {
-                                        var run =
-                                            Draw(age) is var length && (preventiveQ is null || length < 400)
-                                                ? new Run(length, Ending.Failure)
-                                                : new Run(400, Ending.Preventive);
-                                        age =
-                                            (run.Ending == Ending.Failure ? q : preventiveQ!.Value)
-                                            * (age + run.Length);
-                                        return run;
-                                    }),
-                            ]
-                        );
-                    }),
-            ],
-        };
+    private Task<Fit> SampleAsync(ModelFamily family, ObservationSet observations, int seed)
+    {
+        var settings = new BayesSettings(new Dictionary<string, Prior>(), Steps: 400);
+        var sampler = new PosteriorSampler(family, observations, settings);
+        return sampler.RunAsync(0.9, new RandomStream((ulong)seed), _pipeline);
+    }
 }

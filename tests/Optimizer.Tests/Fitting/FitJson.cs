@@ -23,6 +23,8 @@ internal static class FitJson
                 (string)fit!["model"]! == model && (int?)fit["kijima"] == kijima && (string)fit["group"]! == group
             )!;
 
+    public static string Advice(this JsonNode json) => json["groups"]![0]!["advice"]!.ToJsonString();
+
     /// <summary>Parameters to 4 digits, and the log-likelihood to 0.001.</summary>
     public static void AssertIs(
         this JsonNode fit,

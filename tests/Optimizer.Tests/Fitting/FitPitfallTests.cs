@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Optimizer.Core.Execution;
 using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
@@ -37,10 +38,11 @@ public sealed class FitPitfallTests : IDisposable
             observations,
             CancellationToken.None
         );
-        Assert.Contains(
-            "not smooth",
-            Assert.Throws<NotFittedException>(() => search.Run(0.9, RandomStream.For(1, RandomUse.Fitting))).Message
-        );
+
+        var refusal = Assert.Throws<NotFittedException>(() => search.Run(0.9, RandomStream.For(1, RandomUse.Fitting)));
+
+        Assert.Equal(UnfittedCause.NotConverged, refusal.Cause);
+        Assert.Contains("not smooth", refusal.Message);
     }
 
     [Fact]
@@ -54,15 +56,13 @@ public sealed class FitPitfallTests : IDisposable
             "0.5"
         );
         Near.Relative(101.389, json.Number("fits.2.b_lives.b50.lower"), 1e-4);
-        var figures = json["fits"]!
-            .AsArray()
-            .SelectMany(fit =>
-                fit!["b_lives"]!
-                    .AsObject()
-                    .Select(life => life.Value)
-                    .Concat(fit["at"]!.AsArray().Select(at => at!["reliability"]))
-            )
-            .Concat(json["groups"]![0]!["expected_failures"]!.AsArray());
+        List<JsonNode?> figures = [.. json["groups"]![0]!["expected_failures"]!.AsArray()];
+        foreach (var fit in json["fits"]!.AsArray())
+        {
+            figures.AddRange(fit!["b_lives"]!.AsObject().Select(life => life.Value));
+            figures.AddRange(fit["at"]!.AsArray().Select(at => at!["reliability"]));
+        }
+
         Assert.All(figures, figure =>
             Assert.InRange(figure!.Number("estimate"), figure!.Number("lower"), figure!.Number("upper"))
         );
@@ -77,9 +77,7 @@ public sealed class FitPitfallTests : IDisposable
         Assert.Contains("The best model is weibull.", Advice("exponential"));
 
         static string Advice(string third) =>
-            FitJson.OfTable(Table, "--model", "weibull", "--model", "renewal", "--model", third)["groups"]![0]![
-                "advice"
-            ]!.ToJsonString();
+            FitJson.OfTable(Table, "--model", "weibull", "--model", "renewal", "--model", third).Advice();
     }
 
     [Fact]
@@ -88,7 +86,7 @@ public sealed class FitPitfallTests : IDisposable
         var json = FitJson.OfTable("entry,time,failed\n10,12,1\n10,15,1\n15,19,1\n15,24,1\n15,20,0\n20,25,0");
         json.Fit("weibull").AssertIs(-12.0549, ("shape", 0.7998));
         Assert.Equal(4.620, json.Fit("weibull").Number("parameters.scale.estimate"), 0.001);
-        Assert.DoesNotContain("It wears out", json["groups"]![0]!["advice"]!.ToJsonString());
+        Assert.DoesNotContain("It wears out", json.Advice());
     }
 
     [Fact]
@@ -103,20 +101,20 @@ public sealed class FitPitfallTests : IDisposable
     public void Without_a_failure_there_is_no_estimate_but_a_posterior()
     {
         string path = _scratch.Write("survivors.csv", "time,failed,count\n100,0,30");
-        Outcome.Of("fit", path).AssertRefused("no failure", "--bayes");
+        Outcome.Of("fit", path).AssertRefused("no failure", "`bayes`");
 
         // A uniform prior on the mean up to 10,000, times exp(−3000 / mean), is integrated by a plain sum.
         double[] weights = [.. Enumerable.Range(1, 10_000).Select(mean => Math.Exp(-3000.0 / mean))];
-        double half = weights.Sum() / 2,
-            median = weights.TakeWhile(weight => (half -= weight) > 0).Count();
-        Near.Relative(
-            median,
-            FitJson
-                .Of(path, "--bayes", "--model", "exponential", "--prior", "mean=uniform(0,10000)")
-                .Fit("exponential")
-                .Number("parameters.mean.estimate"),
-            0.03
-        );
+        double weightLeft = weights.Sum() / 2;
+        int median = 0;
+        while (weightLeft > weights[median])
+        {
+            weightLeft -= weights[median];
+            median++;
+        }
+
+        var json = FitJson.Of(path, "--bayes", "--model", "exponential", "--prior", "mean=uniform(0,10000)");
+        Near.Relative(median, json.Fit("exponential").Number("parameters.mean.estimate"), 0.03);
     }
 
     [Fact]
@@ -141,25 +139,30 @@ public sealed class FitPitfallTests : IDisposable
     public void Changing_the_time_unit_changes_only_the_scale()
     {
         string[] hours = [.. File.ReadLines(FitJson.Data("compressor")).Skip(1)];
-        var (plain, scaled) = (
-            FitJson.Of(FitJson.Data("compressor")),
-            FitJson.OfTable("time_between\n" + string.Join('\n', hours.Select(time => time + "e-7")))
-        );
+        var plain = FitJson.Of(FitJson.Data("compressor"));
+        var scaled = FitJson.OfTable("time_between\n" + string.Join('\n', hours.Select(time => time + "e-7")));
 
         Assert.Equal(10, plain["fits"]!.AsArray().Count);
         foreach (var (before, after) in plain["fits"]!.AsArray().Zip(scaled["fits"]!.AsArray()))
         {
             foreach (var (name, parameter) in before!["parameters"]!.AsObject())
             {
-                Assert.All(new[] { "estimate", "lower", "upper" }, key => Near.Relative(
-                        name is "scale" or "mean" ? 1e-7 * parameter!.Number(key)
-                            : name == "mu" ? parameter!.Number(key) + Math.Log(1e-7)
-                            : parameter!.Number(key),
-                        after!.Number($"parameters.{name}.{key}"),
-                        key == "estimate" ? 1e-4 : 1e-3
-                    ));
+                foreach (string key in new[] { "estimate", "lower", "upper" })
+                {
+                    double expected = Rescaled(name, parameter!.Number(key));
+                    double tolerance = key == "estimate" ? 1e-4 : 1e-3;
+                    Near.Relative(expected, after!.Number($"parameters.{name}.{key}"), tolerance);
+                }
             }
         }
+
+        static double Rescaled(string parameter, double value) =>
+            parameter switch
+            {
+                "scale" or "mean" => 1e-7 * value,
+                "mu" => value + Math.Log(1e-7),
+                _ => value,
+            };
     }
 
     [Fact]
@@ -182,13 +185,8 @@ public sealed class FitPitfallTests : IDisposable
         var best = Outcome.Of("check", scenario, "--json").Json["scenario"]!["failure"]!;
         Assert.Equal(2, best.Number("kijima"));
         Near.Relative(3818.5 / 730, best.Number("life.scale"), 1e-4);
-        Near.Relative(
-            2935.9 / 730,
-            Outcome
-                .Of("check", scenario, "--set", "failure.kijima=1", "--json")
-                .Json.Number("scenario.failure.life.scale"),
-            1e-4
-        );
+        var kijimaOne = Outcome.Of("check", scenario, "--set", "failure.kijima=1", "--json").Json;
+        Near.Relative(2935.9 / 730, kijimaOne.Number("scenario.failure.life.scale"), 1e-4);
         Outcome.Of("check", scenario, "--set", "failure.model=weibul").AssertRefused("did you mean `weibull`?");
         Outcome.Of("check", scenario, "--set", "time_unit=km").AssertRefused("does not convert");
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 
 namespace Optimizer.Tests.Fitting;
 
@@ -21,17 +22,10 @@ public class StudyValueTests
 
         Assert.Equal(24, rows.Length);
         Assert.All(rows, row =>
-            json.Fit(row[1], group: row[0])
-                .AssertIs(
-                    Parse(row[4]),
-                    [
-                        .. row[2..4]
-                            .Where(cell => cell.Length > 0)
-                            .Select(cell => cell.Split('='))
-                            .Select(pair => (pair[0], Parse(pair[1]))),
-                    ]
-                )
-        );
+        {
+            var parameters = row[2..4].Where(cell => cell.Length > 0).Select(ParseParameter);
+            json.Fit(model: row[1], group: row[0]).AssertIs(logLikelihood: Parse(row[4]), [.. parameters]);
+        });
         json.Fit("generalized_gamma", group: "feeding").AssertIs(-316.6737);
         json.Fit("generalized_gamma", group: "gas_scrubbing").AssertIs(-108.0693);
         Assert.Equal(
@@ -46,6 +40,12 @@ public class StudyValueTests
         );
 
         static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+        static (string Name, double Value) ParseParameter(string cell)
+        {
+            string[] parts = cell.Split('=');
+            return (parts[0], Parse(parts[1]));
+        }
     }
 
     [Fact]
@@ -59,42 +59,19 @@ public class StudyValueTests
         json.Fit("renewal").AssertIs(-191.0567, ("scale", 1050.9), ("shape", 0.9924));
         json.Fit("nhpp").AssertIs(-189.3011, ("scale", 3062.1), ("shape", 1.5048));
         Assert.Equal(1.186, json.Number("groups.0.laplace.statistic"), 0.001);
-        FitJson
-            .Of(
-                FitJson.Data("compressor"),
-                "--model",
-                "grp",
-                "--kijima",
-                "1",
-                "--fix",
-                "scale=3072",
-                "--fix",
-                "shape=1.62",
-                "--fix",
-                "q=0.7"
-            )
-            .Fit("grp", 1)
-            .AssertIs(-189.3409);
+        FitCompressor(kijima: 1, "--fix", "scale=3072", "--fix", "shape=1.62", "--fix", "q=0.7").AssertIs(-189.3409);
     }
 
     [Fact]
     public void The_limits_of_q_are_where_its_profile_has_fallen_by_half_the_chi_square()
     {
-        var fit = FitJson.Of(FitJson.Data("compressor"), "--model", "grp", "--kijima", "2").Fit("grp", 2);
-        Assert.All(new[] { "lower", "upper" }, side =>
-            FitJson
-                .Of(
-                    FitJson.Data("compressor"),
-                    "--model",
-                    "grp",
-                    "--kijima",
-                    "2",
-                    "--fix",
-                    FormattableString.Invariant($"q={fit.Number($"parameters.q.{side}")}")
-                )
-                .Fit("grp", 2)
-                .AssertIs(-187.4188 - (2.70554 / 2))
-        );
+        var fit = FitCompressor(kijima: 2);
+        foreach (string side in new[] { "lower", "upper" })
+        {
+            double limit = fit.Number($"parameters.q.{side}");
+            var atLimit = FitCompressor(kijima: 2, "--fix", FormattableString.Invariant($"q={limit}"));
+            atLimit.AssertIs(-187.4188 - (2.70554 / 2));
+        }
     }
 
     [Theory]
@@ -125,7 +102,7 @@ public class StudyValueTests
             Assert.InRange(parameter.Number("effective_sample_size"), 2000, 16_000 * 5);
             Assert.InRange(parameter.Number("r_hat"), 0.99, 1.01);
 
-            // A tail quantile of 2,000 draws has an error of 1.5% of the width for a normal, and up to twice that when skewed.
+            // A tail quantile of 2,000 draws errs by 1.5% of the width for a normal, and up to twice that when skewed.
             Assert.Equal(expected[0], parameter.Number("lower"), 0.08 * (expected[2] - expected[0]));
             Assert.Equal(expected[2], parameter.Number("upper"), 0.08 * (expected[2] - expected[0]));
         }
@@ -138,26 +115,30 @@ public class StudyValueTests
     {
         string[] options = ["--from", "2015-04-06", "--model", "weibull,grp", "--kijima", "1"];
         var tidy = FitJson.Of(FitJson.Data("centrifuges"), options);
+        string[] columns =
+        [
+            "unit=Equipamento",
+            "start=Data Falha+Horário Falha",
+            "end=Data Reparo+Horário Reparo",
+            "kind=Tipo de Manutenção",
+            "mode=Descrição",
+        ];
+        string[] modes =
+        [
+            "sensors=sensor",
+            "compressed_air=ar-comprimido",
+            "discharger=descarregador",
+            "drive=acionamento",
+            "motor=motor",
+            "scraper=raspa",
+            "screen=tela",
+            "manual_valves=manual",
+            "transmitters_valves=transmissor,válvula",
+        ];
+        string[] kinds = ["--corrective", "MC", "--preventive", "MP"];
         var kept = FitJson.Of(
             FitJson.Data("centrifuges-as-kept"),
-            [
-                .. options,
-                "--corrective",
-                "MC",
-                "--preventive",
-                "MP",
-                .. new[]
-                {
-                    "unit=Equipamento",
-                    "start=Data Falha+Horário Falha",
-                    "end=Data Reparo+Horário Reparo",
-                    "kind=Tipo de Manutenção",
-                    "mode=Descrição",
-                }.SelectMany(column => new[] { "--column", column }),
-                .. "sensors=sensor compressed_air=ar-comprimido discharger=descarregador drive=acionamento motor=motor scraper=raspa screen=tela manual_valves=manual transmitters_valves=transmissor,válvula"
-                    .Split(' ')
-                    .SelectMany(mode => new[] { "--mode", mode }),
-            ]
+            [.. options, .. kinds, .. Repeated("--column", columns), .. Repeated("--mode", modes)]
         );
 
         Assert.All(new[] { "fits", "groups", "modes" }, key =>
@@ -170,4 +151,13 @@ public class StudyValueTests
         Assert.Equal(("sensors", 45), ((string)tidy["modes"]![0]!["mode"]!, tidy.Number("modes.0.stops")));
         Assert.Contains("half the shortest other time", tidy.Warnings());
     }
+
+    private static JsonNode FitCompressor(int kijima, params string[] options)
+    {
+        string[] model = ["--model", "grp", "--kijima", kijima.ToString(CultureInfo.InvariantCulture)];
+        return FitJson.Of(FitJson.Data("compressor"), [.. model, .. options]).Fit("grp", kijima);
+    }
+
+    private static IEnumerable<string> Repeated(string option, string[] values) =>
+        values.SelectMany(value => new[] { option, value });
 }

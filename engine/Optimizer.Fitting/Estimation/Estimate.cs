@@ -1,0 +1,18 @@
+using Optimizer.Fitting.Bayes;
+
+namespace Optimizer.Fitting.Estimation;
+
+/// <summary>A parameter or a derived figure, with its limits.</summary>
+/// <param name="Value">The maximum-likelihood estimate, or the posterior median.</param>
+internal sealed record Estimate(string Name, double Value, double Lower, double Upper)
+{
+    /// <summary>For a Bayesian fit, the posterior's standard deviation. Null for a parameter on its bound.</summary>
+    public double? StandardError { get; init; }
+
+    public bool IsHeld { get; private init; }
+
+    /// <summary>Null unless the parameter was sampled.</summary>
+    public PosteriorCheck? Posterior { get; init; }
+
+    public static Estimate Held(string name, double value) => new(name, value, value, value) { IsHeld = true };
+}

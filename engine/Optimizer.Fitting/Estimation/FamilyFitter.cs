@@ -1,0 +1,88 @@
+using Optimizer.Core.Execution;
+using Optimizer.Core.Models;
+using Optimizer.Fitting.Bayes;
+using Optimizer.Fitting.Likelihood;
+
+namespace Optimizer.Fitting.Estimation;
+
+/// <summary>
+/// Tries families on one set of observations. One that has no answer becomes an <see cref="Unfitted"/>, so that it does
+/// not hide the others.
+/// </summary>
+/// <param name="random">Every family starts from this same state, so the order of trying them does not matter.</param>
+internal sealed class FamilyFitter(ObservationSet observations, double level, RandomStream random, Pipeline pipeline)
+{
+    public const string NoFailures =
+        "there is no failure in the records, so no estimate exists; "
+        + "the setting `bayes` with a prior gives an answer from survivors alone";
+
+    public FitOutcome MaximiseLikelihood(ModelFamily family)
+    {
+        try
+        {
+            var obstacle = WithoutTime(family)
+                ?? WithoutFailures(family)
+                ?? WithRandomRepairs(family)
+                ?? WithTooFewFailures(family);
+            if (obstacle is not null)
+                return obstacle;
+            return new MaximumLikelihood(family, observations, pipeline.Cancellation).Run(level, random);
+        }
+        catch (NotFittedException exception)
+        {
+            return new Unfitted(family, exception.Cause, exception.Message);
+        }
+        catch (PluginException exception)
+        {
+            return new Unfitted(family, UnfittedCause.PluginFault, exception.Message);
+        }
+    }
+
+    /// <summary>The priors make up for few failures or none.</summary>
+    public async Task<FitOutcome> SamplePosteriorAsync(ModelFamily family, BayesSettings settings)
+    {
+        try
+        {
+            var obstacle = WithoutTime(family) ?? WithRandomRepairs(family);
+            if (obstacle is not null)
+                return obstacle;
+            return await new PosteriorSampler(family, observations, settings).RunAsync(level, random, pipeline);
+        }
+        catch (NotFittedException exception)
+        {
+            return new Unfitted(family, exception.Cause, exception.Message);
+        }
+    }
+
+    private Unfitted? WithoutTime(ModelFamily family) =>
+        observations.HasTime ? null : new Unfitted(family, UnfittedCause.NoTime, "every time in the records is 0");
+
+    private Unfitted? WithoutFailures(ModelFamily family) =>
+        observations.Failures == 0 ? new Unfitted(family, UnfittedCause.NoFailures, NoFailures) : null;
+
+    private Unfitted? WithRandomRepairs(ModelFamily family)
+    {
+        if (!family.HasRepairProcess)
+            return null;
+
+        var model = family.ModelAt(family.StartingValues(observations.Scale));
+        if (!HistoryLikelihood.HasRandomRepairs(model, observations.Scale.Typical))
+            return null;
+
+        const string Reason = "its repairs are left to chance, so the records do not give its likelihood";
+        return new Unfitted(family, UnfittedCause.RandomRepairs, Reason);
+    }
+
+    private Unfitted? WithTooFewFailures(ModelFamily family)
+    {
+        double failures = observations.Failures;
+        if (family.FreeSlots.Length <= failures)
+            return null;
+
+        string noun = failures == 1 ? "failure" : "failures";
+        string reason = FormattableString.Invariant(
+            $"it has more parameters than the {failures} {noun} to fit them to"
+        );
+        return new Unfitted(family, UnfittedCause.TooFewFailures, reason);
+    }
+}
