@@ -7,6 +7,7 @@ Dictionary<string, Action<Bench>> suites = new()
     ["fit"] = FitSuite.Measure,
     ["assess"] = AssessSuite.Measure,
     ["modes"] = ModesSuite.Measure,
+    ["release"] = ReleaseSuite.Measure,
     ["batch"] = BatchSuite.Measure,
 };
 

@@ -34,8 +34,8 @@ internal static class AnalysisFormat
 
     public static EvaluationDetail ReadDetail(Section policy)
     {
-        Section parts = policy.Saved("cost_parts").Section(),
-            errors = policy.Saved("saving_se").Section();
+        var parts = policy.Saved("cost_parts").Section();
+        var errors = policy.Saved("saving_se").Section();
         return new EvaluationDetail(
             policy.SavedNumber("planned_share"),
             Array.ConvertAll(PartKeys, parts.SavedNumber),

@@ -21,6 +21,8 @@ internal sealed class FrontExplorer(IProblem problem, string timeUnit, IReadOnly
             ["columns"] = new JsonArray([.. variables, .. figures]),
             ["limits"] = new JsonArray([.. SpreadColumns()]),
             ["recommended"] = policies.TakeWhile(each => each.Policy != recommended.Policy).Count(),
+            ["cost"] = problem.Cost.Key,
+            ["tradeOffs"] = Json.Array(problem.TradeOffs, figure => figure.Key),
         };
         page.AddScripts("front", data, "parallel.js", "table.js", "explorer.js");
         return Html.Of(
@@ -50,7 +52,8 @@ internal sealed class FrontExplorer(IProblem problem, string timeUnit, IReadOnly
         if (problem.Floor is { Minimum: not null } floor)
         {
             string title = $"Chance of meeting the {floor.Figure.Label.ToLowerInvariant()} limit";
-            yield return Column("chance", "Meets limit", title, each => each.Spread!.ChanceOfMeetingLimit);
+            var chance = Column("chance", "Meets limit", title, each => each.Spread!.ChanceOfMeetingLimit);
+            yield return Formatted(chance, isShare: true, digits: 0);
         }
     }
 
@@ -62,8 +65,18 @@ internal sealed class FrontExplorer(IProblem problem, string timeUnit, IReadOnly
         return column;
     }
 
-    private JsonObject Column(Figure figure) =>
-        Column(figure.Key, figure.Heading, PolicyWords.Title(figure, timeUnit), each => each[figure]);
+    private JsonObject Column(Figure figure)
+    {
+        var column = Column(figure.Key, figure.Heading, PolicyWords.Title(figure, timeUnit), each => each[figure]);
+        return Formatted(column, figure.IsShare, figure.Digits);
+    }
+
+    private static JsonObject Formatted(JsonObject column, bool isShare, int digits)
+    {
+        column["isShare"] = isShare;
+        column["digits"] = digits;
+        return column;
+    }
 
     /// <summary>Among the values, null stands for never.</summary>
     private JsonObject Column(string key, string label, string title, Func<Evaluation, double> valueOf) =>

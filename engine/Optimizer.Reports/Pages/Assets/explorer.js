@@ -1,7 +1,7 @@
 // Links the views of the front: a brush narrows all of them, and a pick shows in all of them.
 (() => {
   const byId = id => document.getElementById(id);
-  const { columns: objectives, limits, recommended } = reportData.front;
+  const { columns: objectives, limits, recommended, cost, tradeOffs } = reportData.front;
   const columns = [...objectives, ...limits];
   for (const column of columns) {
     column.values = column.values.map(value => value ?? Infinity);
@@ -13,21 +13,28 @@
   const figures = varying.filter(column => !column.isVariable);
   const state = { rows: all, picked: recommended, recommended };
   const parallel = parallelCoordinates(byId('parallel'), varying, redrawSoon);
-  const table = policyTable(byId('policies'), columns, columns.find(column => column.key === 'cost_rate'), pick);
+  const table = policyTable(byId('policies'), columns, columns.find(column => column.key === cost), pick);
   let isPending = false;
 
-  function formatter({ key, isVariable, choices, values }) {
+  // The function returned takes a value and, where room is short, the few digits wanted.
+  function formatter({ isVariable, isShare, digits = 4, choices, values }) {
     if (choices.length) return value => choices[Math.round(value)];
-    if (key === 'chance') return value => `${Math.round(100 * value)}%`;
-    if (key === 'availability') return (value, digits) => `${(100 * value).toFixed(digits ? 1 + (value > 0.999) : 3)}%`;
+    if (isShare) return (value, fewDigits) => {
+      const fewDecimals = value > 0.999 ? 2 : 1;
+      return `${(100 * value).toFixed(fewDigits ? fewDecimals : digits)}%`;
+    };
+
     // One number of decimals for the whole column keeps its digits in line.
     const typical = [...values].sort((a, b) => a - b)[Math.floor(0.9 * (values.length - 1))];
-    const decimals = Math.min(8, Math.max(0, (key === 'cost_rate' ? 4 : 3) - Math.floor(Math.log10(typical || 1))));
+    const decimals = Math.min(8, Math.max(0, digits - 1 - Math.floor(Math.log10(typical || 1))));
     const isExact = isVariable || values.every(Number.isInteger);
-    return (value, digits) => value === Infinity ? 'never' : value.toLocaleString('en',
-      digits && value < 1000 ? { maximumSignificantDigits: digits, maximumFractionDigits: decimals, roundingPriority: 'lessPrecision' }
-        : digits ? { maximumFractionDigits: 0 }
-          : isExact ? { maximumSignificantDigits: 10 } : { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+    const options = (value, fewDigits) => {
+      if (fewDigits && value >= 1000) return { maximumFractionDigits: 0 };
+      if (fewDigits) return { maximumSignificantDigits: fewDigits, maximumFractionDigits: decimals, roundingPriority: 'lessPrecision' };
+      if (isExact) return { maximumSignificantDigits: 10 };
+      return { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+    };
+    return (value, fewDigits) => value === Infinity ? 'never' : value.toLocaleString('en', options(value, fewDigits));
   }
 
   function drawScatter(hidden) {
@@ -38,7 +45,7 @@
       text: rows.map(row => columns.filter(column => column.isVariable).map(column => `${column.key}=${plain(column.format(column.values[row]))}`).join(', ')),
     });
     const axis = column => ({
-      title: { text: plain(column.title) }, tickformat: column.key === 'availability' ? '.6~%' : '',
+      title: { text: plain(column.title) }, tickformat: column.isShare ? '.6~%' : '',
       ...column.choices.length && { tickvals: column.choices.map((_, i) => i), ticktext: column.choices.map(plain) },
     });
     const size = all.length > 1000 ? 4 : 7;
@@ -93,7 +100,7 @@
     redrawSoon();
   }
 
-  const preferred = figures.find(column => column.key === 'investment') ?? figures.find(column => column.key === 'availability') ?? figures[1];
+  const preferred = tradeOffs.map(key => figures.find(column => column.key === key)).find(Boolean) ?? figures[1];
   for (const [id, column] of [['across', preferred ?? varying[0]], ['up', figures[0] ?? varying[0]]]) {
     varying.forEach(each => element(byId(id), 'option', each.label));
     byId(id).selectedIndex = varying.indexOf(column);

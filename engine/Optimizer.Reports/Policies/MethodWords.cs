@@ -1,0 +1,43 @@
+using Optimizer.Files.Output;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
+
+namespace Optimizer.Reports.Policies;
+
+/// <summary>How a result was reached, and how to read its tables.</summary>
+internal static class MethodWords
+{
+    public static string Legend(Scenario scenario)
+    {
+        var variables = scenario.Space.Axes.Select(axis =>
+            $"{axis.Variable.Symbol}: {axis.Variable.Label.ToLowerInvariant()}"
+        );
+        return $"{string.Join("; ", variables)}. Failures are per unit installed, and residual life is what a planned "
+            + $"replacement gives up. The time unit is the {scenario.TimeUnit}.";
+    }
+
+    public static IEnumerable<string> Paragraphs(StudyResult result)
+    {
+        var scenario = result.Scenario;
+        yield return "A unit is followed from new through its failures and repairs until it is replaced, at age T or at "
+            + "its m-th failure. Every policy was judged on the same simulated lives, so the differences between "
+            + "policies are far more exact than their own margins suggest.";
+
+        string resolution = Numbers.Exact(100 * scenario.Search.Resolution);
+        yield return $"{AdviceWords.Search(result)} A policy is on the front if no other is as good in every objective "
+            + $"and better in one; those within {resolution}% of each other's figures are listed once.";
+
+        if (scenario.HasPosterior)
+        {
+            yield return "The failure models are uncertain. Each figure was computed under each of "
+                + $"{scenario.Draws} plausible sets of parameters, and then averaged.";
+        }
+
+        string searched = Numbers.Short(scenario.Simulation.Horizons);
+        string confirming = Numbers.Short(ConfirmingSample.HorizonsFor(scenario));
+        yield return $"The search used {searched} horizons. The figures come from {confirming} independent ones, so that "
+            + $"no policy is flattered by a lucky sample. The seed was {scenario.Simulation.Seed}. The cost rate leaves "
+            + "out the investment, and includes lost production only as far as the costs given do.";
+    }
+}
