@@ -1,3 +1,5 @@
+using Optimizer.Engine.Answers;
+
 namespace Optimizer.Cli;
 
 internal static class ExitCode
@@ -7,4 +9,13 @@ internal static class ExitCode
     public const int BadInput = 2;
     public const int Infeasible = 3;
     public const int Interrupted = 130;
+
+    public static int Of(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Done => Done,
+            Verdict.Infeasible => Infeasible,
+            Verdict.BadInput => BadInput,
+            _ => Failed,
+        };
 }

@@ -1,25 +1,28 @@
-using System.Text;
-using Optimizer.Files.Output;
+using Optimizer.Engine.Answers;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine;
 
-/// <summary>The result of a <see cref="Study"/>.</summary>
+/// <summary>The result of a <see cref="Study"/> or a <see cref="ChoiceStudy"/>.</summary>
 public sealed class Findings
 {
-    private readonly RunRecord _record;
-    private readonly IReadOnlyList<string> _inputs;
+    private readonly RunAnswer _answer;
 
-    internal Findings(RunRecord record, IReadOnlyList<string> inputs)
+    internal Findings(RunAnswer answer)
     {
-        (_record, _inputs) = (record, inputs);
-        var (result, scenario) = (record.Result, record.Result.Scenario);
+        _answer = answer;
+        var result = answer.Record.Result;
+        var scenario = result.Scenario;
         Front = [.. result.Front.Select(evaluation => new RatedPolicy(scenario, evaluation))];
-        Recommendation = result.Advice is null ? null : new RatedPolicy(scenario, result.Advice.Chosen);
-        Advice =
-            result.Advice is not null && new AdviceWords(scenario, result.Advice) is var words
-                ? string.Join(' ', [words.Action, .. words.Consequences, .. words.Remarks])
-                : LimitWords.Infeasible(scenario, result.Nearest!);
+        if (result.Advice is null)
+        {
+            Advice = LimitWords.Infeasible(scenario, result.Nearest!);
+            return;
+        }
+
+        var words = new AdviceWords(scenario, result.Advice);
+        Recommendation = new RatedPolicy(scenario, result.Advice.Chosen);
+        Advice = string.Join(' ', [words.Action, .. words.Consequences, .. words.Remarks]);
     }
 
     /// <summary>The rows of <c>front.csv</c>; empty if no policy is feasible.</summary>
@@ -31,18 +34,19 @@ public sealed class Findings
     /// <summary>The recommendation in plain words, or the limit that no policy meets.</summary>
     public string Advice { get; }
 
+    /// <summary>What was odd in the scenario, or doubtful in its fit or in choosing again.</summary>
+    public IReadOnlyList<string> Warnings => _answer.Warnings;
+
     /// <summary>The text of <c>result.json</c>, which holds everything else.</summary>
-    public string ToJson() => Encoding.UTF8.GetString(Json.ToBytes(ResultDocument.OfRun(_record)));
+    public string ToJson() => _answer.ToJson();
 
     /// <summary>Writes <c>front.csv</c>, <c>result.json</c> and <c>report.html</c>, whole or not at all.</summary>
-    /// <exception cref="ScenarioException">The folder cannot be written to, or an input would be overwritten.</exception>
+    /// <exception cref="ScenarioException">The folder is not writable, or an input would be overwritten.</exception>
     /// <exception cref="InvalidOperationException">No policy is feasible.</exception>
     public void Save(string folder)
     {
         if (Recommendation is null)
             throw new InvalidOperationException(Advice);
-        ScenarioException
-            .Translate(() => new OutputFolder(folder, RunRecord.FileNames, _inputs))
-            .Write(_record.Files(withReport: true), CancellationToken.None);
+        _answer.Save(Saving.To(folder, RunAnswer.FileNames, _answer.Inputs));
     }
 }

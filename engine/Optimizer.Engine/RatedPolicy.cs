@@ -10,8 +10,11 @@ public sealed class RatedPolicy
     private readonly Scenario _scenario;
     private readonly ReplacementEvaluation _evaluation;
 
-    internal RatedPolicy(Scenario scenario, ReplacementEvaluation evaluation) =>
-        (_scenario, _evaluation) = (scenario, evaluation);
+    internal RatedPolicy(Scenario scenario, ReplacementEvaluation evaluation)
+    {
+        _scenario = scenario;
+        _evaluation = evaluation;
+    }
 
     /// <summary>T: the age of planned replacement.</summary>
     public double ReplacementAge => _evaluation.Policy.ReplacementAge;
@@ -43,7 +46,12 @@ public sealed class RatedPolicy
     /// <summary>The price of the spares and of the repair option.</summary>
     public double Investment => _evaluation[Figures.Investment];
 
-    /// <summary>Any figure by its column in <c>front.csv</c>, such as <c>cost_rate_se</c> or <c>stock_share</c>.</summary>
+    /// <summary>Whether it meets the scenario's limits. Every policy of a front does.</summary>
+    public bool IsFeasible => _scenario.Breaches(_evaluation).Length == 0;
+
+    /// <summary>
+    /// Any figure by its column in <c>front.csv</c>, such as <c>cost_rate_se</c> or <c>stock_share</c>.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">This front has no such figure.</exception>
     public double this[string column] =>
         new FrontTable(_scenario).ValueOf(_evaluation, column)

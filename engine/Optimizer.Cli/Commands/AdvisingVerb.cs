@@ -1,9 +1,6 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
-using Optimizer.Files.Output;
-using Optimizer.Reports.Policies;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
 
 namespace Optimizer.Cli.Commands;
 
@@ -25,6 +22,10 @@ internal abstract class AdvisingVerb : DocumentVerb
         HelpName = "A=2,B=1",
         Description = "Weights of the normalised objectives",
     };
+    private readonly Option<bool> _noReport = new("--no-report")
+    {
+        Description = "Skip report.html and the analysis behind its charts",
+    };
 
     protected AdvisingVerb(string name, string description, string example, string fileDescription, bool simulates)
         : base(name, description, example, fileDescription, simulates)
@@ -32,47 +33,34 @@ internal abstract class AdvisingVerb : DocumentVerb
         Options.Add(_rule);
         Options.Add(_priorities);
         Options.Add(_weights);
-        Options.Add(NoReport);
+        Options.Add(_noReport);
     }
 
-    protected Option<bool> NoReport { get; } =
-        new("--no-report") { Description = "Skip report.html and the analysis behind its charts" };
-
-    /// <summary>Any of the three options replaces the file's whole rule, so that the two cannot contradict each other.</summary>
-    protected override List<Override> Overrides(ParseResult arguments)
+    /// <summary>Any of the three options replaces the file's whole rule, so that they cannot contradict it.</summary>
+    protected override List<Setting> Settings(Invocation call)
     {
-        List<Entry> entries = [];
-        Add(_rule, (text, place) => new Scalar(place, text));
-        Add(_priorities, OptionText.List);
-        Add(_weights, (text, place) => OptionText.Pairs(text, place, "cost_rate=2,availability=1"));
-        return entries.Count == 0
-            ? base.Overrides(arguments)
-            : [.. base.Overrides(arguments), new("decision", new Mapping(entries[0].Place, entries))];
+        List<Setting> decision = [];
+        if (call.Typed(_rule) is { } rule)
+            decision.Add(Setting.OfText("rule", rule));
+        if (call.Typed(_priorities) is { } priorities)
+            decision.Add(Setting.OfList("priorities", priorities));
+        if (call.Typed(_weights) is { } weights)
+            decision.Add(Setting.OfPairs("weights", weights, example: "cost_rate=2,availability=1"));
 
-        void Add(Option<string> option, Func<string, Place, Node> read)
-        {
-            if (arguments.GetValue(option) is { } text && new Place($"{option.Name} {text}") is var place)
-                entries.Add(new Entry(option.Name[2..], place, read(text, place)));
-        }
+        var settings = base.Settings(call);
+        if (decision.Count > 0)
+            settings.Add(Setting.OfSection("decision", decision));
+        return settings;
     }
 
-    protected int Deliver(RunRecord record, OutputFolder? folder, ParseResult arguments, Terminal terminal)
+    protected bool WantsReport(Invocation call) => !call.Has(_noReport);
+
+    protected async Task<Verdict> DeliverAsync(Invocation call, RunAnswer answer, Destination? destination)
     {
-        var nearest = record.Result.Nearest;
-        var files = folder is null || nearest is not null ? [] : record.Files(!arguments.GetValue(NoReport));
-        if (files.Count > 0)
-            folder!.Write(files, terminal.Cancellation);
-
-        Answer(
-            arguments,
-            terminal,
-            () => ResultDocument.OfRun(record),
-            () => nearest is null ? [.. PolicySummary.OfRun(record), .. Written(folder, files)] : []
-        );
-        if (nearest is null)
-            return ExitCode.Done;
-
-        PolicySummary.ReportInfeasible(record.Result.Scenario, nearest, terminal);
-        return ExitCode.Infeasible;
+        var saved = destination is null ? null : await answer.SaveAsync(destination, WantsReport(call), call.Job);
+        var verdict = Conclude(call, answer, saved);
+        foreach (string line in answer.NearestPolicy)
+            call.Terminal.Note(line);
+        return verdict;
     }
 }

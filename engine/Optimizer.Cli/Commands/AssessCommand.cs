@@ -1,16 +1,11 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Files.Output;
-using Optimizer.Files.Systems;
-using Optimizer.Reports.Pages;
-using Optimizer.Reports.Systems;
-using Optimizer.Reports.Text;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.UseCases;
 
 namespace Optimizer.Cli.Commands;
 
 internal sealed class AssessCommand : DocumentVerb
 {
-    private const int MostRows = 8;
     private readonly Option<string> _out = OutOption("Write assessment.json and a report to this folder");
 
     public AssessCommand()
@@ -21,42 +16,14 @@ internal sealed class AssessCommand : DocumentVerb
             "A system in YAML, or an Open-PSA fault tree"
         ) => Options.Add(_out);
 
-    public override int Execute(ParseResult arguments, Terminal terminal)
+    protected override async Task<Verdict> ExecuteAsync(Invocation call)
     {
-        var file = SystemFile.Load(
-            arguments.GetRequiredValue(File),
-            LoadCatalogue(arguments, terminal),
-            Overrides(arguments)
-        );
-        string[] warnings = Warn(file.Warnings, terminal);
-        var folder = arguments.GetValue(_out) is { } path
-            ? OpenFolder(arguments, path, ReportPage.FileName, AssessmentDocument.FileName)
-            : null;
-        var assessment = Work(arguments, terminal, file.Assess);
+        var assessment = new AssessUseCase(InputOf(call), Settings(call), call.Workspace);
+        call.Terminal.Warn(assessment.Warnings);
+        var destination = call.DestinationOf(_out, AssessAnswer.FileNames, assessment.Inputs);
 
-        OutputFile[] files = folder is null
-            ? []
-            :
-            [
-                SystemReport.Of(assessment, warnings).ToFile(),
-                new(AssessmentDocument.FileName, Json.ToBytes(AssessmentDocument.Of(assessment, warnings))),
-            ];
-        folder?.Write(files, terminal.Cancellation);
-        return Answer(
-            arguments,
-            terminal,
-            () => AssessmentDocument.Of(assessment, warnings),
-            () => [file.System.Name, .. Summary(new AssessmentWords(assessment)), .. Written(folder, files)]
-        );
+        var answer = await call.WithProgressAsync(assessment.RunAsync);
+        var saved = destination is null ? null : answer.Save(destination, call.Job.Cancellation);
+        return Conclude(call, answer, saved);
     }
-
-    private static IEnumerable<string> Summary(AssessmentWords words) =>
-        [
-            .. TextLayout.Table(words.Headlines(), textColumns: 2),
-            .. words
-                .Tables(MostRows)
-                .SelectMany(table => TextLayout.Table(table.Rows).Prepend(table.Title).Prepend("")),
-            "",
-            .. new[] { words.Method, words.Advice }.OfType<string>().SelectMany(text => TextLayout.Paragraph(text)),
-        ];
 }

@@ -1,12 +1,8 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
+using Optimizer.Cli.Slurm;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
 using Optimizer.Engine.UseCases;
-using Optimizer.Files.Batches;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
-using Optimizer.Files.Output;
-using Optimizer.Files.Tables;
-using Optimizer.Reports.Batches;
 
 namespace Optimizer.Cli.Commands;
 
@@ -67,212 +63,108 @@ internal sealed class BatchCommand : WorkingVerb
         )
     {
         Arguments.Add(_paths);
-        Array.ForEach(
-            [
-                _out,
-                _assets,
-                _noReport,
-                _shard,
-                _merge,
-                _slurm,
-                _tasks,
-                _sbatch,
-                _print,
-                .. _format.Select(key => key.Option),
-            ],
-            Options.Add
-        );
+        Option[] own = [_out, _assets, _noReport, _shard, _merge, _slurm, _tasks, _sbatch, _print];
+        foreach (var option in own.Concat(_format.Select(key => key.Option)))
+            Options.Add(option);
     }
 
-    public override int Execute(ParseResult arguments, Terminal terminal)
+    protected override async Task<Verdict> ExecuteAsync(Invocation call)
     {
-        CheckCombination(arguments);
-        var items = Items(arguments, terminal);
-        string root = arguments.GetValue(_out) ?? Path.Combine("results", "batch");
-        var folder = new OutputFolder(
-            root,
-            BatchSummary.FileNames,
-            items.Select(item => item.Path).Append(arguments.GetValue(_assets)).OfType<string>().Distinct()
-        );
-        var runner = new BatchRunner(
-            root,
-            LoadCatalogue(arguments, terminal),
-            Overrides(arguments),
-            !arguments.GetValue(_noReport)
-        );
-        int? tasks = WholeNumber(arguments, _tasks, MostShards);
-        if (arguments.GetValue(_slurm))
-            return Submit(arguments, terminal, items, runner, root, Math.Min(tasks ?? UsualShards, items.Count));
+        CheckCombination(call);
+        var request = RequestOf(call);
+        var batch = new BatchUseCase(request, call.Workspace);
+        call.Terminal.Warn(batch.Warnings);
 
-        bool isShard = arguments.GetValue(_shard) is not null;
-        items = isShard ? Share(items, arguments.GetRequiredValue(_shard)) : items;
-        var (entries, run) = arguments.GetValue(_merge)
-            ? (
-                [
-                    .. items.Select(
-                        (item, i) =>
-                            runner.Current(item)
-                            ?? runner.Without(
-                                item,
-                                BatchStatus.Missing,
-                                "there is no current result" + (tasks is null ? "" : $" from task {(i % tasks) + 1}")
-                            )
-                    ),
-                ],
-                0
-            )
-            : Work(arguments, terminal, options => runner.Run(items, options));
+        int? tasks = call.Typed(_tasks)?.AsCount(MostShards);
+        if (call.Has(_slurm))
+            return await SubmitAsync(call, batch, request.Folder, Math.Min(tasks ?? UsualShards, batch.Count));
 
-        var summary = new BatchSummary(items, entries);
-        var files = isShard ? [] : summary.Files();
-        if (!isShard)
+        var answer = call.Has(_merge) ? batch.Merge(tasks, call.Job) : await RunAsync(call, batch);
+        foreach (string error in answer.Errors)
+            call.Terminal.Error(error);
+        Print(call, answer, answer.Saved);
+        return answer.Verdict;
+    }
+
+    private static BatchShare ReadShare(TypedText shard)
+    {
+        const string Form = "write I/N with I from 1 to N, as in 3/20";
+        string[] parts = shard.Text.Split('/');
+        if (parts.Length != 2 || !int.TryParse(parts[0], out int number) || !int.TryParse(parts[1], out int count))
+            throw shard.Refusal(Form);
+        if (number < 1 || number > count)
+            throw shard.Refusal(Form);
+        return new BatchShare(number, count);
+    }
+
+    /// <summary>An option as it was given, with its name before each of its values.</summary>
+    private static IEnumerable<string> WordsOf(Option option, ParseResult arguments)
+    {
+        var values = arguments.GetResult(option)!.Tokens;
+        return values.Count == 0 ? [option.Name] : values.SelectMany(value => new[] { option.Name, value.Value });
+    }
+
+    private void CheckCombination(Invocation call)
+    {
+        Option[] modes = [_shard, _merge, _slurm];
+        if (Array.FindAll(modes, call.IsGiven) is [var first, var second, ..])
+            throw Invocation.Refusal(second, $"this does not go with {first.Name}");
+        if (call.IsGiven(_slurm))
+            return;
+
+        Option[] forSlurm = call.IsGiven(_merge) ? [_sbatch, _print] : [_sbatch, _print, _tasks];
+        if (Array.Find(forSlurm, call.IsGiven) is { } stray)
+            throw Invocation.Refusal(stray, "this goes with --slurm");
+    }
+
+    private BatchRequest RequestOf(Invocation call)
+    {
+        string folder = call.Arguments.GetValue(_out) ?? Path.Combine("results", "batch");
+        string? assets = call.Arguments.GetValue(_assets);
+        return new BatchRequest(call.Arguments.GetRequiredValue(_paths), folder)
         {
-            folder.RemoveUnfinished();
-            folder.Write(files, terminal.Cancellation);
-        }
-
-        foreach (var (item, entry) in items.Zip(entries).Where(each => each.Second.Status != BatchStatus.Done))
-            terminal.Error(
-                entry.Message.StartsWith(item.Label + ":", StringComparison.Ordinal)
-                    ? entry.Message
-                    : $"{item.Label}: {Json.Key(entry.Status)}: {entry.Message}"
-            );
-        Answer(arguments, terminal, summary.ToJson, () =>
-            [
-                $"{Numbers.Count(items.Count, "scenario")}: {summary.Counts}. {Numbers.Short(run)} run now.",
-                .. Written(isShard ? null : folder, files),
-            ]
-        );
-        return entries.Select(entry => entry.Status).DefaultIfEmpty().Max() switch
-        {
-            BatchStatus.Done => ExitCode.Done,
-            BatchStatus.Infeasible => ExitCode.Infeasible,
-            BatchStatus.Invalid => ExitCode.BadInput,
-            _ => ExitCode.Failed,
+            Settings = Settings(call),
+            Assets = assets is null ? null : new TypedText(assets, _assets.Name),
+            AssetFormat = [.. _format.SelectMany(key => key.Settings(call))],
+            WithReports = !call.Has(_noReport),
         };
     }
 
-    /// <summary>Every N-th item, so that like scenarios, which sort together, are spread over the shares.</summary>
-    private static List<BatchItem> Share(List<BatchItem> items, string shard) =>
-        shard.Split('/') is [var first, var second]
-        && int.TryParse(first, out int index)
-        && int.TryParse(second, out int count)
-        && index >= 1
-        && index <= count
-            ? [.. items.Where((_, i) => i % count == index - 1)]
-            : throw new InputException(new Place($"--shard {shard}"), "write I/N with I from 1 to N, as in 3/20");
-
-    private void CheckCombination(ParseResult arguments)
+    private Task<BatchAnswer> RunAsync(Invocation call, BatchUseCase batch)
     {
-        bool Given(Option option) => arguments.GetResult(option) is { Implicit: false };
-        if (
-            new Option[] { _shard, _merge, _slurm }
-                .Where(Given)
-                .ToList()
-            is [var first, var second, ..]
-        )
-            throw new InputException(new Place(second.Name), $"this does not go with {first.Name}");
-        if (
-            !Given(_slurm)
-            && new Option[] { _sbatch, _print, _tasks }.FirstOrDefault(option =>
-                Given(option) && !(option == _tasks && Given(_merge))
-            )
-                is { } lone
-        )
-            throw new InputException(new Place(lone.Name), "this goes with --slurm");
+        var share = call.Typed(_shard) is { } shard ? ReadShare(shard) : null;
+
+        // Left to itself, the collector lets the heap creep up over a long batch.
+        return call.WithProgressAsync(
+            job => share is null ? batch.RunAsync(job) : batch.RunShareAsync(share, job),
+            afterEachStep: GC.Collect
+        );
     }
 
-    private List<BatchItem> Items(ParseResult arguments, Terminal terminal)
+    private async Task<Verdict> SubmitAsync(Invocation call, BatchUseCase batch, string folder, int shards)
     {
-        var paths = ScenarioPaths.Expand(arguments.GetRequiredValue(_paths));
-        if (arguments.GetValue(_assets) is not { } table)
-            return paths.ConvertAll(BatchItem.OfFile);
-        if (paths is not [var template])
-            throw new InputException(
-                new Place(_assets.Name),
-                $"a table of assets goes with one template, and {paths.Count} scenarios were given"
-            );
-
-        var document = new DocumentReader(
-            _format
-                .SelectMany(key => key.Overrides(arguments))
-                .Aggregate((Node)new Mapping(new Place(table), []), (node, each) => each.ApplyTo(node)),
-            new Problems()
-        );
-        var format = TableFormat.Read(document.Root);
-        document.Finish();
-        return AssetTable.Read(table, template, format, terminal.Warn);
-    }
-
-    private int Submit(
-        ParseResult arguments,
-        Terminal terminal,
-        List<BatchItem> items,
-        BatchRunner runner,
-        string root,
-        int shards
-    )
-    {
-        // Each task runs this same command, less what concerns submitting it.
-        Option[] ours = [_slurm, _tasks, _sbatch, _print, AsJson, Threads];
-        var passedOn = Options
-            .Except(ours)
-            .Select(option => arguments.GetResult(option))
-            .Where(result => result is { Implicit: false })
-            .SelectMany(result =>
-                result!.Tokens.Count == 0
-                    ? [result.Option.Name]
-                    : result.Tokens.SelectMany(token => new[] { result.Option.Name, token.Value })
-            );
-        string[] command =
-        [
-            .. Slurm.OwnCommand(),
-            Name,
-            .. arguments.GetRequiredValue(_paths).Select(path => path.StartsWith('-') ? "./" + path : path),
-            .. passedOn,
-        ];
-        int[] pending =
-        [
-            .. items
-                .Index()
-                .Where(each => runner.Current(each.Item) is not { IsResult: true })
-                .Select(each => (each.Index % shards) + 1)
-                .Distinct()
-                .Order(),
-        ];
-        string logs = Path.GetFullPath(Path.Combine(root, "slurm"));
-        string script = SlurmScript.Of(
-            command,
-            Environment.CurrentDirectory,
-            logs,
-            shards,
-            pending,
-            arguments.GetValue(_sbatch) ?? []
-        );
-        if (arguments.GetValue(_print))
+        var plan = new SlurmPlan(TaskCommand(call), folder, shards, batch.PendingShares(shards));
+        string script = SlurmScript.Of(plan, call.Arguments.GetValue(_sbatch) ?? []);
+        if (call.Has(_print))
         {
-            terminal.Output.Write(script);
-            return ExitCode.Done;
+            call.Terminal.Output.Write(script);
+            return Verdict.Done;
         }
 
-        var jobs = Slurm.Submit(script);
-        var json = SavedFormat.Start("submit", []);
-        (json["array_job"], json["merge_job"], json["tasks"]) = (
-            jobs.GetValueOrDefault("array"),
-            jobs["merge"],
-            Json.Array(pending, task => task)
-        );
-        return Answer(
-            arguments,
-            terminal,
-            () => json,
-            () =>
-                [
-                    pending.Length == 0
-                        ? "Every result is current."
-                        : $"Submitted job array {jobs["array"]}, with {Numbers.Count(pending.Length, "task")} of {shards}.",
-                    $"Job {jobs["merge"]} will write {BatchSummary.TableName} and {BatchSummary.PageName} to {root}. The logs go to {logs}.",
-                ]
-        );
+        var jobs = await SlurmShell.SubmitAsync(script);
+        return Conclude(call, new SubmissionAnswer(plan, jobs));
+    }
+
+    /// <summary>Each task runs this same command, less what concerns submitting it.</summary>
+    private List<string> TaskCommand(Invocation call)
+    {
+        List<string> command = [.. SlurmShell.OwnCommand(), Name];
+        foreach (string path in call.Arguments.GetRequiredValue(_paths))
+            command.Add(path.StartsWith('-') ? "./" + path : path);
+
+        Option[] forSubmitting = [_slurm, _tasks, _sbatch, _print, AsJson, Threads];
+        foreach (var option in Options.Except(forSubmitting).Where(call.IsGiven))
+            command.AddRange(WordsOf(option, call.Arguments));
+        return command;
     }
 }

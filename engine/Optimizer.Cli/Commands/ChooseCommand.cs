@@ -1,10 +1,6 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
+using Optimizer.Engine.Answers;
 using Optimizer.Engine.UseCases;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
-using Optimizer.Files.Scenarios;
-using Optimizer.Reports.Policies;
 
 namespace Optimizer.Cli.Commands;
 
@@ -21,15 +17,12 @@ internal sealed class ChooseCommand : AdvisingVerb
             simulates: false
         ) => Options.Add(_out);
 
-    public override int Execute(ParseResult arguments, Terminal terminal)
+    protected override async Task<Verdict> ExecuteAsync(Invocation call)
     {
-        string given = arguments.GetRequiredValue(File);
-        string saved = Directory.Exists(given) ? Path.Combine(given, RunRecord.ResultFile) : given;
-        var context = new ReadingContext(LoadCatalogue(arguments, terminal), saved);
-        var problems = new Problems();
-        var record = Choice.Again(YamlLoader.LoadFile(saved, problems), context, Overrides(arguments), problems);
-        var folder = arguments.GetValue(_out) is { } path ? OpenFolder(arguments, path, RunRecord.FileNames) : null;
-        Warn(record.Warnings, terminal);
-        return Deliver(record, folder, arguments, terminal);
+        var input = InputOf(call);
+        var answer = await ChooseUseCase.RunAsync(input, Settings(call), call.Job);
+        var destination = call.DestinationOf(_out, RunAnswer.FileNames, [input.Path]);
+        call.Terminal.Warn(answer.Warnings);
+        return await DeliverAsync(call, answer, destination);
     }
 }

@@ -1,8 +1,5 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Engine.UseCases;
-using Optimizer.Files.Output;
-using Optimizer.Files.Scenarios;
+using Optimizer.Engine.Requests;
 
 namespace Optimizer.Cli.Commands;
 
@@ -10,6 +7,7 @@ namespace Optimizer.Cli.Commands;
 internal abstract class DocumentVerb : WorkingVerb
 {
     protected const string ScenarioFileHelp = "A scenario in YAML or JSON, or a saved result.json";
+    private readonly Argument<string> _file;
 
     protected DocumentVerb(
         string name,
@@ -18,30 +16,11 @@ internal abstract class DocumentVerb : WorkingVerb
         string fileDescription = ScenarioFileHelp,
         bool simulates = true
     )
-        : base(name, description, example, simulates) =>
-        Arguments.Add(File = new Argument<string>("FILE") { Description = fileDescription });
-
-    protected Argument<string> File { get; }
-
-    protected static string[] Warn(IEnumerable<object> problems, Terminal terminal)
+        : base(name, description, example, simulates)
     {
-        string[] warnings = [.. problems.Select(problem => problem.ToString()!)];
-        Array.ForEach(warnings, terminal.Warn);
-        return warnings;
+        _file = new Argument<string>("FILE") { Description = fileDescription };
+        Arguments.Add(_file);
     }
 
-    /// <summary>It is work too, as a scenario may fit its own models.</summary>
-    protected ScenarioFile LoadScenario(ParseResult arguments, Terminal terminal)
-    {
-        var catalogue = LoadCatalogue(arguments, terminal);
-        return Work(arguments, terminal, options =>
-            ScenarioFile.Load(
-                new ReadingContext(catalogue, arguments.GetRequiredValue(File), options) { Fit = RecordedModes.Fit },
-                Overrides(arguments)
-            )
-        );
-    }
-
-    protected OutputFolder OpenFolder(ParseResult arguments, string path, params string[] fileNames) =>
-        new(path, fileNames, arguments.GetRequiredValue(File));
+    protected InputRef InputOf(Invocation call) => InputRef.OnDisk(call.Arguments.GetRequiredValue(_file));
 }

@@ -1,11 +1,7 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Core.Execution;
-using Optimizer.Files.Fronts;
-using Optimizer.Files.Output;
-using Optimizer.Files.Scenarios;
-using Optimizer.Replacement;
-using Optimizer.Reports.Policies;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Scenarios;
+using Optimizer.Engine.UseCases;
 
 namespace Optimizer.Cli.Commands;
 
@@ -30,29 +26,17 @@ internal sealed class EvaluateCommand : DocumentVerb
         Options.Add(_out);
     }
 
-    public override int Execute(ParseResult arguments, Terminal terminal)
+    protected override async Task<Verdict> ExecuteAsync(Invocation call)
     {
-        var file = LoadScenario(arguments, terminal);
-        var scenario = file.Scenario;
-        string[] warnings = Warn(file.Warnings, terminal);
-        var policies = Array.ConvertAll(arguments.GetRequiredValue(_policies), text =>
-            PolicyReader.Parse(text, scenario)
-        );
-        var folder = arguments.GetValue(_out) is { } path
-            ? new OutputFolder(path, ["policies.csv", "policies.json"], file.Inputs)
-            : null;
-        var evaluations = Work(arguments, terminal, options =>
-            file.WithinLimits(() => options.Await(() => PolicyStudy.EvaluateAsync(scenario, policies, options)))
-        );
-        var json = ResultDocument.OfEvaluate(scenario, evaluations, warnings);
+        var scenario = OpenScenario.Read(InputOf(call), Settings(call), call.Workspace);
+        var ready = await call.WithProgressAsync(scenario.MakeReadyAsync);
+        call.Terminal.Warn(ready.Warnings);
+        var evaluation = EvaluateUseCase.OfTexts(ready, call.AllTyped(_policies));
+        var destination = call.DestinationOf(_out, EvaluateAnswer.FileNames, scenario.Inputs);
 
-        folder?.Write(
-            [
-                new("policies.csv", new FrontTable(scenario).ToCsv(evaluations)),
-                new("policies.json", Json.ToBytes(json)),
-            ],
-            terminal.Cancellation
-        );
-        return Answer(arguments, terminal, () => json, () => PolicySummary.OfEvaluations(scenario, evaluations));
+        var answer = await call.WithProgressAsync(evaluation.RunAsync);
+        if (destination is not null)
+            answer.Save(destination, call.Job.Cancellation);
+        return Conclude(call, answer);
     }
 }

@@ -14,6 +14,6 @@ internal sealed class ExampleHelp : SynchronousCommandLineAction
         new HelpAction().Invoke(parseResult);
         string example = (parseResult.CommandResult.Command as Verb)?.Example ?? "run scenarios/compressor.yaml";
         parseResult.InvocationConfiguration.Output.WriteLine($"Example:{Environment.NewLine}  optimizer {example}");
-        return ExitCode.Done;
+        return 0;
     }
 }

@@ -1,13 +1,6 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Core.Execution;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Fits;
-using Optimizer.Files.Input;
-using Optimizer.Files.Output;
-using Optimizer.Fitting;
-using Optimizer.Reports.Fits;
-using Optimizer.Reports.Pages;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.UseCases;
 
 namespace Optimizer.Cli.Commands;
 
@@ -77,64 +70,19 @@ internal sealed class FitCommand : DocumentVerb
     {
         Options.Add(_out);
         Options.Add(_ages);
-        Array.ForEach(_keys, key => Options.Add(key.Option));
+        foreach (var key in _keys)
+            Options.Add(key.Option);
     }
 
-    public override int Execute(ParseResult arguments, Terminal terminal)
+    protected override async Task<Verdict> ExecuteAsync(Invocation call)
     {
-        var catalogue = LoadCatalogue(arguments, terminal);
-        var request = FitRequest.Load(
-            arguments.GetRequiredValue(File),
-            catalogue,
-            [.. Overrides(arguments), .. _keys.SelectMany(key => key.Overrides(arguments))]
-        );
-        double[] ages = ReadAges(arguments.GetValue(_ages), TimeUnit.Of(request.Records.TimeUnit));
-        var folder = arguments.GetValue(_out) is { } path
-            ? new OutputFolder(
-                path,
-                [ReportPage.FileName, FitDocument.FileName],
-                request.Path,
-                arguments.GetRequiredValue(File)
-            )
-            : null;
+        var settings = Settings(call).Concat(_keys.SelectMany(key => key.Settings(call)));
+        var fit = new FitUseCase(InputOf(call), settings, call.Typed(_ages), call.Workspace);
+        var destination = call.DestinationOf(_out, FitAnswer.FileNames, fit.Inputs);
 
-        var result = Work(arguments, terminal, options =>
-            options.Await(() => FitStudy.RunAsync(request.Records, request.Settings, catalogue, options))
-        );
-        var record = new FitRecord(Path.GetFileName(request.Path), result, catalogue);
-        var json = folder is not null || arguments.GetValue(AsJson) ? new FitDocument(record, ages).ToJson() : null;
-        bool hasFit = result.Groups.Exists(group => group.Failures.Fits.Count > 0);
-        OutputFile[] files =
-            folder is null || !hasFit
-                ? []
-                : [FitReport.Of(record).ToFile(), new(FitDocument.FileName, Json.ToBytes(json!))];
-        if (hasFit)
-            folder?.Write(files, terminal.Cancellation);
-
-        FitWarnings.Of(result).ForEach(terminal.Warn);
-        Answer(
-            arguments,
-            terminal,
-            () => json!,
-            () => [.. FitSummary.Of(record, ages), .. Written(hasFit ? folder : null, files)]
-        );
-        if (hasFit)
-            return ExitCode.Done;
-
-        string reason = result.Groups[0].Failures.Unfitted[0].Reason;
-        terminal.Error($"{request.Path}: no model could be fitted: {reason}");
-        return reason == FitStudy.NoFailures ? ExitCode.BadInput : ExitCode.Failed;
-    }
-
-    private static double[] ReadAges(string? text, TimeUnit unit)
-    {
-        var place = new Place($"--at {text}");
-        var document = new DocumentReader(
-            new Mapping(place, text is null ? [] : [new("at", place, OptionText.List(text, place))]),
-            new Problems()
-        );
-        double[] ages = [.. document.Root["at"].Items().Select(item => unit.ReadTime(item, NumberRange.Positive) ?? 0)];
-        document.Finish();
-        return ages;
+        var answer = await call.WithProgressAsync(fit.RunAsync);
+        var saved = destination is null ? null : answer.Save(destination, call.Job.Cancellation);
+        call.Terminal.Warn(answer.Warnings);
+        return Conclude(call, answer, saved);
     }
 }

@@ -1,10 +1,8 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Core.Models.Loading;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
-using Optimizer.Files.Output;
-using Optimizer.Files.Starters;
+using System.Text.Json.Nodes;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Engine.UseCases;
 
 namespace Optimizer.Cli.Commands;
 
@@ -33,55 +31,46 @@ internal sealed class InitCommand : Verb
         Options.Add(_repair);
     }
 
-    public override int Execute(ParseResult arguments, Terminal terminal)
+    protected override Task<Verdict> ExecuteAsync(Invocation call)
     {
-        string? model = arguments.GetValue(_plugin);
-        if (model is null && arguments.GetValue(_repair))
-            throw new InputException(new Place(_repair.Name), "this goes with --plugin NAME");
-        if (
-            model is not null
-            && (!Declarations.IsKey(model) || LoadCatalogue(arguments, terminal).Names.Contains(model))
-        )
-            throw new InputException(
-                new Place($"--plugin {model}"),
-                $"the name {Declarations.KeyRule}, and be no other model's"
-            );
+        var answer = call.Typed(_plugin) is { } model ? StartPlugin(call, model) : StartScenario(call);
+        return Task.FromResult(Conclude(call, answer));
+    }
 
-        string path = arguments.GetValue(_path) ?? model ?? "scenario.yaml";
-        string folder =
-            model is not null ? path
-            : Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent
-            : ".";
-        var files = model is not null
-            ? Starter.Plugin(model, arguments.GetValue(_repair))
-            : [Starter.Scenario(Path.GetFileName(path))];
-        if (files.Find(file => Path.Exists(Path.Combine(folder, file.Name))) is { } existing)
-            throw new InputException(
-                new Place(Path.Combine(folder, existing.Name)),
-                "this already exists, and is left as it is; give another name"
-            );
-        if (model is null)
-            files.Add(Starter.Schema());
+    private Started StartScenario(Invocation call)
+    {
+        if (call.Has(_repair))
+            throw Invocation.Refusal(_repair, "this goes with --plugin NAME");
 
-        var output = new OutputFolder(folder, [.. files.Select(file => file.Name)]);
-        output.Write(files, terminal.Cancellation);
-        string plugins = $"--plugins {Path.Combine(path, "bin", "plugin")}";
-        string[] next = model is null
-            ? [$"optimizer run {path}"]
-            :
-            [
-                $"dotnet build {path}",
-                $"optimizer models --check {plugins}",
-                $"optimizer run {Path.Combine(path, "try.yaml")} {plugins}",
-            ];
+        string path = call.Arguments.GetValue(_path) ?? "scenario.yaml";
+        return new Started(InitUseCase.WriteScenario(path, call.Job), [$"optimizer run {path}"]);
+    }
 
-        var json = SavedFormat.Start("init", []);
-        json["files"] = Json.Texts(files.Select(file => output.PathOf(file.Name)));
-        return Answer(
-            arguments,
-            terminal,
-            () => json,
-            () => [Written(output, files)[^1], "", "Next:", .. next.Select(line => "  " + line)]
-        );
+    private Started StartPlugin(Invocation call, TypedText model)
+    {
+        string folder = call.Arguments.GetValue(_path) ?? model.Text;
+        var saved = InitUseCase.WritePlugin(folder, model, call.Has(_repair), call.Job);
+        string plugins = $"--plugins {Path.Combine(folder, "bin", "plugin")}";
+        string[] next =
+        [
+            $"dotnet build {folder}",
+            $"optimizer models --check {plugins}",
+            $"optimizer run {Path.Combine(folder, "try.yaml")} {plugins}",
+        ];
+        return new Started(saved, next);
+    }
+
+    /// <param name="next">The commands to type next.</param>
+    private sealed class Started(SavedFiles saved, string[] next) : Answer
+    {
+        public override IEnumerable<string> Summary() =>
+            [Wrote(saved), "", "Next:", .. next.Select(line => "  " + line)];
+
+        public override JsonNode Document()
+        {
+            var json = StartDocument("init");
+            json["files"] = new JsonArray([.. saved.Names.Select(name => Path.Combine(saved.Folder, name))]);
+            return json;
+        }
     }
 }

@@ -1,56 +1,62 @@
 using System.CommandLine;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
+using Optimizer.Engine.Requests;
 
 namespace Optimizer.Cli.Commands;
 
 /// <summary>An option that stands for a key of a file, so that one reader validates both.</summary>
-internal sealed record KeyOption(Option Option, Func<ParseResult, IEnumerable<Override>> Overrides)
+internal sealed record KeyOption(Option Option, Func<Invocation, IEnumerable<Setting>> Settings)
 {
-    public static KeyOption Value(string name, string helpName, string key, string description) =>
-        Of(name, helpName, description, texts =>
-            texts.Select(text => new Override(key, new Scalar(PlaceOf(name, text), text)))
-        );
+    public static KeyOption Value(string name, string helpName, string key, string description)
+    {
+        var option = Repeatable(name, helpName, description);
+        return new KeyOption(option, call => call.AllTyped(option).Select(value => Setting.OfText(key, value)));
+    }
 
     /// <summary>Repeatable, and each use may hold several values with commas between them.</summary>
-    public static KeyOption List(string name, string helpName, string key, string description) =>
-        Of(name, helpName, description, texts =>
-            texts.Length == 0
-                ? []
-                : [new Override(key, OptionText.List(string.Join(',', texts), PlaceOf(name, string.Join(',', texts))))]
-        );
+    public static KeyOption List(string name, string helpName, string key, string description)
+    {
+        var option = Repeatable(name, helpName, description);
+        return new KeyOption(option, Read);
+
+        IEnumerable<Setting> Read(Invocation call)
+        {
+            if (call.Arguments.GetValue(option) is not { Length: > 0 } uses)
+                return [];
+            return [Setting.OfList(key, Invocation.Typed(option, string.Join(',', uses)))];
+        }
+    }
 
     /// <summary>Repeatable, each use giving NAME=VALUE. The uses keep their order.</summary>
-    public static KeyOption Pairs(
-        string name,
-        string helpName,
-        string key,
-        string description,
-        bool hasLists = false
-    ) => Of(name, helpName, description, texts =>
+    /// <param name="hasLists">Whether each value is a list with commas in it.</param>
+    public static KeyOption Pairs(string name, string helpName, string key, string description, bool hasLists = false)
+    {
+        var option = Repeatable(name, helpName, description);
+        return new KeyOption(option, Read);
+
+        IEnumerable<Setting> Read(Invocation call)
         {
-            List<Entry> entries = [];
-            foreach (string text in texts)
+            HashSet<string> names = [];
+            List<Setting> members = [];
+            foreach (var use in call.AllTyped(option))
             {
-                var place = PlaceOf(name, text);
-                if (
-                    text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var left, var right]
-                    || entries.Exists(entry => entry.Key == left)
-                )
-                    throw new InputException(place, $"write {helpName}, and each name once");
-                entries.Add(
-                    new Entry(left, place, hasLists ? OptionText.List(right, place) : new Scalar(place, right))
-                );
+                string[] parts = use.Text.Split('=', 2, StringSplitOptions.TrimEntries);
+                if (parts.Length != 2 || names.Contains(parts[0]))
+                    throw use.Refusal($"write {helpName}, and each name once");
+
+                var value = use with { Text = parts[1] };
+                names.Add(parts[0]);
+                members.Add(hasLists ? Setting.OfList(parts[0], value) : Setting.OfText(parts[0], value));
             }
 
-            return entries.Count == 0 ? [] : [new Override(key, new Mapping(entries[0].Place, entries))];
-        });
+            return members.Count == 0 ? [] : [Setting.OfSection(key, members)];
+        }
+    }
 
     public static KeyOption Flag(string name, string key, string description)
     {
         var option = new Option<bool>(name) { Description = description };
-        return new(option, arguments =>
-            arguments.GetValue(option) ? [new Override(key, new Scalar(new Place(name), "true"))] : []
+        return new KeyOption(option, call =>
+            call.Has(option) ? [Setting.OfText(key, new TypedText("true", name))] : []
         );
     }
 
@@ -64,16 +70,6 @@ internal sealed record KeyOption(Option Option, Func<ParseResult, IEnumerable<Ov
             Value("--decimal", "point|comma", prefix + "decimal", "A table's decimal mark"),
         ];
 
-    private static Place PlaceOf(string name, string text) => new($"{name} {text}");
-
-    private static KeyOption Of(
-        string name,
-        string helpName,
-        string description,
-        Func<string[], IEnumerable<Override>> read
-    )
-    {
-        var option = new Option<string[]>(name) { HelpName = helpName, Description = description };
-        return new(option, arguments => read(arguments.GetValue(option) ?? []));
-    }
+    private static Option<string[]> Repeatable(string name, string helpName, string description) =>
+        new(name) { HelpName = helpName, Description = description };
 }

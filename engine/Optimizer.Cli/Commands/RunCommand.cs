@@ -1,11 +1,7 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Core.Execution;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Scenarios;
 using Optimizer.Engine.UseCases;
-using Optimizer.Files.Output;
-using Optimizer.Replacement;
-using Optimizer.Reports.Fits;
-using Optimizer.Reports.Policies;
 
 namespace Optimizer.Cli.Commands;
 
@@ -31,25 +27,18 @@ internal sealed class RunCommand : AdvisingVerb
         Options.Add(_sweeps);
     }
 
-    public override int Execute(ParseResult arguments, Terminal terminal)
+    protected override async Task<Verdict> ExecuteAsync(Invocation call)
     {
-        var file = LoadScenario(arguments, terminal);
-        var sweeps = Array.ConvertAll(arguments.GetValue(_sweeps) ?? [], text => new Sweep(text, file));
-        string[] warnings = Warn(file.Warnings, terminal);
-        string path = arguments.GetValue(_out)
-            ?? Path.Combine("results", Path.GetFileNameWithoutExtension(arguments.GetRequiredValue(File)));
-        var folder = new OutputFolder(path, RunRecord.FileNames, file.Inputs);
+        var input = InputOf(call);
+        var scenario = OpenScenario.Read(input, Settings(call), call.Workspace);
+        var run = await call.WithProgressAsync(job => RunUseCase.PrepareAsync(scenario, call.AllTyped(_sweeps), job));
+        call.Terminal.Warn(run.Warnings);
 
-        var record = Work(arguments, terminal, options => new RunRecord(
-            file.WithinLimits(() =>
-                options.Await(() =>
-                    PolicyStudy.RunAsync(file.Scenario, options, analyse: !arguments.GetValue(NoReport))
-                )
-            ),
-            warnings,
-            Array.ConvertAll(sweeps, sweep => sweep.Run(options)),
-            (FitRecord?)file.Fits
-        ));
-        return Deliver(record, folder, arguments, terminal);
+        string usualFolder = Path.Combine("results", Path.GetFileNameWithoutExtension(input.Path));
+        string folder = call.Arguments.GetValue(_out) ?? usualFolder;
+        var destination = new Destination(folder, RunAnswer.FileNames, scenario.Inputs);
+
+        var answer = await call.WithProgressAsync(job => run.RunAsync(WantsReport(call), job));
+        return await DeliverAsync(call, answer, destination);
     }
 }

@@ -1,19 +1,24 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Optimizer.Cli.Display;
-using Optimizer.Core.Models.Loading;
-using Optimizer.Files.Output;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
 
 namespace Optimizer.Cli.Commands;
 
 /// <summary>A command of <c>optimizer</c>, with the options that they all have.</summary>
 internal abstract class Verb : Command
 {
+    private readonly Option<string[]> _pluginFolders = new("--plugins")
+    {
+        HelpName = "DIR",
+        Description = "Also load the plugins in this folder; they run as trusted code. Repeatable",
+    };
+
     protected Verb(string name, string description, string example)
         : base(name, description)
     {
         Example = example;
-        Options.Add(PluginFolders);
+        Options.Add(_pluginFolders);
         Options.Add(AsJson);
     }
 
@@ -22,43 +27,45 @@ internal abstract class Verb : Command
     protected Option<bool> AsJson { get; } =
         new("--json") { Description = "Print one JSON document in place of the summary" };
 
-    protected Option<string[]> PluginFolders { get; } =
-        new("--plugins")
-        {
-            HelpName = "DIR",
-            Description = "Also load the plugins in this folder; they run as trusted code. Repeatable",
-        };
-
-    public abstract int Execute(ParseResult arguments, Terminal terminal);
-
-    /// <summary>The summary's last lines.</summary>
-    protected static string[] Written(OutputFolder? folder, IEnumerable<OutputFile> files) =>
-        folder is null ? [] : ["", $"Wrote {string.Join(", ", files.Select(file => file.Name))} to {folder.Path}"];
-
-    /// <summary>Prints the one form of the answer that was asked for.</summary>
-    protected int Answer(
-        ParseResult arguments,
-        Terminal terminal,
-        Func<JsonNode> json,
-        Func<IEnumerable<string>> summary
-    )
+    /// <summary>Loads the plugins, and starts the whole command as one job within the bound on threads.</summary>
+    public Task<Verdict> StartAsync(ParseResult arguments, Terminal terminal)
     {
-        if (arguments.GetValue(AsJson))
-            terminal.Print(json());
-        else
-            terminal.Print(summary());
-        return ExitCode.Done;
+        string[] folders = arguments.GetValue(_pluginFolders) ?? [];
+        if (Array.Find(folders, folder => !Directory.Exists(folder)) is { } missing)
+            throw Invocation.Typed(_pluginFolders, missing).Refusal("there is no such folder");
+
+        var workspace = new Workspace(folders, ThreadsOf(arguments)) { Reword = FlagWords.Reword };
+        terminal.Warn(workspace.PluginProblems.Select(problem => $"plugin not loaded: {problem}"));
+        return workspace.StartAsync(
+            job => ExecuteAsync(new Invocation(arguments, terminal, job)),
+            terminal.Cancellation
+        );
     }
 
-    protected ModelCatalogue LoadCatalogue(ParseResult arguments, Terminal terminal)
-    {
-        string[] folders = arguments.GetValue(PluginFolders) ?? [];
-        if (Array.Find(folders, folder => !Directory.Exists(folder)) is { } missing)
-            throw new Files.Input.InputException(new($"--plugins {missing}"), "there is no such folder");
+    protected static string Wrote(SavedFiles saved) => $"Wrote {string.Join(", ", saved.Names)} to {saved.Folder}";
 
-        var catalogue = new ModelCatalogue(folders);
-        foreach (var problem in catalogue.Problems)
-            terminal.Warn($"plugin not loaded: {problem}");
-        return catalogue;
+    protected abstract Task<Verdict> ExecuteAsync(Invocation call);
+
+    /// <summary>Null for all cores.</summary>
+    protected virtual int? ThreadsOf(ParseResult arguments) => null;
+
+    /// <summary>Prints the answer, and then its errors.</summary>
+    protected Verdict Conclude(Invocation call, Answer answer, SavedFiles? saved = null)
+    {
+        Print(call, answer, saved);
+        foreach (string error in answer.Errors)
+            call.Terminal.Error(error);
+        return answer.Verdict;
+    }
+
+    /// <summary>Prints the one form of the answer that was asked for.</summary>
+    protected void Print(Invocation call, Answer answer, SavedFiles? saved)
+    {
+        if (call.Has(AsJson))
+            call.Terminal.Output.Write(answer.ToJson());
+        else if (saved is null)
+            call.Terminal.Print(answer.Summary());
+        else
+            call.Terminal.Print([.. answer.Summary(), "", Wrote(saved)]);
     }
 }

@@ -1,8 +1,5 @@
 using System.CommandLine;
-using Optimizer.Cli.Display;
-using Optimizer.Core.Execution;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
+using Optimizer.Engine.Requests;
 
 namespace Optimizer.Cli.Commands;
 
@@ -41,27 +38,14 @@ internal abstract class WorkingVerb : Verb
     protected static Option<string> OutOption(string description) =>
         new("--out") { HelpName = "DIR", Description = description };
 
-    protected static int? WholeNumber(ParseResult arguments, Option<string> option, int most)
-    {
-        var range = NumberRange.Whole(1, most);
-        return arguments.GetValue(option) is not { } text ? null
-            : NumberText.Parse(text) is { } number && range.Contains(number) ? (int)number
-            : throw new InputException(new Place($"{option.Name} {text}"), $"give {range}");
-    }
+    protected override int? ThreadsOf(ParseResult arguments) =>
+        arguments.GetValue(Threads) is { } text ? Invocation.Typed(Threads, text).AsCount(Workspace.MaxThreads) : null;
 
-    protected virtual List<Override> Overrides(ParseResult arguments)
+    protected virtual List<Setting> Settings(Invocation call)
     {
-        List<Override> overrides = [.. (arguments.GetValue(_set) ?? []).Select(setting => Override.Parse(setting))];
-        if (arguments.GetValue(_seed) is { } seed)
-            overrides.Add(new Override("simulation.seed", new Scalar(new Place("--seed"), seed)));
-        return overrides;
-    }
-
-    /// <summary>Does the long part of a command under a progress bar.</summary>
-    protected T Work<T>(ParseResult arguments, Terminal terminal, Func<Pipeline, T> work)
-    {
-        int? threads = WholeNumber(arguments, Threads, Workers.MaxThreads);
-        using var bar = new ProgressBar(terminal);
-        return work(new Pipeline(new Workers(threads), bar.Report, terminal.Cancellation));
+        List<Setting> settings = [.. call.AllTyped(_set).Select(Setting.Parse)];
+        if (call.Arguments.GetValue(_seed) is { } seed)
+            settings.Add(Setting.OfText("simulation.seed", new TypedText(seed, _seed.Name)));
+        return settings;
     }
 }

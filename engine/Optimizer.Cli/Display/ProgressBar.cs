@@ -1,15 +1,20 @@
-using Optimizer.Core.Execution;
+using Optimizer.Engine.Requests;
 using Spectre.Console;
 
 namespace Optimizer.Cli.Display;
 
-/// <summary>A bar on standard error. It appears only on a terminal, and only once the work has taken long enough to want one.</summary>
+/// <summary>
+/// A bar on standard error. It appears only on a terminal, and only once the work has taken long enough to want one.
+/// </summary>
 internal sealed class ProgressBar : IDisposable
 {
+    // A bar that reached 100 would count as finished, though another stage may follow.
+    private const double FullestPercent = 99.9;
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
     private readonly ManualResetEventSlim _finished = new();
     private readonly Thread? _painter;
-    private volatile RunProgress _latest = new("Starting", 0, 1);
+    private volatile JobProgress _latest = new("Starting", 0);
 
     public ProgressBar(Terminal terminal)
     {
@@ -24,7 +29,7 @@ internal sealed class ProgressBar : IDisposable
         _painter.Start();
     }
 
-    public void Report(RunProgress progress) => _latest = progress;
+    public void Report(JobProgress progress) => _latest = progress;
 
     public void Dispose()
     {
@@ -33,35 +38,37 @@ internal sealed class ProgressBar : IDisposable
         _finished.Dispose();
     }
 
-    private void Paint(TextWriter errors)
+    private static IAnsiConsole OpenConsole(TextWriter errors)
     {
-        var console = AnsiConsole.Create(
-            new AnsiConsoleSettings
-            {
-                Out = new AnsiConsoleOutput(errors),
-                Ansi = AnsiSupport.Yes,
-                Interactive = InteractionSupport.Yes,
-                ColorSystem = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-                    ? ColorSystemSupport.Standard
-                    : ColorSystemSupport.NoColors,
-                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-            }
-        );
-        console
+        bool allowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(errors),
+            Ansi = AnsiSupport.Yes,
+            Interactive = InteractionSupport.Yes,
+            ColorSystem = allowsColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        };
+        return AnsiConsole.Create(settings);
+    }
+
+    private void Paint(TextWriter errors) =>
+        OpenConsole(errors)
             .Progress()
             .AutoClear(true)
             .AutoRefresh(false)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn())
-            .Start(context =>
-            {
-                var bar = context.AddTask(_latest.Stage);
-                do
-                {
-                    var progress = _latest;
-                    bar.Description = Markup.Escape(progress.Stage);
-                    bar.Value = Math.Min(99.9, 100.0 * progress.Done / Math.Max(1, progress.Total));
-                    context.Refresh();
-                } while (!_finished.Wait(100));
-            });
+            .Start(RefreshUntilFinished);
+
+    private void RefreshUntilFinished(ProgressContext context)
+    {
+        var bar = context.AddTask(_latest.Stage);
+        do
+        {
+            var progress = _latest;
+            bar.Description = Markup.Escape(progress.Stage);
+            bar.Value = Math.Min(FullestPercent, 100 * progress.Fraction);
+            context.Refresh();
+        } while (!_finished.Wait(Interval));
     }
 }

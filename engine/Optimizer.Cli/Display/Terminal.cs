@@ -1,11 +1,11 @@
 using System.Text;
-using System.Text.Json.Nodes;
-using Optimizer.Files.Output;
 
 namespace Optimizer.Cli.Display;
 
-/// <summary>Where the answer goes, and where everything else does. No text that passes here can steer the terminal.</summary>
-/// <param name="IsInteractive">Whether someone is watching <paramref name="Errors"/>, so that a bar may be drawn.</param>
+/// <summary>Where the answer goes, and where everything else does. No line printed can steer the terminal.</summary>
+/// <param name="IsInteractive">
+/// Whether someone is watching <paramref name="Errors"/>, so that a bar may be drawn.
+/// </param>
 internal sealed record Terminal(
     TextWriter Output,
     TextWriter Errors,
@@ -13,37 +13,43 @@ internal sealed record Terminal(
     CancellationToken Cancellation = default
 )
 {
+    private const int BufferSize = 1 << 14;
+
     public static Terminal OfProcess(CancellationToken cancellation)
     {
         // Console.Out would set up the whole terminal, which a short run notices. Windows needs it for its code pages.
-        return new Terminal(
-            OperatingSystem.IsWindows() && !Console.IsOutputRedirected
-                ? Console.Out
-                : Open(Console.OpenStandardOutput()),
-            OperatingSystem.IsWindows() && !Console.IsErrorRedirected
-                ? Console.Error
-                : Open(Console.OpenStandardError()),
-            !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
-            cancellation
-        );
-
-        static StreamWriter Open(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = true };
+        bool isWindows = OperatingSystem.IsWindows();
+        var output = isWindows && !Console.IsOutputRedirected ? Console.Out : Open(Console.OpenStandardOutput());
+        var errors = isWindows && !Console.IsErrorRedirected ? Console.Error : Open(Console.OpenStandardError());
+        bool isInteractive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(output, errors, isInteractive, cancellation);
     }
 
-    public void Print(params IEnumerable<string> lines) =>
+    public void Print(IEnumerable<string> lines) =>
         Output.Write(string.Concat(lines.Select(line => Inert(line) + Output.NewLine)));
-
-    public void Print(JsonNode json) => Output.Write(Encoding.UTF8.GetString(Json.ToBytes(json)));
 
     public void Note(string line) => Errors.WriteLine(Inert(line));
 
-    public void Warn(string message) => Note("warning: " + message);
+    public void Warn(IEnumerable<string> messages)
+    {
+        foreach (string message in messages)
+            Note("warning: " + message);
+    }
 
     public void Error(string message) => Note("error: " + message);
 
-    private static string Inert(string text) => string.Create(text.Length, text, (span, source) =>
+    private static StreamWriter Open(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize) { AutoFlush = true };
+
+    private static string Inert(string text)
+    {
+        char[] letters = text.ToCharArray();
+        for (int i = 0; i < letters.Length; i++)
         {
-            for (int i = 0; i < span.Length; i++)
-                span[i] = char.IsControl(source[i]) ? ' ' : source[i];
-        });
+            if (char.IsControl(letters[i]))
+                letters[i] = ' ';
+        }
+
+        return new string(letters);
+    }
 }

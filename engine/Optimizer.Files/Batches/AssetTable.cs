@@ -4,75 +4,56 @@ using Optimizer.Files.Tables;
 
 namespace Optimizer.Files.Batches;
 
-/// <summary>Reads a table with a row for each asset. Its columns are a name and keys of the template; an empty cell keeps the template's value.</summary>
-internal static class AssetTable
+/// <summary>
+/// Reads a table with a row for each asset. Its columns are a name and keys of the template; an empty cell keeps the
+/// template's value.
+/// </summary>
+internal sealed class AssetTable
 {
     private const int MaxCells = 2_000_000;
+    private readonly Table _table;
+    private readonly string _path;
+    private readonly int _nameColumn;
+    private readonly int[] _keyColumns;
+    private readonly char _decimalMark;
 
-    public static List<BatchItem> Read(string path, string template, TableFormat format, Action<string> warn)
+    public AssetTable(InputSource source, string path, TableFormat format)
     {
-        var table = Table.Open(InputFile.ReadBytes(path, TableLimits.Megabytes), path, format, Judge);
-        var problems = table.Notes.Problems;
-        int nameColumn = Array.FindIndex(table.Names, IsName);
-        if (nameColumn < 0 || table.Rows is 0 or > ScenarioPaths.MaxItems)
-        {
-            throw new InputException(
-                table.HeaderPlace,
-                nameColumn < 0
-                    ? "there is no `name` column; the others are keys of the scenario, such as failure.life.scale"
-                    : FormattableString.Invariant($"give from 1 to {ScenarioPaths.MaxItems:N0} assets below the header")
-            );
-        }
+        _path = path;
+        _table = Table.Open(source.ReadBytes(path, TableLimits.Megabytes), path, format, MatchHeader);
+        _nameColumn = Array.FindIndex(_table.Names, IsName);
+        _keyColumns = [.. Enumerable.Range(0, _table.Names.Length).Where(IsKeyColumn)];
+        CheckLayout();
+        _decimalMark = new NumberColumns(_table, _keyColumns, format.DecimalMark).Mark;
+    }
 
-        int[] keyColumns =
-        [
-            .. Enumerable
-                .Range(0, table.Names.Length)
-                .Where(column => column != nameColumn && table.Names[column].Length > 0),
-        ];
-        if ((long)table.Rows * keyColumns.Length > MaxCells)
-            throw TableLimits.Exceeded(table.Place, MaxCells, "cells");
-        foreach (var twice in keyColumns.GroupBy(column => table.Names[column]).Where(same => same.Count() > 1))
-            problems.Add(table.HeaderPlace, $"the column {Spelling.Quote(twice.Key)} is repeated");
-        table.CheckWidths();
-        char mark = new NumberColumns(table, keyColumns, format.DecimalMark).Mark;
+    public IEnumerable<string> Warnings => _table.Notes.Warnings.Select(warning => $"{_path}: {warning}");
 
+    private Problems Problems => _table.Notes.Problems;
+
+    /// <param name="template">The path of the scenario that each row overrides.</param>
+    public List<BatchItem> ReadItems(string template)
+    {
         List<BatchItem> items = [];
         Dictionary<string, int> occurrences = [];
-        for (int row = 0; row < table.Rows; row++)
+        for (int row = 0; row < _table.Rows; row++)
         {
-            var (place, name) = (new Place(path, table.Line(row)), table[row, nameColumn].ToString());
+            string name = _table[row, _nameColumn].ToString();
             if (name.Length == 0)
-                table.Fail(row, nameColumn, "names no asset");
-            var overrides = keyColumns
-                .Where(column => !table[row, column].IsEmpty)
-                .Select(column => new Override(
-                    KeyOf(table.Names[column]),
-                    Value(
-                        table[row, column].ToString(),
-                        table.IsStoredNumber(row, column) ? '.' : mark,
-                        place,
-                        problems
-                    )
-                ));
-            items.Add(
-                BatchItem.OfAsset(
-                    template,
-                    name,
-                    occurrences[name] = occurrences.GetValueOrDefault(name) + 1,
-                    [new("name", new Scalar(place, name)), .. overrides]
-                )
-            );
+                _table.Fail(row, _nameColumn, "names no asset");
+
+            int occurrence = occurrences.GetValueOrDefault(name) + 1;
+            occurrences[name] = occurrence;
+            items.Add(BatchItem.OfAsset(template, name, occurrence, ReadOverrides(row, name)));
         }
 
-        problems.ThrowIfAny();
-        table.Notes.Warnings.ForEach(warning => warn($"{path}: {warning}"));
+        Problems.ThrowIfAny();
         return items;
     }
 
     private static bool IsName(string heading) => Letters.Fold(heading) is "name" or "asset";
 
-    private static HeaderMatch Judge(string[] headings) =>
+    private static HeaderMatch MatchHeader(string[] headings) =>
         new(headings.Count(heading => IsName(heading) || heading.Contains('.')), headings.Any(IsName));
 
     /// <summary>A capitalised heading is the same key. Only T, P and the user's own names are not lower case.</summary>
@@ -80,33 +61,76 @@ internal static class AssetTable
     {
         if (!char.IsUpper(heading[0]))
             return heading;
-        string[] parts = heading.Split('.'),
-            lower = heading.ToLowerInvariant().Split('.');
-        bool hasCase = heading.Any(char.IsLower);
-        return string.Join(
-            '.',
-            parts.Select(
-                (part, i) =>
-                    part is "T" or "P" || (hasCase && i > 0 && lower[i - 1] is "modes" or "repair_options")
-                        ? part
-                        : lower[i]
-            )
-        );
+
+        string[] written = heading.Split('.');
+        string[] lowered = heading.ToLowerInvariant().Split('.');
+        bool isMixedCase = heading.Any(char.IsLower);
+        string[] parts = new string[written.Length];
+        for (int i = 0; i < parts.Length; i++)
+        {
+            bool isUsersName = i > 0 && lowered[i - 1] is "modes" or "repair_options";
+            bool keepsCase = written[i] is "T" or "P" || (isMixedCase && isUsersName);
+            parts[i] = keepsCase ? written[i] : lowered[i];
+        }
+
+        return string.Join('.', parts);
     }
 
-    /// <summary>A number in the table's own spelling, perhaps with a unit; a list or mapping in YAML; or else plain text.</summary>
-    private static Node Value(string cell, char mark, Place place, Problems problems)
+    private static bool CanBeInUnit(char letter) => char.IsLetter(letter) || letter is '%' or '/' or ' ';
+
+    private bool IsKeyColumn(int column) => column != _nameColumn && _table.Names[column].Length > 0;
+
+    private void CheckLayout()
     {
+        if (_nameColumn < 0)
+            throw new InputException(
+                _table.HeaderPlace,
+                "there is no `name` column; the others are keys of the scenario, such as failure.life.scale"
+            );
+        if (_table.Rows is 0 or > ScenarioPaths.MaxItems)
+            throw new InputException(
+                _table.HeaderPlace,
+                FormattableString.Invariant($"give from 1 to {ScenarioPaths.MaxItems:N0} assets below the header")
+            );
+        if ((long)_table.Rows * _keyColumns.Length > MaxCells)
+            throw TableLimits.Exceeded(_table.Place, MaxCells, "cells");
+
+        foreach (var (heading, count) in _keyColumns.CountBy(column => _table.Names[column]))
+        {
+            if (count > 1)
+                Problems.Add(_table.HeaderPlace, $"the column {Spelling.Quote(heading)} is repeated");
+        }
+
+        _table.CheckWidths();
+    }
+
+    private List<Override> ReadOverrides(int row, string name)
+    {
+        var place = new Place(_path, _table.Line(row));
+        List<Override> overrides = [new("name", new Scalar(place, name))];
+        foreach (int column in _keyColumns)
+        {
+            if (!_table[row, column].IsEmpty)
+                overrides.Add(new Override(KeyOf(_table.Names[column]), ReadValue(row, column, place)));
+        }
+
+        return overrides;
+    }
+
+    /// <summary>A list or mapping in YAML; a number as the table spells it, perhaps with a unit; or text.</summary>
+    private Node ReadValue(int row, int column, Place place)
+    {
+        string cell = _table[row, column].ToString();
         if (cell is ['[' or '{', ..])
-            return YamlLoader.LoadValue(cell, place, problems);
-        int unit = cell.Length;
-        while (unit > 0 && (char.IsLetter(cell[unit - 1]) || cell[unit - 1] is '%' or '/' or ' '))
-            unit--;
-        return new Scalar(
-            place,
-            CellNumber.Parse(cell.AsSpan(0, unit), mark) is { } number
-                ? FormattableString.Invariant($"{number:R}{cell[unit..]}")
-                : cell
-        );
+            return YamlLoader.LoadValue(cell, place, Problems);
+
+        int unitStart = cell.Length;
+        while (unitStart > 0 && CanBeInUnit(cell[unitStart - 1]))
+            unitStart--;
+
+        char mark = _table.IsStoredNumber(row, column) ? '.' : _decimalMark;
+        if (CellNumber.Parse(cell.AsSpan(0, unitStart), mark) is not { } number)
+            return new Scalar(place, cell);
+        return new Scalar(place, FormattableString.Invariant($"{number:R}{cell[unitStart..]}"));
     }
 }

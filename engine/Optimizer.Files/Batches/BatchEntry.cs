@@ -1,10 +1,13 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
 using Optimizer.Files.Output;
 
 namespace Optimizer.Files.Batches;
 
+/// <summary>From the best ending to the worst.</summary>
+[JsonConverter(typeof(BatchStatusConverter))]
 internal enum BatchStatus
 {
     Done,
@@ -15,10 +18,14 @@ internal enum BatchStatus
 }
 
 /// <summary>How an item ended. It is written last in the item's folder, so a folder that has one is complete.</summary>
-/// <param name="Cells">Its row of the summary, by column.</param>
-internal sealed record BatchEntry(BatchStatus Status, IReadOnlyDictionary<string, string> Cells)
+internal sealed record BatchEntry
 {
     public const string FileName = "entry.json";
+
+    [JsonRequired]
+    public int Format { get; init; } = SavedFormat.Version;
+
+    public required BatchStatus Status { get; init; }
 
     /// <summary>Of all that the result depends on.</summary>
     public string Fingerprint { get; init; } = "";
@@ -29,8 +36,18 @@ internal sealed record BatchEntry(BatchStatus Status, IReadOnlyDictionary<string
 
     public string[] Outputs { get; init; } = [];
 
+    /// <summary>Its row of the summary, by column.</summary>
+    [JsonPropertyName("summary")]
+    public required IReadOnlyDictionary<string, string> Cells { get; init; }
+
+    /// <summary>What made it invalid, if it was run just now. The file keeps only the message.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Problem>? Problems { get; init; }
+
+    [JsonIgnore]
     public string Message => Cells.GetValueOrDefault("message", "");
 
+    [JsonIgnore]
     public bool IsResult => Status is BatchStatus.Done or BatchStatus.Infeasible;
 
     /// <summary>Null if there is none, or none that this release can read; the item is then simply run again.</summary>
@@ -38,50 +55,33 @@ internal sealed record BatchEntry(BatchStatus Status, IReadOnlyDictionary<string
     {
         try
         {
-            var json = JsonNode.Parse(File.ReadAllBytes(Path.Combine(folder, FileName)));
-            return
-                (int?)json?["format"] != SavedFormat.Version
-                || !Enum.TryParse((string?)json["status"], ignoreCase: true, out BatchStatus status)
-                || json["summary"] is not JsonObject cells
-                ? null
-                : new BatchEntry(status, cells.ToDictionary(cell => cell.Key, cell => (string?)cell.Value ?? ""))
-                {
-                    Fingerprint = (string?)json["fingerprint"] ?? "",
-                    Inputs = Texts(json["inputs"]),
-                    Plugins = Texts(json["plugins"]),
-                    Outputs = Texts(json["outputs"]),
-                };
+            byte[] content = File.ReadAllBytes(Path.Combine(folder, FileName));
+            var entry = JsonSerializer.Deserialize(content, BatchEntryJson.Default.BatchEntry);
+            return entry is { Format: SavedFormat.Version } && entry.IsWhole() ? entry : null;
         }
-        catch (Exception exception)
-            when (exception
-                    is IOException
-                        or UnauthorizedAccessException
-                        or JsonException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-            )
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or JsonException)
         {
             return null;
         }
-
-        static string[] Texts(JsonNode? list) => [.. (list?.AsArray() ?? []).Select(item => (string?)item ?? "")];
     }
 
-    public OutputFile ToFile() =>
-        new(
-            FileName,
-            Json.ToBytes(
-                new JsonObject
-                {
-                    ["format"] = SavedFormat.Version,
-                    ["status"] = Json.Key(Status),
-                    ["fingerprint"] = Fingerprint,
-                    ["inputs"] = Json.Texts(Inputs),
-                    ["plugins"] = Json.Texts(Plugins),
-                    ["outputs"] = Json.Texts(Outputs),
-                    ["summary"] = Json.Object(Cells, cell => cell.Key, cell => cell.Value),
-                }
-            )
-        );
+    public OutputFile ToFile()
+    {
+        var json = JsonSerializer.SerializeToNode(this, BatchEntryJson.Default.BatchEntry)!;
+        return new OutputFile(FileName, Json.ToBytes(json));
+    }
+
+    /// <summary>The serializer lets null stand for a list or for a text within one.</summary>
+    private bool IsWhole()
+    {
+        IEnumerable<string?>?[] lists = [Inputs, Plugins, Outputs, Cells?.Values];
+        return lists.All(list => list is not null && !list.Contains(null));
+    }
 }
+
+internal sealed class BatchStatusConverter()
+    : JsonStringEnumConverter<BatchStatus>(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false);
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
+[JsonSerializable(typeof(BatchEntry))]
+internal sealed partial class BatchEntryJson : JsonSerializerContext;

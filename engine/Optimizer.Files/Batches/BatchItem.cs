@@ -7,10 +7,11 @@ namespace Optimizer.Files.Batches;
 
 /// <summary>One scenario of a batch: a file, or a template with an asset's overrides.</summary>
 /// <param name="Label">The asset's name, or the file's path.</param>
-/// <param name="Folder">Its own within the batch's. It holds only letters, digits and hyphens, whatever the label.</param>
+/// <param name="Folder">Its own within the batch's, named with only letters, digits and hyphens.</param>
 internal sealed record BatchItem(string Label, string Path, string Folder, IReadOnlyList<Override> Overrides)
 {
     private const int LongestStem = 40;
+    private const int HashBytes = 6;
 
     public static BatchItem OfFile(string path) =>
         new(path, path, FolderFor(System.IO.Path.GetFileNameWithoutExtension(path), path), []);
@@ -22,13 +23,13 @@ internal sealed record BatchItem(string Label, string Path, string Folder, IRead
     /// <summary>The hash tells like names apart, and does not change as other items come and go.</summary>
     private static string FolderFor(string name, string identity)
     {
-        string stem = string.Join(
-            '-',
-            new string([
-                .. Letters.Fold(name).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' '),
-            ]).Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        );
-        string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, 6);
-        return stem.Length == 0 ? hash : $"{stem[..Math.Min(stem.Length, LongestStem)]}-{hash}";
+        var letters = Letters.Fold(name).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' ');
+        string[] words = string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string stem = string.Join('-', words);
+        if (stem.Length > LongestStem)
+            stem = stem[..LongestStem];
+
+        string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, HashBytes);
+        return stem.Length == 0 ? hash : $"{stem}-{hash}";
     }
 }

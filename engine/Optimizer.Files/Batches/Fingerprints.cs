@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 using Optimizer.Core.Models;
@@ -7,29 +8,46 @@ using Optimizer.Files.Documents;
 
 namespace Optimizer.Files.Batches;
 
-/// <summary>Hashes what a result depends on: the build, the overrides, and the content of its files and plugins. Time stamps play no part.</summary>
+/// <summary>
+/// Hashes what a result depends on: the build, the overrides, and the content of its files and plugins. Time stamps
+/// play no part.
+/// </summary>
 internal sealed class Fingerprints
 {
-    private static readonly string Build = string.Join(
-        ' ',
-        new[] { typeof(ModelCatalogue), typeof(Fitting.FitStudy), typeof(SavedFormat) }
-            .Select(type => type.Module.ModuleVersionId.ToString())
-            .Prepend(SavedFormat.ProductVersion)
-    );
-
     private readonly ConcurrentDictionary<string, string> _files = [];
     private readonly Dictionary<string, string> _plugins;
+    private readonly string _build;
 
-    /// <summary>Plugins are hashed at once: a rebuild during the batch does not change the code that is loaded.</summary>
-    public Fingerprints(ModelCatalogue catalogue) =>
+    /// <summary>Plugins are hashed at once, since a rebuild does not change the code that is loaded.</summary>
+    /// <param name="engine">The assembly that runs the batch.</param>
+    public Fingerprints(ModelCatalogue catalogue, Assembly engine)
+    {
         _plugins = catalogue.All.ToDictionary(plugin => plugin.Name, HashOfPlugin);
+        var versions = AssembliesOfBuild(engine).Select(assembly => assembly.ManifestModule.ModuleVersionId);
+        _build = $"{SavedFormat.ProductVersion} {string.Join(' ', versions)}";
+    }
+
+    /// <summary>An assembly and all of ours that it uses, so that a new project cannot be forgotten.</summary>
+    public static IEnumerable<Assembly> AssembliesOfBuild(Assembly engine)
+    {
+        List<Assembly> assemblies = [engine];
+        for (int i = 0; i < assemblies.Count; i++)
+        {
+            var ours = assemblies[i].GetReferencedAssemblies().Where(IsOurs).Select(Assembly.Load);
+            assemblies = [.. assemblies.Union(ours)];
+        }
+
+        return assemblies.OrderBy(assembly => assembly.FullName, StringComparer.Ordinal);
+
+        static bool IsOurs(AssemblyName name) => name.FullName.StartsWith("Optimizer.", StringComparison.Ordinal);
+    }
 
     /// <param name="inputs">The hash of each file.</param>
     public string Of(IEnumerable<Override> overrides, IEnumerable<string> inputs, IEnumerable<string> plugins)
     {
         IEnumerable<string> parts =
         [
-            Build,
+            _build,
             .. overrides.Select(each => $"{each.Key}={OptionText.Of(each.Value)}"),
             .. inputs,
             .. plugins.Select(name => _plugins.GetValueOrDefault(name, "absent")),
@@ -37,7 +55,7 @@ internal sealed class Fingerprints
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))));
     }
 
-    /// <summary>The file as it was when first asked for. Templates and tables are shared by many items, so each is read once.</summary>
+    /// <summary>The file as it was when first asked for, so that one which many items share is read once.</summary>
     public string FirstHashOf(string path) => _files.GetOrAdd(path, HashOf);
 
     /// <summary>The file as it is now.</summary>
@@ -56,11 +74,9 @@ internal sealed class Fingerprints
     }
 
     /// <summary>Every assembly beside the plugin counts, as it may be a dependency.</summary>
-    private string HashOfPlugin(LoadedPlugin plugin) =>
-        string.Concat(
-            Directory
-                .GetFiles(Path.GetDirectoryName(plugin.AssemblyPath)!, "*.dll")
-                .Order(StringComparer.Ordinal)
-                .Select(FirstHashOf)
-        );
+    private string HashOfPlugin(LoadedPlugin plugin)
+    {
+        string[] assemblies = Directory.GetFiles(Path.GetDirectoryName(plugin.AssemblyPath)!, "*.dll");
+        return string.Concat(assemblies.Order(StringComparer.Ordinal).Select(FirstHashOf));
+    }
 }

@@ -3,7 +3,9 @@ using Optimizer.Files.Input;
 
 namespace Optimizer.Files.Batches;
 
-/// <summary>Expands files, folders and patterns into one ordered list, the same on every machine that shares the folder.</summary>
+/// <summary>
+/// Expands files, folders and patterns into one ordered list, the same on every machine that shares the folder.
+/// </summary>
 internal static class ScenarioPaths
 {
     public const int MaxItems = 100_000;
@@ -14,18 +16,10 @@ internal static class ScenarioPaths
         SortedSet<string> paths = new(StringComparer.Ordinal);
         foreach (string argument in arguments)
         {
-            var found = Find(argument)
-                .Take(MaxItems + 1)
-                .Select(path => Path.GetRelativePath(".", path).Replace(Path.DirectorySeparatorChar, '/'))
-                .ToList();
+            var found = Find(argument).Take(MaxItems + 1).Select(Portable).ToList();
             paths.UnionWith(found);
             if (found.Count == 0)
-                problems.Add(
-                    new Place(argument),
-                    Directory.Exists(argument)
-                        ? "the folder holds no .yaml file; a pattern such as 'FOLDER/**/*.yaml' looks below it"
-                        : "no file has this name or matches this pattern"
-                );
+                problems.Add(new Place(argument), WhyNothingWasFound(argument));
             if (paths.Count > MaxItems)
                 throw new InputException(
                     new Place(argument),
@@ -37,20 +31,29 @@ internal static class ScenarioPaths
         return [.. paths];
     }
 
+    private static string Portable(string path) =>
+        Path.GetRelativePath(".", path).Replace(Path.DirectorySeparatorChar, '/');
+
+    private static string WhyNothingWasFound(string argument) =>
+        Directory.Exists(argument)
+            ? "the folder holds no .yaml file; a pattern such as 'FOLDER/**/*.yaml' looks below it"
+            : "no file has this name or matches this pattern";
+
+    private static bool IsYaml(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
+
     private static IEnumerable<string> Find(string argument)
     {
         if (File.Exists(argument))
             return [argument];
         if (Directory.Exists(argument))
-            return Directory
-                .EnumerateFiles(argument)
-                .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml");
-        if (argument.IndexOf('*') is not (>= 0 and var star))
+            return Directory.EnumerateFiles(argument).Where(IsYaml);
+
+        int firstStar = argument.IndexOf('*');
+        if (firstStar < 0)
             return [];
 
-        int split = argument.AsSpan(0, star).LastIndexOfAny('/', Path.DirectorySeparatorChar) + 1;
-        return new Matcher(StringComparison.Ordinal)
-            .AddInclude(argument[split..])
-            .GetResultsInFullPath(split == 0 ? "." : argument[..split]);
+        int patternStart = argument.AsSpan(0, firstStar).LastIndexOfAny('/', Path.DirectorySeparatorChar) + 1;
+        string folder = patternStart == 0 ? "." : argument[..patternStart];
+        return new Matcher(StringComparison.Ordinal).AddInclude(argument[patternStart..]).GetResultsInFullPath(folder);
     }
 }

@@ -14,12 +14,11 @@ internal sealed class DocumentReader
     {
         _root = root;
         Problems = problems;
-        Root = root is Mapping mapping
-            ? Open("", mapping, root.Place)
-            : throw new InputException(
-                root.Place,
-                root is Scalar { Text: null } ? "the file is empty" : "the file must consist of `key: value` lines"
-            );
+        if (root is Scalar { Text: null })
+            throw new InputException(root.Place, "the file is empty");
+        if (root is not Mapping mapping)
+            throw new InputException(root.Place, "the file must consist of `key: value` lines");
+        Root = Open("", mapping, root.Place);
     }
 
     public Problems Problems { get; }
@@ -33,8 +32,9 @@ internal sealed class DocumentReader
 
     public Section Open(string path, Mapping? mapping, Place place)
     {
-        _sections.Add(new Section(this, path, mapping, place));
-        return _sections[^1];
+        var section = new Section(this, path, mapping, place);
+        _sections.Add(section);
+        return section;
     }
 
     /// <summary>Reports the unknown and missing keys, then throws if anything at all is wrong.</summary>
@@ -45,7 +45,7 @@ internal sealed class DocumentReader
         Problems.ThrowIfAny();
     }
 
-    /// <summary>Runs work on what was read, reporting a limit that it passes as bad input at the key to change.</summary>
+    /// <summary>Runs work on what was read. A limit that it passes becomes bad input at the key to change.</summary>
     public T WithinLimits<T>(Func<T> work)
     {
         try
@@ -54,24 +54,42 @@ internal sealed class DocumentReader
         }
         catch (LimitExceededException exception)
         {
-            throw new InputException(
-                PlaceOf(exception.Key),
-                exception.Key.Length == 0 ? exception.Message : $"{exception.Key}: {exception.Message}"
-            );
+            throw AsBadInput(exception);
+        }
+    }
+
+    /// <inheritdoc cref="WithinLimits"/>
+    public async Task<T> WithinLimitsAsync<T>(Func<Task<T>> work)
+    {
+        try
+        {
+            return await work();
+        }
+        catch (LimitExceededException exception)
+        {
+            throw AsBadInput(exception);
         }
     }
 
     /// <summary>The place of a dotted key, or of as much of it as the document has.</summary>
     public Place PlaceOf(string path)
     {
-        var (node, place) = (_root, new Place(_root.Place.Source));
+        var node = _root;
+        var place = new Place(_root.Place.Source);
         foreach (string key in path.Split('.'))
         {
             if ((node as Mapping)?.Find(key) is not { } entry)
                 break;
-            (node, place) = (entry.Value, entry.Value is Scalar ? entry.Value.Place : entry.Place);
+            node = entry.Value;
+            place = node is Scalar ? node.Place : entry.Place;
         }
 
         return place;
+    }
+
+    private InputException AsBadInput(LimitExceededException exception)
+    {
+        string message = exception.Key.Length == 0 ? exception.Message : $"{exception.Key}: {exception.Message}";
+        return new InputException(PlaceOf(exception.Key), message);
     }
 }

@@ -6,11 +6,14 @@ namespace Optimizer.Files.Documents;
 /// <param name="Key">A dotted path such as <c>failure.life.shape</c>; a list's items count from 1.</param>
 internal sealed record Override(string Key, Node Value)
 {
+    private bool Removes => Value is Scalar { Text: null };
+
     /// <summary>Reads <c>KEY=VALUE</c>, the value being YAML.</summary>
-    public static Override Parse(string setting, string option = "--set")
+    /// <param name="place">Where messages say that it came from; by default the setting itself.</param>
+    public static Override Parse(string setting, Place? place = null)
     {
-        var place = new Place($"{option} {setting}");
-        if (setting.Split('=', 2) is not [var key, var value])
+        place ??= new Place(setting);
+        if (setting.Split('=', 2) is not [string key, string value])
             throw new InputException(place, "write KEY=VALUE, as in failure.q=0.5");
 
         var problems = new Problems();
@@ -19,21 +22,31 @@ internal sealed record Override(string Key, Node Value)
         return new Override(key.Trim(), node);
     }
 
+    public static Node ApplyAll(Node root, IEnumerable<Override> overrides)
+    {
+        foreach (var change in overrides)
+            root = change.ApplyTo(root);
+        return root;
+    }
+
     public Node ApplyTo(Node root)
     {
         string[] path = Key.Split('.');
-        return path.Length <= YamlLoader.MaxDepth && !path.Contains("")
-            ? Replace(root, path)
-            : throw new InputException(Value.Place, $"{Spelling.Quote(Key)} is no key; write a path such as failure.q");
+        if (path.Length > YamlLoader.MaxDepth || path.Contains(""))
+            throw new InputException(Value.Place, $"{Spelling.Quote(Key)} is no key; write a path such as failure.q");
+        return Replace(root, path);
     }
 
     private Node Replace(Node? node, ReadOnlySpan<string> path)
     {
         if (path.IsEmpty)
             return Value;
+        if (node is null or Scalar { Text: null })
+            return ReplaceEntry(new Mapping(Value.Place, []), path);
+        if (node is Mapping mapping)
+            return ReplaceEntry(mapping, path);
 
         string key = path[0];
-        bool removes = Value is Scalar { Text: null };
         if (node is Sequence list && int.TryParse(key, out int number) && number >= 1 && number <= list.Items.Count)
         {
             List<Node> items = [.. list.Items];
@@ -42,20 +55,24 @@ internal sealed record Override(string Key, Node Value)
         }
 
         // Dropping what stood there would silently lose the rest of it.
-        if (node is not (null or Mapping or Scalar { Text: null }))
-            throw new InputException(
-                Value.Place,
-                $"{Spelling.Quote(key)} cannot be set inside the plain value or list at {node.Place}; set that value as a whole"
-            );
+        throw new InputException(
+            Value.Place,
+            $"{Spelling.Quote(key)} cannot be set inside the plain value or list at {node.Place}; "
+                + "set that value as a whole"
+        );
+    }
 
-        var mapping = node as Mapping ?? new Mapping(Value.Place, []);
+    private Mapping ReplaceEntry(Mapping mapping, ReadOnlySpan<string> path)
+    {
+        string key = path[0];
         List<Entry> entries = [.. mapping.Entries];
         int index = entries.FindIndex(entry => entry.Key == key);
-        if (index < 0 && removes)
+        if (index < 0 && Removes)
             return mapping;
+
         if (index < 0)
             entries.Add(new Entry(key, Value.Place, Replace(null, path[1..])));
-        else if (removes && path.Length == 1)
+        else if (Removes && path.Length == 1)
             entries.RemoveAt(index);
         else
             entries[index] = entries[index] with { Value = Replace(entries[index].Value, path[1..]) };

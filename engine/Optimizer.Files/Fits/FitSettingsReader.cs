@@ -1,7 +1,7 @@
 using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
-using Optimizer.Files.Scenarios;
+using Optimizer.Files.Models;
 using Optimizer.Fitting;
 using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Likelihood;
@@ -11,48 +11,32 @@ namespace Optimizer.Files.Fits;
 /// <summary>Reads a <c>fit</c> section: which models to fit, and how.</summary>
 internal sealed class FitSettingsReader
 {
+    private const int FewestSteps = 100;
+    private const double UsualLevel = 0.9;
+    private const string NeedsHistory =
+        "needs the history of repairable units (a `time_between` column, `unit` and `time`, or a stop log)";
+    private const string PriorForm =
+        "a prior such as lognormal(0.63, 0.6): uniform(low, high), normal(mean, deviation), lognormal(mu, sigma), "
+        + "gamma(shape, scale) or beta(a, b)";
+    private static readonly NumberRange Levels = new(0.5, 0.9999);
+
     private readonly ModelCatalogue _catalogue;
-    private readonly List<(string Name, Field Field)> _parameterFields = [];
     private readonly Field _models;
     private readonly Field _inspected;
 
+    // Every field that names a parameter, to be checked once it is known which models will be fitted.
+    private readonly List<(string Name, Field Field)> _parameterFields = [];
+
     public FitSettingsReader(Section section, ModelCatalogue catalogue, long seed)
     {
-        (_catalogue, _models, _inspected) = (catalogue, section["model"], section["inspected"]);
-        var life = new ModelReader(new ReadingContext(catalogue), TimeUnit.Hour).FindPlugin(
-            section["life"],
-            lifeOnly: true
-        );
-        var preventive = section[ModelFamily.PreventiveQ];
-        bool fitsPreventive = preventive.Node is Scalar { Text: "fit" };
+        _catalogue = catalogue;
+        _models = section["model"];
+        _inspected = section["inspected"];
 
-        Dictionary<string, double> held = [];
-        foreach (
-            var (name, field) in section["fixed"]
-                .Section()
-                .Named()
-                .Append(("kijima", section["kijima"]))
-                .Concat(fitsPreventive ? [] : [(ModelFamily.PreventiveQ, preventive)])
-        )
-        {
-            if (field.Number(NumberRange.Any) is not { } value)
-                continue;
-            _parameterFields.Add((name, field));
-            held[name] = value;
-        }
-
-        var choice = new ModelChoice(
-            [.. _models.Items().Select(ReadName).OfType<string>()],
-            life,
-            held,
-            preventive.IsPresent
-        );
-        Settings = new FitSettings(
-            choice,
-            ReadBayes(section),
-            section["level"].Number(new NumberRange(0.5, 0.9999)) ?? 0.9,
-            seed
-        );
+        var choice = ReadChoice(section);
+        var bayes = ReadBayes(section);
+        double level = section["level"].Number(Levels) ?? UsualLevel;
+        Settings = new FitSettings(choice, bayes, level, seed);
     }
 
     public FitSettings Settings { get; }
@@ -60,72 +44,125 @@ internal sealed class FitSettingsReader
     /// <summary>Checks the settings against the kind of records, which is known only once those are read.</summary>
     public void Check(bool isRepairable)
     {
-        var families = Settings.Models.Families(_catalogue, isRepairable, Settings.Bayes is not null);
-        const string Needs =
-            "needs the history of repairable units (a `time_between` column, `unit` and `time`, or a stop log)";
-        if (!isRepairable && families.Find(family => family.Process is not null) is { } process)
-            _models.Fail($"`{process.Name}` {Needs}, and this is a table of independent lives");
-        if (Settings.Bayes is { Inspected: true } && !isRepairable)
-            _inspected.Fail($"this {Needs}; for lives, give `lower` and `upper` columns");
+        var families = Settings.Models.Families(_catalogue, isRepairable, Settings.IsBayesian);
+        if (!isRepairable && families.Find(family => family.HasRepairProcess) is { } process)
+            _models.Fail($"`{process.Name}` {NeedsHistory}, and this is a table of independent lives");
+        if (!isRepairable && Settings.Bayes is { Inspected: true })
+            _inspected.Fail($"this {NeedsHistory}; for lives, give `lower` and `upper` columns");
 
         var slots = families.SelectMany(family => family.Slots).ToList();
         foreach (var (name, field) in _parameterFields)
-        {
-            var named = slots.FindAll(slot => slot.Name == name);
-            if (named.Count == 0)
-                field.Fail(
-                    $"no model being fitted has a parameter {Spelling.Quote(name)}; {Spelling.Hint(name, slots.Select(slot => slot.Name).Distinct())}"
-                );
-            else if (named.Find(slot => slot.Held is { } value && !slot.Parameter.Allows(value)) is { } refusing)
-                field.Expected(ModelReader.ValidValues(refusing.Parameter));
-        }
+            CheckParameter(name, field, slots);
     }
 
-    private static Prior? ReadPrior(Field field)
+    private static void CheckParameter(string name, Field field, List<Slot> slots)
     {
-        const string Form =
-            "a prior such as lognormal(0.63, 0.6): uniform(low, high), normal(mean, deviation), lognormal(mu, sigma), gamma(shape, scale) or beta(a, b)";
-        if (field.Text(Form) is not { } text)
-            return null;
-        if (
-            text.Split(['(', ',', ')'], StringSplitOptions.TrimEntries) is [var family, var first, var second, ""]
-            && NumberText.Parse(first) is { } a
-            && NumberText.Parse(second) is { } b
-            && new Prior(family.ToLowerInvariant(), a, b) is { Distribution: not null } prior
-        )
+        var named = slots.FindAll(slot => slot.Name == name);
+        if (named.Count == 0)
         {
-            return prior;
+            string hint = Spelling.Hint(name, slots.Select(slot => slot.Name).Distinct());
+            field.Fail($"no model being fitted has a parameter {Spelling.Quote(name)}; {hint}");
+            return;
         }
 
-        field.Expected(Form);
-        return null;
+        var refusing = named.Find(slot => slot.Held is { } value && !slot.Parameter.Allows(value));
+        if (refusing is not null)
+            field.Expected(ModelReader.ValidValues(refusing.Parameter));
     }
 
-    private string? ReadName(Field field) =>
-        field.Text("a model's name")?.ToLowerInvariant() is { } name && _catalogue.Find(name) is not null
-            ? name
-            : field.Word([.. ModelChoice.KnownNames(_catalogue)]);
+    /// <summary>Reads <c>family(a, b)</c>; null if the text has another form or names no valid distribution.</summary>
+    private static Prior? ParsePrior(string text)
+    {
+        string[] parts = text.Split(['(', ',', ')'], StringSplitOptions.TrimEntries);
+        if (parts is not [string family, string first, string second, ""])
+            return null;
+        if (NumberText.Parse(first) is not { } a || NumberText.Parse(second) is not { } b)
+            return null;
+
+        var prior = new Prior(family.ToLowerInvariant(), a, b);
+        return prior.Distribution is null ? null : prior;
+    }
+
+    private static void RefuseWithoutBayes(Field field)
+    {
+        if (field.IsPresent)
+            field.Fail("this belongs to a Bayesian fit; add `bayes: true`");
+    }
+
+    private ModelChoice ReadChoice(Section section)
+    {
+        var models = new ModelReader(new ReadingContext(_catalogue), TimeUnit.Hour);
+        var life = models.FindPlugin(section["life"], lifeOnly: true);
+        var preventiveQ = section[ModelFamily.PreventiveQ];
+        var held = ReadHeld(section, preventiveQ);
+
+        List<string> names = [];
+        foreach (var item in _models.Items())
+        {
+            if (ReadName(item) is { } name)
+                names.Add(name);
+        }
+
+        return new ModelChoice(names, life, held, preventiveQ.IsPresent);
+    }
+
+    private Dictionary<string, double> ReadHeld(Section section, Field preventiveQ)
+    {
+        List<(string Name, Field Field)> fields = [.. section["fixed"].Section().Named()];
+        fields.Add(("kijima", section["kijima"]));
+        if (preventiveQ.Node is not Scalar { Text: "fit" })
+            fields.Add((ModelFamily.PreventiveQ, preventiveQ));
+
+        Dictionary<string, double> held = [];
+        foreach (var (name, field) in fields)
+        {
+            if (field.Number(NumberRange.Any) is not { } value)
+                continue;
+            _parameterFields.Add((name, field));
+            held[name] = value;
+        }
+
+        return held;
+    }
+
+    private string? ReadName(Field field)
+    {
+        // Listing the special cases loads every plugin, so a plugin's own name is tried first.
+        string? name = field.Text("a model's name")?.ToLowerInvariant();
+        if (name is not null && _catalogue.Find(name) is not null)
+            return name;
+        return field.Word([.. ModelChoice.KnownNames(_catalogue)]);
+    }
 
     private BayesSettings? ReadBayes(Section section)
     {
-        Dictionary<string, Prior> priors = [];
-        foreach (var (name, field) in section["priors"].Section().Named())
-        {
-            _parameterFields.Add((name, field));
-            if (ReadPrior(field) is { } prior)
-                priors[name] = prior;
-        }
-
-        var settings = new BayesSettings(priors, _inspected.Flag() ?? false);
-        settings = settings with { Steps = section["steps"].Integer(100, BayesSettings.MaxSteps) ?? settings.Steps };
+        var settings = new BayesSettings(ReadPriors(section["priors"]), _inspected.Flag() ?? false);
+        if (section["steps"].Integer(FewestSteps, BayesSettings.MaxSteps) is { } steps)
+            settings = settings with { Steps = steps };
         if (section["bayes"].Flag() ?? false)
             return settings;
-        foreach (
-            var field in new[] { section["priors"], section["steps"], settings.Inspected ? _inspected : null }.Where(
-                field => field is { IsPresent: true }
-            )
-        )
-            field!.Fail("this belongs to a Bayesian fit; add --bayes, or `bayes: true`");
+
+        RefuseWithoutBayes(section["priors"]);
+        RefuseWithoutBayes(section["steps"]);
+        if (settings.Inspected)
+            RefuseWithoutBayes(_inspected);
         return null;
+    }
+
+    private Dictionary<string, Prior> ReadPriors(Field given)
+    {
+        Dictionary<string, Prior> priors = [];
+        foreach (var (name, field) in given.Section().Named())
+        {
+            _parameterFields.Add((name, field));
+            if (field.Text(PriorForm) is not { } text)
+                continue;
+            if (ParsePrior(text) is { } prior)
+                priors[name] = prior;
+            else
+                field.Expected(PriorForm);
+        }
+
+        return priors;
     }
 }

@@ -1,6 +1,6 @@
 namespace Optimizer.Files.Input;
 
-/// <summary>A file and a line in it, or the command-line option that a value came from.</summary>
+/// <summary>A file and a line in it, or whatever else a value came from, as its giver names it.</summary>
 /// <param name="Line">Counted from 1; 0 where the whole source is meant.</param>
 internal sealed record Place(string Source, long Line = 0)
 {

@@ -6,36 +6,28 @@ namespace Optimizer.Files.Input;
 /// <summary>The one place where a user's file is opened and decoded.</summary>
 internal static class InputFile
 {
-    private const int Megabyte = 1 << 20;
+    private const long Megabyte = 1 << 20;
+    private const int PieceSize = 1 << 16;
 
+    public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>Reads a file on disk. Readers come here through <see cref="InputSource.Disk"/>.</summary>
     public static byte[] ReadBytes(string path, int mostMegabytes)
     {
         try
         {
-            // Read in pieces and not by the stated length, which a pipe or a device does not have.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            long most = (long)mostMegabytes * Megabyte,
-                stated = file.CanSeek ? file.Length : 0;
-            using var content = new MemoryStream((int)(stated > most ? 0 : stated));
-            byte[] piece = new byte[1 << 16];
-            for (int count; stated <= most && content.Length <= most && (count = file.Read(piece)) > 0; )
-                content.Write(piece, 0, count);
-            if (Math.Max(stated, content.Length) > most)
-                throw new InputException(new Place(path), $"the file is larger than the limit of {mostMegabytes} MB");
-            return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+            return ReadInPieces(path, mostMegabytes);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(
-                new Place(path),
-                exception switch
-                {
-                    FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
-                    _ when Directory.Exists(path) => "this is a folder; name a file",
-                    _ => $"the file cannot be read: {exception.Message}",
-                }
-            );
+            throw new InputException(new Place(path), WhyUnreadable(path, exception));
         }
+    }
+
+    public static void CheckSize(string path, long bytes, int mostMegabytes)
+    {
+        if (bytes > mostMegabytes * Megabyte)
+            throw new InputException(new Place(path), $"the file is larger than the limit of {mostMegabytes} MB");
     }
 
     /// <summary>
@@ -52,8 +44,6 @@ internal static class InputFile
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
         };
 
-    public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-
     public static string Decode(byte[] bytes, string source, Problems problems)
     {
         var encoding = EncodingOf(bytes);
@@ -65,5 +55,34 @@ internal static class InputFile
 
         // Some editors end a file with Ctrl-Z.
         return (encoding ?? Western).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+    }
+
+    /// <summary>The stated length is only a guide, since a pipe or a device has none.</summary>
+    private static byte[] ReadInPieces(string path, int mostMegabytes)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        long statedLength = file.CanSeek ? file.Length : 0;
+        CheckSize(path, statedLength, mostMegabytes);
+
+        using var content = new MemoryStream((int)statedLength);
+        byte[] piece = new byte[PieceSize];
+        int count = file.Read(piece);
+        while (count > 0)
+        {
+            CheckSize(path, content.Length + count, mostMegabytes);
+            content.Write(piece, 0, count);
+            count = file.Read(piece);
+        }
+
+        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+    }
+
+    private static string WhyUnreadable(string path, Exception exception)
+    {
+        if (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+            return "there is no such file";
+        if (Directory.Exists(path))
+            return "this is a folder; name a file";
+        return $"the file cannot be read: {exception.Message}";
     }
 }

@@ -15,11 +15,11 @@ internal sealed class Problems
         var problem = new Problem(place, message);
         if (!_errors.Contains(problem))
             _errors.Add(problem);
-        if (_errors.Count == MostErrors)
-            throw new InputException([
-                .. _errors,
-                new(new Place(place.Source), $"stopped after {MostErrors} problems"),
-            ]);
+        if (_errors.Count < MostErrors)
+            return;
+
+        var last = new Problem(new Place(place.Source), $"stopped after {MostErrors} problems");
+        throw new InputException([.. _errors, last]);
     }
 
     public void Warn(Place place, string message) => Warnings.Add(new(place, message));

@@ -6,6 +6,12 @@ namespace Optimizer.Files.Scenarios;
 /// <summary>Reads the values of a decision variable: one value, a range, or a list of either.</summary>
 internal static class AxisReader
 {
+    // A range without a step gets the power of ten that gives it from this many values to ten times as many.
+    private const int FewestDefaultSteps = 40;
+
+    // The last value of a range still counts if rounding leaves it this share of a step beyond the end.
+    private const double StepTolerance = 1e-9;
+
     public static double[]? ReadAxis(Field field, DecisionVariable variable, TimeUnit unit)
     {
         List<double> values = [];
@@ -27,44 +33,47 @@ internal static class AxisReader
         return values.Count == 0 ? null : Axis.Ascending(values.ToArray());
     }
 
-    public static double? ReadValue(Field field, DecisionVariable variable, TimeUnit unit) =>
-        variable.Kind == VariableKind.Choice
-            ? (field.Word(variable.Choices) is { } name ? Array.IndexOf(variable.Choices, name) : null)
-        : variable.Kind == VariableKind.Time
-        && field.Node is Scalar { Text: { } text }
-        && text.Equals("never", StringComparison.OrdinalIgnoreCase)
-            ? Policy.Never
-        : ReadNumber(field, variable, unit);
+    public static double? ReadValue(Field field, DecisionVariable variable, TimeUnit unit)
+    {
+        if (variable.Kind == VariableKind.Choice)
+            return field.Word(variable.Choices) is { } name ? Array.IndexOf(variable.Choices, name) : null;
+        if (variable.Kind == VariableKind.Time && SaysNever(field))
+            return Policy.Never;
+        return ReadNumber(field, variable, unit);
+    }
 
     /// <summary>The values of a range, stopping just past the limit on their number.</summary>
-    public static List<double> Expand(double from, double to, double step)
+    public static double[] Expand(double from, double to, double step)
     {
+        double steps = ((to - from) / step) + StepTolerance;
         List<double> values = [];
-        for (int i = 0; i <= ((to - from) / step) + 1e-9 && i <= Axis.MaxLength; i++)
+        for (int i = 0; i <= steps && i <= Axis.MaxLength; i++)
             values.Add(NumberText.Tidy(from + (i * step)));
-        return values;
+        return values.ToArray();
     }
+
+    private static bool SaysNever(Field field) =>
+        field.Node is Scalar scalar && "never".Equals(scalar.Text, StringComparison.OrdinalIgnoreCase);
 
     private static double? ReadNumber(Field field, DecisionVariable variable, TimeUnit unit) =>
         variable.Kind == VariableKind.Time
             ? unit.ReadTime(field, NumberRange.Positive)
             : field.Integer(variable.Least, variable.Most);
 
-    private static List<double> ReadRange(Field field, DecisionVariable variable, TimeUnit unit)
+    private static double[] ReadRange(Field field, DecisionVariable variable, TimeUnit unit)
     {
         var range = field.Section();
         bool isTime = variable.Kind == VariableKind.Time;
-        double? from = ReadNumber(range["from"], variable, unit),
-            to = ReadNumber(range.Required("to", "the last value"), variable, unit);
+        double? from = ReadNumber(range["from"], variable, unit);
+        double? to = ReadNumber(range.Required("to", "the last value"), variable, unit);
         double? step = isTime
             ? unit.ReadTime(range["step"], NumberRange.Positive)
             : range["step"].Integer(1, variable.Most);
         if (to is null)
             return [];
 
-        // A power of ten that gives 40 to 400 values.
         double span = to.Value - (from ?? 0);
-        step ??= isTime && span > 0 ? Math.Pow(10, Math.Floor(Math.Log10(span / 40))) : 1;
+        step ??= isTime && span > 0 ? Math.Pow(10, Math.Floor(Math.Log10(span / FewestDefaultSteps))) : 1;
         from ??= isTime ? step : variable.Least;
         if (from <= to)
             return Expand(from.Value, to.Value, step.Value);

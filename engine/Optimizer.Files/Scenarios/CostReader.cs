@@ -1,42 +1,21 @@
 using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Models;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
-/// <summary>Reads what repairs, services, replacements and spares cost and take.</summary>
+/// <summary>Reads what repair options, services, replacements and spares cost and take.</summary>
 internal static class CostReader
 {
-    private const int MaxListedCosts = 10_000;
     private static readonly NumberRange Money = NumberRange.NotNegative;
 
-    public static RepairCost? ReadRepairCost(Field field)
-    {
-        if (field.Node is Sequence { Items.Count: > MaxListedCosts })
-        {
-            field.Fail(
-                FormattableString.Invariant($"more than the limit of {MaxListedCosts:N0} costs; the last one repeats")
-            );
-            return null;
-        }
-
-        if (field.Node is not Mapping)
-            return field.IsPresent
-                ? new ListedRepairCost([.. field.Items().Select(item => item.Number(Money) ?? 0)])
-                : null;
-
-        var formula = field.Section();
-        return new GrowingRepairCost(
-            formula.Required("base", "the cost of a repair before growth").Number(Money) ?? 0,
-            formula["growth"].Number(new NumberRange(0, 1e6)) ?? 0,
-            formula["power"].Number(new NumberRange(-10, 10)) ?? 1
-        );
-    }
-
-    /// <summary>A cost, <c>{ cost, time }</c>, or one of those for each of <c>in_stock</c> and <c>out_of_stock</c>.</summary>
+    /// <summary>
+    /// A cost, <c>{ cost, time }</c>, or one of those for each of <c>in_stock</c> and <c>out_of_stock</c>.
+    /// </summary>
     public static ReplacementWork ReadReplacement(Field field, ModelReader models, bool hasSpares)
     {
-        if (field.Node is not Mapping mapping || (mapping.Find("in_stock") ?? mapping.Find("out_of_stock")) is null)
+        if (!DependsOnStock(field))
         {
             var work = ReadWork(field, models);
             return new ReplacementWork(work, work);
@@ -51,64 +30,63 @@ internal static class CostReader
         return new ReplacementWork(inStock, hasSpares ? given : inStock);
     }
 
-    public static SparePrices? ReadSpares(Section section) =>
-        !section.IsPresent
-            ? null
-            : new SparePrices(
-                section.Required("unit_price", "the price of one spare").Number(Money) ?? 0,
-                section["order_cost"].Number(Money) ?? 0
-            );
+    public static SparePrices? ReadSpares(Section section)
+    {
+        if (!section.IsPresent)
+            return null;
 
-    public static Servicing? ReadServicing(Section section, ModelReader models) =>
-        !section.IsPresent
-            ? null
-            : new Servicing(
-                new Work(
-                    section.Required("cost", "what one service costs").Number(Money) ?? 0,
-                    models.ReadDuration(section["time"]) ?? Duration.None
-                ),
-                new Effect(
-                    section
-                        .Required("q", "its effect, from 0 for as good as new to 1 for none")
-                        .Number(NumberRange.NotNegative),
-                    (KijimaType?)section["kijima"].Integer(1, 2) ?? KijimaType.II
-                )
-            );
+        double unitPrice = section.Required("unit_price", "the price of one spare").Number(Money) ?? 0;
+        double orderCost = section["order_cost"].Number(Money) ?? 0;
+        return new SparePrices(unitPrice, orderCost);
+    }
+
+    public static Servicing? ReadServicing(Section section, ModelReader models)
+    {
+        if (!section.IsPresent)
+            return null;
+
+        double cost = section.Required("cost", "what one service costs").Number(Money) ?? 0;
+        var time = models.ReadDuration(section["time"]) ?? Duration.None;
+        var effect = section.Required("q", "its effect, from 0 for as good as new to 1 for none");
+        double? q = effect.Number(NumberRange.NotNegative);
+        var kijima = (KijimaType?)section["kijima"].Integer(1, 2) ?? KijimaType.II;
+        return new Servicing(new Work(cost, time), new Effect(q, kijima));
+    }
 
     public static ImmutableArray<RepairOption> ReadOptions(Field field, ModeReader modes)
     {
         var named = field.Section().Named().ToList();
         if (named.Count > RepairOption.MaxPerScenario)
             field.Fail($"more than the limit of {RepairOption.MaxPerScenario} options");
-        return
-        [
-            .. named
-                .Take(RepairOption.MaxPerScenario)
-                .Select(each =>
-                {
-                    var section = each.Field.Section();
-                    var repair = modes.ReadRepair(section);
-                    return new RepairOption(
-                        each.Name.Trim(),
-                        section["q"].Number(NumberRange.NotNegative),
-                        repair.Time,
-                        repair.Cost,
-                        section["investment"].Number(Money) ?? 0
-                    );
-                }),
-        ];
+
+        List<RepairOption> options = [];
+        foreach (var (name, option) in named.Take(RepairOption.MaxPerScenario))
+        {
+            var section = option.Section();
+            var repair = modes.ReadRepair(section);
+            double? q = section["q"].Number(NumberRange.NotNegative);
+            double investment = section["investment"].Number(Money) ?? 0;
+            options.Add(new RepairOption(name.Trim(), q, repair.Time, repair.Cost, investment));
+        }
+
+        return [.. options];
     }
 
+    private static bool DependsOnStock(Field field) =>
+        field.Node is Mapping mapping && (mapping.Find("in_stock") ?? mapping.Find("out_of_stock")) is not null;
+
+    /// <param name="fallback">Supplies whatever the field leaves out.</param>
     private static Work ReadWork(Field field, ModelReader models, Work? fallback = null)
     {
+        var usualTime = fallback?.Time ?? Duration.None;
         if (field.Node is not Mapping)
-            return new Work(field.Number(Money) ?? 0, fallback?.Time ?? Duration.None);
+            return new Work(field.Number(Money) ?? 0, usualTime);
 
         var section = field.Section();
-        var cost = fallback is null ? section.Required("cost", "what one such replacement costs") : section["cost"];
-        return new Work(
-            cost.Number(Money) ?? fallback?.Cost ?? 0,
-            models.ReadDuration(section["time"]) ?? fallback?.Time ?? Duration.None
-        );
+        var costField = fallback is null
+            ? section.Required("cost", "what one such replacement costs")
+            : section["cost"];
+        double cost = costField.Number(Money) ?? fallback?.Cost ?? 0;
+        return new Work(cost, models.ReadDuration(section["time"]) ?? usualTime);
     }
 }

@@ -7,13 +7,10 @@ namespace Optimizer.Files.Scenarios;
 /// <summary>Reads one policy. A variable left out takes its only searched value, if it has just one.</summary>
 internal static class PolicyReader
 {
-    /// <summary>Reads <c>T=18,y=3,m=3</c>.</summary>
-    public static ReplacementPolicy Parse(string text, Scenario scenario)
+    /// <summary>Reads a policy that stands alone, outside any file.</summary>
+    public static ReplacementPolicy ReadAlone(Node node, Scenario scenario)
     {
-        var document = new DocumentReader(
-            OptionText.Pairs(text, new Place($"--policy {text}"), "T=18.5,y=3,m=3"),
-            new Problems()
-        );
+        var document = new DocumentReader(node, new Problems());
         var policy = Read(document.Root, scenario);
         document.Finish();
         return policy;
@@ -21,6 +18,7 @@ internal static class PolicyReader
 
     public static ReplacementPolicy Read(Section section, Scenario scenario)
     {
+        var unit = TimeUnit.Of(scenario.TimeUnit);
         var policy = ReplacementPolicy.RunToFailure;
         foreach (var (variable, values) in scenario.Space.Axes)
         {
@@ -28,11 +26,8 @@ internal static class PolicyReader
                 values.Length == 1
                     ? section[variable.Symbol]
                     : section.Required(variable.Symbol, $"its value ({variable.Label.ToLowerInvariant()})");
-            policy = (ReplacementPolicy)
-                variable.With(
-                    policy,
-                    AxisReader.ReadValue(field, variable, TimeUnit.Of(scenario.TimeUnit)) ?? values[0]
-                );
+            double value = AxisReader.ReadValue(field, variable, unit) ?? values[0];
+            policy = (ReplacementPolicy)variable.With(policy, value);
         }
 
         if (scenario.Spares is null && policy.Spares > 0)

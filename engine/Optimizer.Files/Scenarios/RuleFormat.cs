@@ -12,32 +12,20 @@ internal static class RuleFormat
 {
     public static DecisionRule Read(Section section, ImmutableArray<Figure> objectives)
     {
-        Field weights = section["weights"],
-            priorities = section["priorities"];
-        string? rule = section["rule"].Word("priorities", "weights", "max_min", "max-min")
-            ?? (weights.IsPresent ? "weights" : null);
-        foreach (
-            var unused in new[] { rule == "weights" ? null : weights, rule is null or "priorities" ? null : priorities }
-        )
-        {
-            if (unused is { IsPresent: true })
-                unused.Fail($"this does not go with the rule `{rule}`; remove one of them");
-        }
+        var weights = section["weights"];
+        var priorities = section["priorities"];
+        string? named = section["rule"].Word("priorities", "weights", "max_min", "max-min");
+        string rule = named ?? (weights.IsPresent ? "weights" : "priorities");
+        if (rule != "weights")
+            RefuseIfGiven(weights, rule);
+        if (rule != "priorities")
+            RefuseIfGiven(priorities, rule);
 
         return rule switch
         {
-            "weights" => ReadWeights(
-                section
-                    .Required(
-                        "weights",
-                        "a weight for each objective that counts, as in { cost_rate: 2, availability: 1 }"
-                    )
-                    .Section()
-            ),
-            "max_min" or "max-min" => new MaxMinRule(),
-            _ => SettingsReader.ReadObjectives(priorities) is { IsEmpty: false } order
-                ? new PriorityRule(order)
-                : Scenario.DefaultRule(objectives),
+            "weights" => ReadWeights(section),
+            "priorities" => ReadPriorities(priorities, objectives),
+            _ => new MaxMinRule(),
         };
     }
 
@@ -57,19 +45,32 @@ internal static class RuleFormat
             _ => new() { ["rule"] = "max_min" },
         };
 
-    private static WeightedRule ReadWeights(Section section)
+    private static void RefuseIfGiven(Field field, string rule)
     {
-        ImmutableArray<Weight> weights =
-        [
-            .. Figures
-                .Objectives.Select(figure => new Weight(
-                    figure,
-                    section[figure.Key].Number(NumberRange.NotNegative) ?? 0
-                ))
-                .Where(weight => weight.Value > 0),
-        ];
-        if (weights.IsEmpty && section.IsPresent)
+        if (field.IsPresent)
+            field.Fail($"this does not go with the rule `{rule}`; remove one of them");
+    }
+
+    private static DecisionRule ReadPriorities(Field priorities, ImmutableArray<Figure> objectives)
+    {
+        var order = SettingsReader.ReadObjectives(priorities);
+        return order.IsEmpty ? Scenario.DefaultRule(objectives) : new PriorityRule(order);
+    }
+
+    private static WeightedRule ReadWeights(Section decision)
+    {
+        const string Meaning = "a weight for each objective that counts, as in { cost_rate: 2, availability: 1 }";
+        var section = decision.Required("weights", Meaning).Section();
+        List<Weight> weights = [];
+        foreach (var figure in Figures.Objectives)
+        {
+            double weight = section[figure.Key].Number(NumberRange.NotNegative) ?? 0;
+            if (weight > 0)
+                weights.Add(new Weight(figure, weight));
+        }
+
+        if (weights.Count == 0 && section.IsPresent)
             section.Fail("give at least one objective a weight above 0");
-        return new WeightedRule(weights);
+        return new WeightedRule([.. weights]);
     }
 }

@@ -1,72 +1,95 @@
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fits;
 using Optimizer.Files.Input;
+using Optimizer.Files.Models;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Files.Scenarios;
 
-/// <summary>A scenario together with the document it came from, so that a later problem can still name its line.</summary>
+/// <summary>A draft together with the document it came from, so that a later problem can still name its line.</summary>
 internal sealed class ScenarioFile
 {
     private readonly Node _root;
     private readonly ReadingContext _context;
     private readonly DocumentReader _document;
+    private readonly ScenarioDraft _draft;
 
-    public ScenarioFile(Node root, ReadingContext context, IEnumerable<Override> overrides, Problems problems)
+    /// <param name="root">A scenario, or a saved result. A result holds its scenario, so a run can be repeated.</param>
+    /// <inheritdoc cref="FitRequestReader.ReadTable" path="/param"/>
+    public ScenarioFile(
+        Node root,
+        ReadingContext context,
+        IEnumerable<Override> overrides,
+        Problems problems,
+        FitRequest? earlier = null
+    )
     {
-        // A saved result holds its scenario, which is how a run is repeated. The doubts about its fit still stand.
-        IEnumerable<string> savedWarnings = [];
-        if (root is Mapping saved && saved.Find("format") is not null && saved.Find("scenario") is { } entry)
+        if (root is Mapping saved && saved.Find("format") is not null && saved.Find("scenario") is { } scenario)
         {
             SavedFormat.Check(saved);
-            savedWarnings = ((saved.Find("warnings")?.Value as Sequence)?.Items ?? [])
-                .Select(item => (item as Scalar)?.Text)
-                .OfType<string>();
-            root = entry.Value;
+            SavedWarnings = WarningsOf(saved);
+            root = scenario.Value;
         }
 
-        if (Systems.SystemFile.IsSystem(root))
+        if (DocumentFile.IsSystem(root))
             throw new InputException(
                 new Place(context.Path),
                 "this is a system, not a scenario; use `optimizer assess`"
             );
 
-        (_root, _context) = (overrides.Aggregate(root, (node, each) => each.ApplyTo(node)), context);
+        _root = Override.ApplyAll(root, overrides);
+        _context = context;
         _document = new DocumentReader(_root, problems);
-        Scenario = WithinLimits(() =>
-        {
-            var scenario = ScenarioReader.Read(_document, context);
-            SampleLimits.Check(scenario);
-            return scenario;
-        });
-        Warnings = [.. savedWarnings.Union(problems.Warnings.Select(warning => warning.ToString()))];
+        _draft = _document.WithinLimits(() => new ScenarioDraft(_document, context, earlier));
     }
 
-    public Scenario Scenario { get; }
+    public string Name => _draft.Name;
 
-    public IReadOnlyList<string> Warnings { get; }
+    /// <inheritdoc cref="ScenarioDraft.FitRequest"/>
+    public FitRequest? FitRequest => _draft.FitRequest;
 
-    /// <inheritdoc cref="ReadingContext.Inputs"/>
-    public IReadOnlyList<string> Inputs => _context.Inputs;
+    /// <summary>Those of the saved result that the scenario came from. The doubts about its fit still stand.</summary>
+    public IReadOnlyList<string> SavedWarnings { get; } = [];
 
-    /// <summary>Those that the scenario made from its records, if any.</summary>
-    public object? Fits => _context.Fits;
+    /// <summary>Those of this reading so far. Completing the scenario may add to them.</summary>
+    public IReadOnlyList<Problem> Warnings => _document.Problems.Warnings;
+
+    /// <inheritdoc cref="ReadingContext.InputsOnDisk"/>
+    public IReadOnlyList<string> Inputs => _context.InputsOnDisk;
 
     public static ScenarioFile Load(ReadingContext context, params IEnumerable<Override> overrides)
     {
         var problems = new Problems();
-        return new ScenarioFile(YamlLoader.LoadFile(context.Path, problems), context, overrides, problems);
+        var root = DocumentFile.Load(context.Source, context.Path, problems);
+        return new ScenarioFile(root, context, overrides, problems);
     }
 
-    /// <summary>The same file with one more key overridden.</summary>
-    public ScenarioFile With(Override change) =>
-        new(
-            _root,
-            new ReadingContext(_context.Catalogue, _context.Path, _context.Options) { Fit = _context.Fit },
-            [change],
-            new Problems()
-        );
+    /// <summary>
+    /// The same file with one more key overridden. It keeps this one's request if the fit is the same.
+    /// </summary>
+    public ScenarioFile With(Override change)
+    {
+        var context = new ReadingContext(_context.Catalogue, _context.Path, _context.Source);
+        return new ScenarioFile(_root, context, [change], new Problems(), FitRequest);
+    }
+
+    /// <inheritdoc cref="ScenarioDraft.Complete"/>
+    public Scenario Complete(FittedModes? fitted) =>
+        _document.WithinLimits(() =>
+        {
+            var scenario = _draft.Complete(fitted);
+            SampleLimits.Check(scenario);
+            return scenario;
+        });
 
     /// <inheritdoc cref="DocumentReader.WithinLimits"/>
-    public T WithinLimits<T>(Func<T> work) => _document.WithinLimits(work);
+    public Task<T> WithinLimitsAsync<T>(Func<Task<T>> work) => _document.WithinLimitsAsync(work);
+
+    private static List<string> WarningsOf(Mapping saved)
+    {
+        if (saved.Find("warnings")?.Value is not Sequence list)
+            return [];
+        return [.. list.Items.OfType<Scalar>().Select(item => item.Text).OfType<string>()];
+    }
 }

@@ -4,12 +4,15 @@ using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
+using Optimizer.Files.Models;
 using Optimizer.Files.Output;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
-/// <summary>Writes a scenario with every default filled in and every time converted. Read back, it gives the same run.</summary>
+/// <summary>
+/// Writes a scenario with every default filled in and every time converted. Read back, it gives the same run.
+/// </summary>
 internal static class ScenarioWriter
 {
     public static JsonObject Write(Scenario scenario)
@@ -20,12 +23,7 @@ internal static class ScenarioWriter
             ["name"] = scenario.Name,
             ["time_unit"] = scenario.TimeUnit,
             ["horizon"] = scenario.Horizon,
-            ["failure"] = lone is null
-                ? new JsonObject
-                {
-                    ["modes"] = Json.Object(scenario.Modes, mode => mode.Name, mode => Write(mode, scenario.Modes)),
-                }
-                : WriteModel(lone),
+            ["failure"] = lone is null ? WriteModes(scenario.Modes) : WriteModel(lone),
             ["repair"] = lone is null ? null : WriteRepair(lone.RepairTime, lone.RepairCost),
             ["repair_options"] = scenario.RepairOptions.IsEmpty
                 ? null
@@ -36,9 +34,7 @@ internal static class ScenarioWriter
                 ["planned"] = Write(scenario.Planned, scenario),
                 ["corrective"] = Write(scenario.Corrective, scenario),
             },
-            ["spares"] = scenario.Spares is { } spares
-                ? new JsonObject { ["unit_price"] = spares.UnitPrice, ["order_cost"] = spares.OrderCost }
-                : null,
+            ["spares"] = scenario.Spares is { } spares ? Write(spares) : null,
             ["limits"] = Write(scenario.Limits),
             ["policies"] = Json.Object(scenario.Space.Axes, axis => axis.Variable.Symbol, Write),
             ["objectives"] = Json.Array(scenario.Objectives, objective => objective.Key),
@@ -52,6 +48,12 @@ internal static class ScenarioWriter
             },
         }.WithoutNulls();
     }
+
+    private static JsonObject WriteModes(ImmutableArray<FailureMode> modes) =>
+        new() { ["modes"] = Json.Object(modes, mode => mode.Name, mode => Write(mode, modes)) };
+
+    private static JsonObject Write(SparePrices spares) =>
+        new() { ["unit_price"] = spares.UnitPrice, ["order_cost"] = spares.OrderCost };
 
     private static JsonObject WriteModel(FailureMode mode)
     {
@@ -81,14 +83,16 @@ internal static class ScenarioWriter
     private static JsonObject Write(RepairOption option)
     {
         var json = WriteRepair(option.Time, option.Cost);
-        (json["q"], json["investment"]) = (option.Q, option.Investment);
+        json["q"] = option.Q;
+        json["investment"] = option.Investment;
         return json.WithoutNulls();
     }
 
     private static JsonObject Write(Servicing servicing)
     {
         var json = Write(servicing.Work);
-        (json["q"], json["kijima"]) = (servicing.Effect.Q, (int)servicing.Effect.Kijima);
+        json["q"] = servicing.Effect.Q;
+        json["kijima"] = (int)servicing.Effect.Kijima;
         return json;
     }
 
@@ -127,18 +131,25 @@ internal static class ScenarioWriter
     private static JsonNode Write(Axis axis)
     {
         double[] values = axis.Values;
-        if (values.Length > 2 && axis.Variable.Kind != VariableKind.Choice && double.IsFinite(values[^1]))
+        if (EvenStepOf(axis) is not { } step)
+            return Json.Array(values, value => PolicyText.ToJson(axis.Variable, value));
+        return new JsonObject
         {
-            double step = NumberText.Tidy((values[^1] - values[0]) / (values.Length - 1));
-            if (AxisReader.Expand(values[0], values[^1], step).ToArray().AsSpan().SequenceEqual(values))
-                return new JsonObject
-                {
-                    ["from"] = values[0],
-                    ["to"] = values[^1],
-                    ["step"] = step,
-                };
-        }
+            ["from"] = values[0],
+            ["to"] = values[^1],
+            ["step"] = step,
+        };
+    }
 
-        return Json.Array(values, value => PolicyText.ToJson(axis.Variable, value));
+    /// <summary>The step of the range that reads back as exactly these values; null if there is none.</summary>
+    private static double? EvenStepOf(Axis axis)
+    {
+        double[] values = axis.Values;
+        if (values.Length <= 2 || axis.Variable.Kind == VariableKind.Choice || !double.IsFinite(values[^1]))
+            return null;
+
+        double step = NumberText.Tidy((values[^1] - values[0]) / (values.Length - 1));
+        double[] readBack = AxisReader.Expand(values[0], values[^1], step);
+        return readBack.AsSpan().SequenceEqual(values) ? step : null;
     }
 }

@@ -18,11 +18,6 @@ internal static class SettingsReader
             section["cover_planned"].Flag() ?? true
         );
 
-    public static Figure? ReadObjective(Field field) =>
-        field.Word([.. Figures.Objectives.Select(figure => figure.Key)]) is { } key
-            ? Figures.Objectives.First(figure => figure.Key == key)
-            : null;
-
     /// <summary>A list of objectives in the order given; empty if the field is absent.</summary>
     public static ImmutableArray<Figure> ReadObjectives(Field field)
     {
@@ -42,10 +37,9 @@ internal static class SettingsReader
     public static SearchSettings ReadSearch(Section section)
     {
         var usual = new SearchSettings();
+        bool isExhaustive = section["method"].Word("nsga2", "exhaustive") == "exhaustive";
         return new SearchSettings(
-            section["method"].Word("nsga2", "exhaustive") == "exhaustive"
-                ? SearchMethod.Exhaustive
-                : SearchMethod.Nsga2,
+            isExhaustive ? SearchMethod.Exhaustive : SearchMethod.Nsga2,
             section["max_evaluations"].Integer(1, SearchSettings.EvaluationLimit) ?? usual.MaxEvaluations,
             section["population"].Integer(2, SearchSettings.MaxPopulation) ?? usual.Population,
             section["crossover"].Number(NumberRange.Share) ?? usual.Crossover,
@@ -65,4 +59,10 @@ internal static class SettingsReader
     }
 
     public static long? ReadSeed(Field field) => (long?)field.Number(NumberRange.Whole(0, LargestSeed));
+
+    private static Figure? ReadObjective(Field field)
+    {
+        string? key = field.Word([.. Figures.Objectives.Select(figure => figure.Key)]);
+        return Figures.Objectives.FirstOrDefault(figure => figure.Key == key);
+    }
 }

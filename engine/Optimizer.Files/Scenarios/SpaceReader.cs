@@ -4,81 +4,89 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
-/// <summary>Reads <c>policies</c>. Defaults depend on the rest of the scenario, so they are filled in once that is known to be valid.</summary>
+/// <summary>
+/// Reads <c>policies</c>. Defaults depend on the rest of the scenario, so they are filled in once that is known to be
+/// valid.
+/// </summary>
 internal sealed class SpaceReader
 {
+    // With no more combinations of the other variables than this, the default ages can be finely spaced.
     private const int RoomForFineAges = 10;
     private readonly Section _section;
+    private readonly TimeUnit _unit;
     private readonly double[]? _ages;
     private readonly double[]? _spares;
     private readonly double[]? _failureLimits;
     private readonly double[]? _intervals;
-    private readonly Axis[] _option;
+    private readonly Axis? _options;
 
-    public SpaceReader(Section section, TimeUnit unit, string[] options)
+    public SpaceReader(Section section, TimeUnit unit, string[] optionNames)
     {
         _section = section;
+        _unit = unit;
         _ages = Read(Variables.ReplacementAge);
         _spares = Read(Variables.Spares);
         _failureLimits = Read(Variables.FailureLimit);
         _intervals = Read(Variables.ServiceInterval);
-        var choice = Variables.RepairOption(options);
-        _option =
-            options.Length == 0
-                ? []
-                : [new(choice, Read(choice) ?? AxisReader.Expand(0, options.Length - 1, 1).ToArray())];
-        if (options.Length == 0 && section[choice.Symbol].IsPresent)
-            section[choice.Symbol].Fail("the scenario has no `repair_options` to choose from");
-
-        double[]? Read(DecisionVariable variable) => AxisReader.ReadAxis(section[variable.Symbol], variable, unit);
+        _options = ReadOptions(optionNames);
     }
 
     public PolicySpace Complete(Scenario scenario, bool hasRepair)
     {
-        double[] failureLimits = _failureLimits
-            ?? AxisReader.Expand(1, hasRepair ? DefaultRanges.FailureLimit : 1, 1).ToArray();
-        double[] spares = _spares
-            ?? (
-                scenario is { Spares: { } prices, Horizon: { } horizon }
-                    ?
-                    [
-                        .. AxisReader.Expand(
-                            0,
-                            DefaultRanges.Spares(scenario.Modes, horizon, prices, scenario.Limits.Budget),
-                            1
-                        ),
-                    ]
-                    : [0]
-            );
-        Axis[] others =
-        [
-            new(Variables.Spares, spares),
-            new(Variables.FailureLimit, failureLimits),
-            .. scenario.Servicing is null
-                ? []
-                : new Axis[]
-                {
-                    new(Variables.ServiceInterval, _intervals ?? DefaultRanges.ServiceIntervals(scenario.Modes)),
-                },
-            .. _option,
-        ];
-        double[] ages = _ages
-            ?? DefaultRanges.ReplacementAges(
-                scenario.Modes,
-                (int)failureLimits[^1],
-                new PolicySpace(ReplacementPolicy.RunToFailure, [.. others]).Size <= RoomForFineAges
-            );
-        var space = new PolicySpace(ReplacementPolicy.RunToFailure, [new(Variables.ReplacementAge, ages), .. others]);
+        double[] failureLimits = _failureLimits ?? WholeNumbers(1, hasRepair ? DefaultRanges.FailureLimit : 1);
+        double[] spares = _spares ?? DefaultSpares(scenario);
+        List<Axis> axes = [new(Variables.Spares, spares), new(Variables.FailureLimit, failureLimits)];
+        if (scenario.Servicing is not null)
+            axes.Add(new(Variables.ServiceInterval, _intervals ?? DefaultRanges.ServiceIntervals(scenario.Modes)));
+        if (_options is not null)
+            axes.Add(_options);
 
+        bool hasRoom = SpaceOf(axes).Size <= RoomForFineAges;
+        double[] ages = _ages ?? DefaultRanges.ReplacementAges(scenario.Modes, (int)failureLimits[^1], hasRoom);
+        axes.Insert(0, new Axis(Variables.ReplacementAge, ages));
+
+        var space = SpaceOf(axes);
+        Check(space, scenario, hasRepair);
+        return space;
+    }
+
+    private static PolicySpace SpaceOf(List<Axis> axes) => new(ReplacementPolicy.RunToFailure, [.. axes]);
+
+    private static double[] WholeNumbers(double from, double to) => AxisReader.Expand(from, to, step: 1);
+
+    private static double[] DefaultSpares(Scenario scenario)
+    {
+        if (scenario is not { Spares: { } prices, Horizon: { } horizon })
+            return [0];
+        return WholeNumbers(0, DefaultRanges.Spares(scenario.Modes, horizon, prices, scenario.Limits.Budget));
+    }
+
+    private double[]? Read(DecisionVariable variable) =>
+        AxisReader.ReadAxis(_section[variable.Symbol], variable, _unit);
+
+    private Axis? ReadOptions(string[] names)
+    {
+        var variable = Variables.RepairOption(names);
+        if (names.Length > 0)
+            return new Axis(variable, Read(variable) ?? WholeNumbers(0, names.Length - 1));
+
+        var field = _section[variable.Symbol];
+        if (field.IsPresent)
+            field.Fail("the scenario has no `repair_options` to choose from");
+        return null;
+    }
+
+    private void Check(PolicySpace space, Scenario scenario, bool hasRepair)
+    {
+        const string NoServicing =
+            "a service interval is searched, but the scenario has no `servicing`; add servicing: { q: ..., cost: ... }";
+        const string NoSpares =
+            "spares are searched, but the scenario has no `spares`; add spares: { unit_price: ... }";
         if (scenario.Servicing is null && _intervals is [not Policy.Never, ..])
-            _section["P"]
-                .Fail(
-                    "a service interval is searched, but the scenario has no `servicing`; add servicing: { q: ..., cost: ... }"
-                );
-        if (scenario.Spares is null && spares[^1] > 0)
-            _section["y"]
-                .Fail("spares are searched, but the scenario has no `spares`; add spares: { unit_price: ... }");
-        if (!hasRepair && failureLimits[^1] > 1)
+            _section["P"].Fail(NoServicing);
+        if (scenario.Spares is null && space.ValuesOf(Variables.Spares)[^1] > 0)
+            _section["y"].Fail(NoSpares);
+        if (!hasRepair && space.ValuesOf(Variables.FailureLimit)[^1] > 1)
             _section["m"].Warn("the scenario has no `repair`, so repairs are free and take no time");
         if (space.Size > PolicySpace.MaxSize)
             _section.Fail(
@@ -86,6 +94,5 @@ internal sealed class SpaceReader
                     $"{space.Size:N0} policies are above the limit of {PolicySpace.MaxSize:N0}; take larger steps"
                 )
             );
-        return space;
     }
 }

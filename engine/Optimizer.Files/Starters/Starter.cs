@@ -14,10 +14,14 @@ internal static class Starter
 
     public static OutputFile Schema() => Text(SchemaName, Read(SchemaName));
 
-    /// <summary>A project that builds as it is: one of the worked examples under the user's name, with the contract beside it.</summary>
+    /// <summary>
+    /// A project that builds as it is: one of the worked examples under the user's name, with the contract beside it.
+    /// </summary>
     public static List<OutputFile> Plugin(string model, bool isRepairProcess)
     {
-        var (example, exampleModel) = isRepairProcess ? ("BrownProschan", "brown_proschan") : ("Gompertz", "gompertz");
+        string example = isRepairProcess ? "BrownProschan" : "Gompertz";
+        string exampleModel = isRepairProcess ? "brown_proschan" : "gompertz";
+        string trial = Read(isRepairProcess ? "try-repair.yaml" : "try-life.yaml").Replace("MODEL", model);
         string name = CultureInfo.InvariantCulture.TextInfo.ToTitleCase(model.Replace('_', ' ')).Replace(" ", "");
         string code = Read($"{example}Plugin.cs")
             .Replace($"\"{exampleModel}\"", $"\"{model}\"")
@@ -28,7 +32,7 @@ internal static class Starter
             Text($"{name}Plugin.cs", code),
             Text($"{name}.csproj", Read("plugin.csproj.txt")),
             new("Optimizer.Contracts.dll", File.ReadAllBytes(typeof(ModelPlugin).Assembly.Location)),
-            Text("try.yaml", Read(isRepairProcess ? "try-repair.yaml" : "try-life.yaml").Replace("MODEL", model)),
+            Text("try.yaml", trial),
         ];
     }
 

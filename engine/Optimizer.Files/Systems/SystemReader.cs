@@ -1,5 +1,6 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Files.Models;
 using Optimizer.Files.Scenarios;
 using Optimizer.Systems.Models;
 using static System.FormattableString;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Reports.Pages;
@@ -7,17 +6,16 @@ using Optimizer.Reports.Policies;
 
 namespace Optimizer.Reports.Batches;
 
-/// <summary>A batch's recommendations side by side: as a table, as JSON, and as a page that links the reports.</summary>
-internal sealed class BatchSummary(IReadOnlyList<BatchItem> items, IReadOnlyList<BatchEntry> entries)
+/// <summary>
+/// A batch's recommendations side by side: as a table, as JSON, and as a page that links the reports.
+/// </summary>
+internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
 {
     public const string TableName = "summary.csv";
     public const string PageName = "index.html";
-    private static readonly string[] NumberColumns =
+    private static readonly string[] DecisionColumns = ["T", "y", "m", "P"];
+    private static readonly string[] FigureColumns =
     [
-        "T",
-        "y",
-        "m",
-        "P",
         "cost_rate",
         "failures",
         "residual_life",
@@ -30,9 +28,9 @@ internal sealed class BatchSummary(IReadOnlyList<BatchItem> items, IReadOnlyList
     [
         "name",
         "status",
-        .. NumberColumns[..4],
+        .. DecisionColumns,
         "option",
-        .. NumberColumns[4..],
+        .. FigureColumns,
         "time_unit",
         "advice",
         "message",
@@ -42,95 +40,76 @@ internal sealed class BatchSummary(IReadOnlyList<BatchItem> items, IReadOnlyList
 
     public static string[] FileNames => [ReportPage.SharedScriptName, PageName, TableName];
 
-    /// <summary>"48 done, 2 invalid".</summary>
-    public string Counts =>
-        string.Join(
-            ", ",
-            entries
-                .GroupBy(entry => entry.Status)
-                .OrderBy(same => same.Key)
-                .Select(same => $"{Numbers.Short(same.Count())} {Json.Key(same.Key)}")
-        );
+    /// <summary>"50 scenarios: 48 done, 2 invalid. 3 run now."</summary>
+    public string Headline(int runNow) =>
+        $"{Numbers.Count(rows.Count, "scenario")}: {Counts()}. {Numbers.Short(runNow)} run now.";
 
-    private IEnumerable<Row> Rows => items.Zip(entries, (item, entry) => new Row(item, entry));
-
-    public List<OutputFile> Files() =>
-        [
-            .. Rows.Any(row => row.HasReport) ? [ReportPage.SharedScript()] : Array.Empty<OutputFile>(),
-            Page().ToFile() with
-            {
-                Name = PageName,
-            },
-            new(
-                TableName,
-                Csv.ToBytes([Columns, .. Rows.Select(row => Columns.Select(column => Csv.Text(row[column])))])
-            ),
-        ];
+    public List<OutputFile> Files()
+    {
+        List<OutputFile> files = [];
+        if (rows.Any(row => row.HasReport))
+            files.Add(ReportPage.SharedScript());
+        files.Add(Page().ToFile() with { Name = PageName });
+        files.Add(new OutputFile(TableName, Csv.ToBytes([Columns, .. rows.Select(CsvCells)])));
+        return files;
+    }
 
     public JsonObject ToJson()
     {
         var json = SavedFormat.Start("batch", []);
-        json["scenarios"] = Json.Array(Rows, row => Json.Object(
-                Columns,
-                column => column,
-                column =>
-                    row[column] is not { Length: > 0 } text ? null
-                    : NumberColumns.Contains(column) && NumberText.Parse(text) is { } number ? number
-                    : text
-            ));
+        json["scenarios"] = Json.Array(rows, JsonCells);
         return json;
     }
 
-    private static Html Line(Row row) =>
-        Html.Of(
+    private static IEnumerable<string> CsvCells(BatchRow row) => Columns.Select(column => Csv.Text(row[column]));
+
+    private static JsonObject JsonCells(BatchRow row) =>
+        Json.Object(Columns, column => column, column => JsonCell(column, row[column]));
+
+    private static JsonNode? JsonCell(string column, string text)
+    {
+        if (text.Length == 0)
+            return null;
+
+        bool holdsNumbers = DecisionColumns.Contains(column) || FigureColumns.Contains(column);
+        return holdsNumbers && NumberText.Parse(text) is { } number ? number : text;
+    }
+
+    private static Html Line(BatchRow row)
+    {
+        string link = $"{row["folder"]}/{(row.HasReport ? ReportPage.FileName : RunRecord.FrontFile)}";
+        string cost = $"{Numbers.Short(row.Number("cost_rate"))} per {row["time_unit"]}";
+        string availability = Numbers.Percent(row.Number("availability"), 2);
+        string investment = Numbers.Short(row.Number("investment"));
+        return Html.Of(
             $"""
-            <tr><td class="text"><a href="{row["folder"]}/{(
-                row.HasReport ? ReportPage.FileName : RunRecord.FrontFile
-            )}">{row["name"]}</a></td><td class="text wide">{row["advice"]}</td>
-            <td>{Numbers.Short(row.Number("cost_rate"))} per {row["time_unit"]}</td><td>{Numbers.Percent(
-                row.Number("availability"),
-                2
-            )}</td><td>{Numbers.Short(row.Number("investment"))}</td></tr>
+            <tr><td class="text"><a href="{link}">{row["name"]}</a></td><td class="text wide">{row["advice"]}</td>
+            <td>{cost}</td><td>{availability}</td><td>{investment}</td></tr>
             """
         );
+    }
+
+    private string Counts()
+    {
+        var counts = rows.CountBy(row => row.Entry.Status).OrderBy(count => count.Key);
+        return string.Join(", ", counts.Select(count => $"{Numbers.Short(count.Value)} {Json.Key(count.Key)}"));
+    }
 
     private ReportPage Page()
     {
-        var page = new ReportPage("Batch", Numbers.Count(items.Count, "scenario"));
-        page.Add(
-            "Without a recommendation",
-            Html.Notes(
-                Rows.Where(row => !row.IsDone).Select(row => $"{row["name"]} ({row["status"]}): {row["message"]}")
-            )
+        var page = new ReportPage("Batch", Numbers.Count(rows.Count, "scenario"));
+        var notes = rows.Where(row => !row.IsDone).Select(row => $"{row["name"]} ({row["status"]}): {row["message"]}");
+        page.Add("Without a recommendation", Html.Notes(notes));
+
+        var wordHeadings = Html.Of($"""<th class="text">Scenario</th><th class="text">Advice</th>""");
+        var figureHeadings = Html.Of($"<th>Cost</th><th>Availability</th><th>Investment</th>");
+        var table = Html.Of(
+            $"""
+            <div class="scrolls"><table><thead><tr>{wordHeadings}{figureHeadings}</tr></thead>
+            <tbody>{rows.Where(row => row.IsDone).Select(Line)}</tbody></table></div>
+            """
         );
-        page.Add(
-            "Recommendations",
-            Html.Aside($"{Counts}. {TableName} has every figure."),
-            Html.Of(
-                $"""
-                <div class="scrolls"><table><thead><tr><th class="text">Scenario</th><th class="text">Advice</th><th>Cost</th><th>Availability</th><th>Investment</th></tr></thead>
-                <tbody>{Rows.Where(row => row.IsDone).Select(Line)}</tbody></table></div>
-                """
-            )
-        );
+        page.Add("Recommendations", Html.Aside($"{Counts()}. {TableName} has every figure."), table);
         return page;
-    }
-
-    private sealed class Row(BatchItem item, BatchEntry entry)
-    {
-        public bool IsDone => entry.Status == BatchStatus.Done;
-
-        public bool HasReport => entry.Outputs.Contains(ReportPage.FileName);
-
-        public string this[string column] =>
-            column switch
-            {
-                "status" => Json.Key(entry.Status),
-                "source" => item.Path,
-                "folder" => item.Folder,
-                _ => entry.Cells.GetValueOrDefault(column, ""),
-            };
-
-        public double Number(string column) => NumberText.Parse(this[column]) ?? double.NaN;
     }
 }

@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Replacement;
@@ -25,13 +26,36 @@ internal sealed record RunRecord(
     /// <param name="sharedScript">The address of a chart script to use in place of the report's own copy.</param>
     public List<OutputFile> Files(bool withReport, string? sharedScript = null)
     {
-        var report = withReport ? Task.Run(() => PolicyReport.Of(this).ToFile(sharedScript)) : null;
-        var result = new OutputFile(ResultFile, Json.ToBytes(ResultDocument.OfRun(this)));
-        List<OutputFile> files = [new(FrontFile, new FrontTable(Result.Scenario).ToCsv(Result.Front))];
-        if (Sweeps.Count > 0)
-            files.Add(new(SweepFile, SweepTable.ToCsv(Sweeps)));
-        if (report is not null)
-            files.Add(report.GetAwaiter().GetResult());
-        return [.. files, result];
+        var files = Tables();
+        if (withReport)
+            files.Add(Report(sharedScript));
+        files.Add(Document());
+        return files;
     }
+
+    /// <summary>
+    /// Like <see cref="Files"/>, but makes the report and the result side by side, as each takes a while.
+    /// </summary>
+    public async Task<List<OutputFile>> FilesAsync(bool withReport, string? sharedScript, Pipeline pipeline)
+    {
+        if (!withReport)
+            return Files(withReport);
+
+        Func<OutputFile>[] makers = [() => Report(sharedScript), Document];
+        var made = new OutputFile[makers.Length];
+        await pipeline.RunAsync(makers.Length, i => made[i] = makers[i]());
+        return [.. Tables(), .. made];
+    }
+
+    private List<OutputFile> Tables()
+    {
+        List<OutputFile> tables = [new(FrontFile, new FrontTable(Result.Scenario).ToCsv(Result.Front))];
+        if (Sweeps.Count > 0)
+            tables.Add(new OutputFile(SweepFile, SweepTable.ToCsv(Sweeps)));
+        return tables;
+    }
+
+    private OutputFile Report(string? sharedScript) => PolicyReport.Of(this).ToFile(sharedScript);
+
+    private OutputFile Document() => new(ResultFile, Json.ToBytes(ResultDocument.OfRun(this)));
 }

@@ -1,11 +1,17 @@
 using System.Text;
+using Optimizer.Files.Batches;
 
 namespace Optimizer.Tests.Commands;
 
 public sealed class BatchTests : IDisposable
 {
-    private const string Small =
-        "failure: { model: weibull, scale: 1000, shape: 2 }\nreplacement: { planned: 100, corrective: 1000 }\npolicies: { T: [300, 600] }\nsimulation: { horizons: 1 }\n";
+    private const string Small = """
+        failure: { model: weibull, scale: 1000, shape: 2 }
+        replacement: { planned: 100, corrective: 1000 }
+        policies: { T: [300, 600] }
+        simulation: { horizons: 1 }
+
+        """;
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
@@ -136,7 +142,8 @@ public sealed class BatchTests : IDisposable
         string assets = _scratch.Write(
             "assets.csv",
             Encoding.Latin1.GetBytes(
-                "Bombas;;\n\nName;Failure.Scale;Policies.T\n=1+1;2000,5;\n../x;2 weeks;[100, 200]\n\"a; b $(c)\";;\nPressão;;\nPressão;;450"
+                "Bombas;;\n\nName;Failure.Scale;Policies.T\n"
+                    + "=1+1;2000,5;\n../x;2 weeks;[100, 200]\n\"a; b $(c)\";;\nPressão;;\nPressão;;450"
             )
         );
         var rows = Batch(_scratch.Write("pump.yaml", Small), "--assets", assets, "--json").Json["scenarios"]!.AsArray();
@@ -213,6 +220,31 @@ public sealed class BatchTests : IDisposable
     {
         _scratch.Write("out", "a file");
         Batch(_scratch.Write("pump.yaml", Small)).AssertRefused("results cannot be written here");
+    }
+
+    [Theory]
+    [InlineData("\"format\": 1", "\"format\": 2")]
+    [InlineData("\"done\"", "7")]
+    [InlineData("\"front.csv\"", "null")]
+    [InlineData("\"summary\"", "\"other\"")]
+    [InlineData("\"inputs\"", "\"other\"")]
+    [InlineData("{", "[")]
+    public void A_damaged_entry_is_run_again(string right, string wrong)
+    {
+        string scenario = _scratch.Write("pump.yaml", Small);
+        Batch(scenario).Succeeded();
+        string entry = Directory.GetFiles(_scratch.Root, BatchEntry.FileName, SearchOption.AllDirectories).Single();
+        File.WriteAllText(entry, File.ReadAllText(entry).Replace(right, wrong));
+
+        Assert.Contains("1 done. 1 run now", Batch(scenario).Text);
+    }
+
+    [Fact]
+    public void The_fingerprint_covers_every_assembly_of_the_engine()
+    {
+        var projects = Directory.GetDirectories(Repository.PathOf("engine"), "Optimizer.*").Select(Path.GetFileName);
+        var covered = Fingerprints.AssembliesOfBuild(typeof(Engine.Study).Assembly).Select(each => each.GetName().Name);
+        Assert.Equal(["Optimizer.Cli"], projects.Except(covered));
     }
 
     private Outcome Batch(params string[] arguments) =>

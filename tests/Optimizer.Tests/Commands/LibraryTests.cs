@@ -25,7 +25,7 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public async Task A_scenario_is_built_from_objects_and_reports_progress()
     {
-        var stages = new Stages();
+        var stages = new ProgressLog();
         var study = Study.From(
             new
             {
@@ -36,7 +36,7 @@ public sealed class LibraryTests : IDisposable
         );
 
         Near.Relative(336.45, (await study.RunAsync(stages)).Recommendation!.ReplacementAge, 0.05);
-        Assert.Contains(stages, step => step is { Stage: "Confirming", Fraction: 1 });
+        Assert.Contains(stages.Steps, step => step is { Stage: "Confirming", Fraction: 1 });
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
             study.RunAsync(null, new CancellationToken(canceled: true))
         );
@@ -65,10 +65,5 @@ public sealed class LibraryTests : IDisposable
         Assert.Contains("Recommendation", Outcome.Of("run", path, "--out", _scratch.PathOf("out")).Text);
         Outcome.Of("init", path).AssertRefused("already exists");
         Outcome.Of("init", "--plugin", "weibull").AssertRefused("no other model's");
-    }
-
-    private sealed class Stages : System.Collections.Concurrent.ConcurrentBag<StudyProgress>, IProgress<StudyProgress>
-    {
-        public void Report(StudyProgress value) => Add(value);
     }
 }

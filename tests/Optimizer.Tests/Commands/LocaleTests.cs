@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Optimizer.Tests.Commands;
 
-/// <summary>The tool ignores the locale by its settings. The same code in a host program, as here, must do so by itself.</summary>
+/// <summary>The tool ignores the locale by its settings. In a host program, as here, the code itself must.</summary>
 public sealed class LocaleTests : IDisposable
 {
     private readonly Scratch _scratch = new();
@@ -25,8 +25,8 @@ public sealed class LocaleTests : IDisposable
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(locale);
             Assert.Equal(locale == "" ? "0.5" : "0,5", 0.5.ToString(CultureInfo.CurrentCulture));
-            string folder = _scratch.PathOf("out"),
-                output = Outcome.Of(command, Repository.PathOf(file), "--out", folder).Succeeded().Output;
+            string folder = _scratch.PathOf("out");
+            string output = Outcome.Of(command, Repository.PathOf(file), "--out", folder).Succeeded().Output;
             List<string> texts =
             [
                 output,

@@ -15,23 +15,9 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("search.max_evaluations=800", "limits.min_availability=0.9883")]
     public void One_seed_gives_the_same_files_on_any_number_of_threads(string search, string limit)
     {
+        string[] run = ["run", Compressor, "--set", search, "--set", limit, "--seed", "7"];
         foreach (string threads in new[] { "1", "2", "5" })
-            Outcome
-                .Of(
-                    "run",
-                    Compressor,
-                    "--set",
-                    search,
-                    "--set",
-                    limit,
-                    "--seed",
-                    "7",
-                    "--threads",
-                    threads,
-                    "--out",
-                    _scratch.PathOf(threads)
-                )
-                .Succeeded();
+            Outcome.Of([.. run, "--threads", threads, "--out", _scratch.PathOf(threads)]).Succeeded();
 
         foreach (string file in Directory.GetFiles(_scratch.PathOf("1")).Select(Path.GetFileName)!)
         {
@@ -71,7 +57,8 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(File.ReadAllText(_scratch.PathOf("first/result.json")), first.Output);
         Assert.Equal(first.Output, second.Succeeded().Output);
         Assert.Equal(
-            "T,y,m,cost_rate,failures,residual_life,availability,investment,stock_share,cost_rate_se,failures_se,residual_life_se,availability_se,stock_share_se",
+            "T,y,m,cost_rate,failures,residual_life,availability,investment,stock_share,"
+                + "cost_rate_se,failures_se,residual_life_se,availability_se,stock_share_se",
             File.ReadLines(_scratch.PathOf("first/front.csv")).First()
         );
         Outcome

@@ -4,7 +4,10 @@ using Optimizer.Files.Input;
 
 namespace Optimizer.Tests.Fuzzing;
 
-/// <summary>Feeds a reader mutated inputs. Each must be accepted, or refused with a place and a message, within the caps on time and memory.</summary>
+/// <summary>
+/// Feeds a reader mutated inputs. Each must be accepted, or refused with a place and a message, within the caps on
+/// time and memory.
+/// </summary>
 internal sealed class Fuzzer(Action<byte[]> read)
 {
     private const int QuickInputs = 200;
@@ -29,7 +32,8 @@ internal sealed class Fuzzer(Action<byte[]> read)
         var work = Task.Factory.StartNew(() => Feed(mutator), TaskCreationOptions.LongRunning);
         while (!work.Wait(100))
         {
-            if (_current is var attempt && Stopwatch.GetElapsedTime(attempt.Start) > Patience)
+            var attempt = _current;
+            if (Stopwatch.GetElapsedTime(attempt.Start) > Patience)
                 Assert.Fail($"No answer within {Patience} to:\n{Encoding.UTF8.GetString(attempt.Input)}");
         }
 
@@ -37,6 +41,10 @@ internal sealed class Fuzzer(Action<byte[]> read)
         Assert.True(_accepted > 0 && _refused > 0, "The mutations must reach both outcomes.");
         return $"{Inputs} inputs, {_accepted} accepted, {_refused} refused";
     }
+
+    private static bool IsHelpful(InputException refusal) =>
+        refusal.Problems.Count > 0
+        && refusal.Problems.All(each => each.Place.Source.Length > 0 && each.Message.Length > 0);
 
     private void Feed(Mutator mutator)
     {
@@ -50,10 +58,7 @@ internal sealed class Fuzzer(Action<byte[]> read)
                 read(input);
                 _accepted++;
             }
-            catch (InputException refusal)
-                when (refusal.Problems.Count > 0
-                    && refusal.Problems.All(each => each.Place.Source.Length > 0 && each.Message.Length > 0)
-                )
+            catch (InputException refusal) when (IsHelpful(refusal))
             {
                 _refused++;
             }
@@ -62,7 +67,8 @@ internal sealed class Fuzzer(Action<byte[]> read)
                 _findings.TryAdd(exception.StackTrace ?? "", $"{exception}\nfrom:\n{Encoding.UTF8.GetString(input)}");
             }
 
-            if (GC.GetTotalAllocatedBytes() - before is > MostBytes and var bytes)
+            long bytes = GC.GetTotalAllocatedBytes() - before;
+            if (bytes > MostBytes)
                 _findings.TryAdd("memory", $"{bytes} bytes allocated for:\n{Encoding.UTF8.GetString(input)}");
         }
     }

@@ -1,6 +1,7 @@
 using System.Text;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Files.Models;
 using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
 
@@ -81,7 +82,7 @@ public sealed class LargeInputTests : IDisposable
             "name" + string.Concat(Enumerable.Range(0, 500).Select(i => $",a.b{i}")) + Repeat("\nA", 4001)
         );
         var refusal = Assert.Throws<InputException>(() =>
-            Files.Batches.AssetTable.Read(path, "case.yaml", new(null, null, ',', null, null), _ => { })
+            new Files.Batches.AssetTable(InputSource.Disk, path, new(null, null, ',', null, null))
         );
         Assert.Contains("cells", refusal.Message, StringComparison.Ordinal);
     }
@@ -95,7 +96,7 @@ public sealed class LargeInputTests : IDisposable
             "failure: { a: { fit: fit.json }, b: { fit: ./fit.json } }\nreplacement: { planned: 1, corrective: 9 }"
         );
         var context = new ReadingContext(Cases.Catalogue, path);
-        Assert.Equal(2, ScenarioFile.Load(context).Scenario.Modes.Length);
+        Assert.Equal(2, ScenarioFile.Load(context).Complete(fitted: null).Modes.Length);
         Assert.Single(context.SavedFits);
     }
 

@@ -154,8 +154,8 @@ internal sealed partial class Mutator(IReadOnlyList<byte[]> seeds)
     private byte[] Mutate(byte[] input)
     {
         byte[] other = Pick(seeds);
-        Range span = AnySpan(input),
-            point = span.Start..span.Start;
+        Range span = AnySpan(input);
+        Range point = span.Start..span.Start;
         return _random.Next(16) switch
         {
             0 => Replace(input, span, [.. input[span].Select(each => (byte)(each ^ (1 << _random.Next(8))))]),

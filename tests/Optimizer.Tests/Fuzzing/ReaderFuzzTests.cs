@@ -1,10 +1,11 @@
 using System.Text;
+using Optimizer.Engine.Requests;
 using Optimizer.Engine.UseCases;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Files.Models;
 using Optimizer.Files.Records;
-using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
 using Optimizer.Files.Tables;
@@ -36,29 +37,13 @@ public sealed class ReaderFuzzTests(ITestOutputHelper output)
         AssertSurvives(Seeds.Sheets, input => RecordFile.Parse(Seeds.InWorkbook(input), "case.xlsx", Settings));
 
     [Fact]
-    public void AssetTables()
-    {
-        using var scratch = new Scratch();
+    public void AssetTables() =>
         AssertSurvives(Seeds.Assets, input =>
-            AssetTable.Read(scratch.Write("assets.csv", input), "case.yaml", Settings.Format, _ => { })
+            new AssetTable(InMemory("assets.csv", input), "assets.csv", Settings.Format).ReadItems("case.yaml")
         );
-    }
 
     [Fact]
-    public void Dates() => AssertSurvives(Seeds.Dates, input =>
-        {
-            string text = Encoding.UTF8.GetString(input);
-            foreach (var order in Enum.GetValues<DateOrder>())
-                CellDate.Parse(text, order)?.In(order);
-            string zone = text.AsSpan().ContainsAny('+', 'Z') ? "Z" : "";
-            RecordFile.Parse(
-                Encoding.UTF8.GetBytes(
-                    $"start,end,kind\n1990-01-13 08:00{zone},1990-01-14 08:00{zone},CM\n\"{text}\",\"{text}\",CM\n"
-                ),
-                "log.csv",
-                Settings
-            );
-        });
+    public void Dates() => AssertSurvives(Seeds.Dates, ReadDate);
 
     [Fact]
     public void OpenPsa() => AssertSurvives(Seeds.OpenPsa, input => ReadSystem(input, Override.Parse("mission=100")));
@@ -67,24 +52,17 @@ public sealed class ReaderFuzzTests(ITestOutputHelper output)
     public void Systems() => AssertSurvives(Seeds.Systems, input => ReadSystem(input));
 
     [Fact]
-    public void SavedResults() => AssertSurvives(Seeds.Results, input =>
-        {
-            var problems = new Problems();
-            var saved = YamlLoader.Load(InputFile.Decode(input, "result.json", problems), "result.json", problems);
-            Override[] overrides = input.Length % 2 == 0 ? [] : [Override.Parse("decision={rule: max_min}")];
-            var record = Choice.Again(saved, new ReadingContext(Cases.Catalogue, "result.json"), overrides, problems);
-            record.Files(withReport: record.Result.Advice is not null, sharedScript: "plotly.js");
-        });
+    public void SavedResults() => AssertSurvives(Seeds.Results, ChooseFrom);
 
     [Fact]
     public void SavedFits()
     {
         using var scratch = new Scratch();
         AssertSurvives(Seeds.Fits, input =>
-            ReadScenario(
-                $"failure: {{ fit: '{scratch.Write("fit.json", input)}' }}\nreplacement: {{ planned: 1, corrective: 9 }}"
-            )
-        );
+        {
+            string path = scratch.Write("fit.json", input);
+            ReadScenario($"failure: {{ fit: '{path}' }}\nreplacement: {{ planned: 1, corrective: 9 }}");
+        });
     }
 
     private static void ReadScenario(string yaml)
@@ -94,17 +72,35 @@ public sealed class ReaderFuzzTests(ITestOutputHelper output)
         Files.Output.Json.ToBytes(ScenarioWriter.Write(scenario));
     }
 
+    private static void ReadDate(byte[] input)
+    {
+        string text = Encoding.UTF8.GetString(input);
+        foreach (var order in Enum.GetValues<DateOrder>())
+            CellDate.Parse(text, order)?.In(order);
+
+        string zone = text.AsSpan().ContainsAny('+', 'Z') ? "Z" : "";
+        string log = $"start,end,kind\n1990-01-13 08:00{zone},1990-01-14 08:00{zone},CM\n\"{text}\",\"{text}\",CM\n";
+        RecordFile.Parse(Encoding.UTF8.GetBytes(log), "log.csv", Settings);
+    }
+
+    private static void ChooseFrom(byte[] input)
+    {
+        var saved = new InputRef("result.json", InMemory("result.json", input));
+        Setting[] settings = input.Length % 2 == 0 ? [] : [new(Override.Parse("decision={rule: max_min}"))];
+        var answer = Working.Do(pipeline =>
+            ChooseUseCase.RunAsync(saved, settings, new Job(Cases.Workspace, pipeline))
+        );
+        answer.Record.Files(withReport: answer.Record.Result.Advice is not null, sharedScript: "plotly.js");
+    }
+
     private static void ReadSystem(byte[] input, params Override[] overrides)
     {
+        var context = new ReadingContext(Cases.Catalogue, "system", InMemory("system", input));
         var problems = new Problems();
-        _ = new SystemFile(
-            SystemFile.LoadNodes(input, "system", problems),
-            "system",
-            Cases.Catalogue,
-            overrides,
-            problems
-        );
+        _ = new SystemFile(SystemFile.LoadNodes(context, problems), context, overrides, problems);
     }
+
+    private static MemorySource InMemory(string name, byte[] content) => new([new(name, content)]);
 
     private void AssertSurvives(byte[][] seeds, Action<byte[]> read) =>
         output.WriteLine(new Fuzzer(read).AssertSurvives(seeds));

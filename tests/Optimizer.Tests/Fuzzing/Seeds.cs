@@ -134,14 +134,7 @@ internal static class Seeds
             "asset;FAILURE.SHAPE;limits\nA;1,5;{budget: 3}\n"
         );
 
-    public static byte[][] Results =>
-        [
-            .. new[] { Uncertain, Stocked }.Select(yaml =>
-                Files.Output.Json.ToBytes(
-                    ResultDocument.OfRun(new RunRecord(Cases.Parse(yaml).Run(), ["a warning"], []))
-                )
-            ),
-        ];
+    public static byte[][] Results => [ResultOf(Uncertain), ResultOf(Stocked)];
 
     public static byte[][] Fits =>
         Bytes(
@@ -167,6 +160,12 @@ internal static class Seeds
         }
 
         return content.ToArray();
+    }
+
+    private static byte[] ResultOf(string yaml)
+    {
+        var record = new RunRecord(Cases.Parse(yaml).Run(), ["a warning"], []);
+        return Files.Output.Json.ToBytes(ResultDocument.OfRun(record));
     }
 
     private static byte[][] Bytes(params string[] texts) => Array.ConvertAll(texts, Encoding.UTF8.GetBytes);

@@ -116,10 +116,7 @@ public sealed class ScenarioReaderTests : IDisposable
         string text = Compressor.Replace("name: Compressor", "name: Compressão").ReplaceLineEndings("\r\n");
         string path = _scratch.Write("saved.yaml", [.. encoding.Preamble, .. encoding.GetBytes(text)]);
 
-        Assert.Equal(
-            Written(Cases.Parse(text)),
-            Written(ScenarioFile.Load(new ReadingContext(Cases.Catalogue, path)).Scenario)
-        );
+        Assert.Equal(Written(Cases.Parse(text)), Written(Cases.Load(path)));
     }
 
     [Fact]

@@ -3,6 +3,7 @@ using Json.Schema;
 using Optimizer.Core.Models.Loading;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Files.Models;
 using Optimizer.Files.Scenarios;
 
 namespace Optimizer.Tests.Scenarios;
@@ -22,8 +23,7 @@ public class SchemaTests
 
     [Theory]
     [MemberData(nameof(Shipped))]
-    public void Every_shipped_scenario_is_valid(string name) =>
-        Assert.True(IsValid(YamlLoader.LoadFile(Repository.Scenario(name), new Problems())));
+    public void Every_shipped_scenario_is_valid(string name) => Assert.True(IsValid(Nodes(name)));
 
     [Theory]
     [InlineData("horizons=4")]
@@ -35,11 +35,7 @@ public class SchemaTests
     public void What_the_reader_refuses_the_schema_does_too(string setting)
     {
         Assert.Throws<InputException>(() => Cases.Shipped("compressor", setting));
-        Assert.False(
-            IsValid(
-                Override.Parse(setting).ApplyTo(YamlLoader.LoadFile(Repository.Scenario("compressor"), new Problems()))
-            )
-        );
+        Assert.False(IsValid(Nodes("compressor", setting)));
     }
 
     [Fact]
@@ -54,20 +50,11 @@ public class SchemaTests
             )
             .Concat(Read("compressor", "replacement.planned={cost: 1}"))
             .Concat(Read("compressor-from-records"));
-        HashSet<string> offered = [],
-            asked = [];
+        HashSet<string> offered = [];
+        HashSet<string> asked = [];
         foreach (var section in sections.Where(each => each.KnownKeys.Count > 0))
         {
-            var parts = section
-                .Path.Split('.', StringSplitOptions.RemoveEmptyEntries)
-                .Aggregate(Alternatives(Schema), (found, key) =>
-                    found.SelectMany(part =>
-                        (part["properties"]?[key] ?? part["additionalProperties"] as JsonObject) is { } inner
-                            ? Alternatives(inner)
-                            : []
-                    )
-                )
-                .ToList();
+            var parts = PartsAt(section.Path);
             foreach (var properties in parts.Select(part => part["properties"]).OfType<JsonObject>())
             {
                 offered.UnionWith(properties.Select(each => each.Value!.GetPath()));
@@ -93,7 +80,8 @@ public class SchemaTests
     [Fact]
     public void The_schema_names_every_bundled_model_and_parameter()
     {
-        var (bundled, properties) = (new ModelCatalogue(), Schema["$defs"]!["model"]!["properties"]!.AsObject());
+        var bundled = new ModelCatalogue();
+        var properties = Schema["$defs"]!["model"]!["properties"]!.AsObject();
         var parameters = bundled
             .All.SelectMany(plugin => plugin.Parameters)
             .SelectMany(parameter => new[] { parameter.Name, parameter.ReciprocalName })
@@ -106,22 +94,41 @@ public class SchemaTests
         Assert.Equal(parameters.Union(["model", "life"]).Order(), properties.Select(each => each.Key).Order());
     }
 
-    private static IEnumerable<JsonNode> Alternatives(JsonNode part) =>
-        [
-            part,
-            .. part["$ref"] is { } reference
-                ? Alternatives(Schema["$defs"]![((string)reference!).Split('/')[^1]]!)
-                : [],
-            .. (part["anyOf"]?.AsArray() ?? []).SelectMany(each => Alternatives(each!)),
-        ];
+    /// <summary>Every part of the schema that may describe the value at a dotted path.</summary>
+    private static List<JsonNode> PartsAt(string path)
+    {
+        var parts = Alternatives(Schema);
+        foreach (string key in path.Split('.', StringSplitOptions.RemoveEmptyEntries))
+        {
+            var inner = parts.Select(part => part["properties"]?[key] ?? part["additionalProperties"] as JsonObject);
+            parts = [.. inner.OfType<JsonNode>().SelectMany(Alternatives)];
+        }
+
+        return parts;
+    }
+
+    private static List<JsonNode> Alternatives(JsonNode part)
+    {
+        List<JsonNode> found = [part];
+        if ((string?)part["$ref"] is { } reference)
+            found.AddRange(Alternatives(Schema["$defs"]![reference.Split('/')[^1]]!));
+        foreach (var alternative in part["anyOf"]?.AsArray() ?? [])
+            found.AddRange(Alternatives(alternative!));
+        return found;
+    }
+
+    private static Node Nodes(string name, params string[] settings)
+    {
+        var root = DocumentFile.Load(InputSource.Disk, Repository.Scenario(name), new Problems());
+        return Override.ApplyAll(root, settings.Select(setting => Override.Parse(setting)));
+    }
 
     private static IReadOnlyList<Section> Read(string name, params string[] settings)
     {
-        var root = settings.Aggregate(YamlLoader.LoadFile(Repository.Scenario(name), new Problems()), (node, setting) =>
-            Override.Parse(setting).ApplyTo(node)
-        );
-        var document = new DocumentReader(root, new Problems());
-        ScenarioReader.Read(document, new ReadingContext(Cases.Catalogue, Repository.Scenario(name)));
+        var document = new DocumentReader(Nodes(name, settings), new Problems());
+        var draft = new ScenarioDraft(document, new ReadingContext(Cases.Catalogue, Repository.Scenario(name)));
+        if (draft.FitRequest is null)
+            draft.Complete(fitted: null);
         return document.Sections;
     }
 

@@ -1,12 +1,9 @@
-using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
-using Optimizer.Engine.UseCases;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
-using Optimizer.Files.Scenarios;
+using Optimizer.Engine.Requests;
+using Optimizer.Engine.Scenarios;
 using Optimizer.Replacement;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
@@ -17,41 +14,33 @@ internal static class Cases
 {
     public static string SamplePlugins => Repository.OutputOf("tests/Optimizer.SamplePlugins");
 
-    public static ModelCatalogue Catalogue { get; } = new([SamplePlugins]);
+    public static Workspace Workspace { get; } = new([SamplePlugins], threads: null);
 
-    public static Scenario Shipped(string name, params string[] settings) =>
-        ScenarioFile
-            .Load(
-                new ReadingContext(Catalogue, Repository.Scenario(name)) { Fit = RecordedModes.Fit },
-                settings.Select(setting => Override.Parse(setting))
-            )
-            .Scenario;
+    public static ModelCatalogue Catalogue => Workspace.Catalogue;
 
-    public static Scenario Parse(string yaml)
+    public static Scenario Shipped(string name, params string[] settings) => Load(Repository.Scenario(name), settings);
+
+    public static Scenario Load(string path, params string[] settings)
     {
-        var problems = new Problems();
-        return new ScenarioFile(
-            YamlLoader.Load(yaml, "case.yaml", problems),
-            new ReadingContext(Catalogue, "case.yaml") { Fit = RecordedModes.Fit },
-            [],
-            problems
-        ).Scenario;
+        var changes = settings.Select(setting => Setting.Parse(new TypedText(setting, Source: setting)));
+        return Complete(OpenScenario.Read(InputRef.OnDisk(path), changes, Workspace));
     }
+
+    public static Scenario Parse(string yaml) => Complete(OpenScenario.Parse(yaml, "case.yaml", Workspace));
 
     public static StudyResult Run(this Scenario scenario, bool analyse = false) =>
         Working.Do(pipeline => PolicyStudy.RunAsync(scenario, pipeline, analyse));
 
-    public static IReadOnlyList<Candidate> Explore(this Scenario scenario) =>
-        Working
-            .Do(pipeline =>
-                new FrontSearch(
-                    scenario,
-                    new SharedPathSimulator(scenario, pipeline),
-                    scenario.Search,
-                    pipeline
-                ).ExploreAsync(scenario.Simulation.Seed)
-            )
-            .Candidates;
+    public static IReadOnlyList<Candidate> Explore(this Scenario scenario)
+    {
+        var exploration = Working.Do(pipeline =>
+        {
+            var simulator = new SharedPathSimulator(scenario, pipeline);
+            var search = new FrontSearch(scenario, simulator, scenario.Search, pipeline);
+            return search.ExploreAsync(scenario.Simulation.Seed);
+        });
+        return exploration.Candidates;
+    }
 
     public static List<ReplacementEvaluation> EvaluateAll(this Scenario scenario, ReplacementPolicy[] policies) =>
         Working.Do(pipeline => PolicyStudy.EvaluateAsync(scenario, policies, pipeline));
@@ -60,4 +49,10 @@ internal static class Cases
         scenario.EvaluateAll([policy])[0];
 
     public static ModelSpec Model(string name, params double[] values) => new(Catalogue.Find(name)!, [.. values]);
+
+    private static Scenario Complete(OpenScenario scenario)
+    {
+        var ready = scenario.IfReady ?? Working.Do(pipeline => scenario.MakeReadyAsync(new Job(Workspace, pipeline)));
+        return ready.Scenario;
+    }
 }

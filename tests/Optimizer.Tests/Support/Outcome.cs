@@ -17,8 +17,8 @@ internal sealed record Outcome(int Code, string Output, string Errors)
 
     public static Outcome Of(CancellationToken cancellation, params string[] arguments)
     {
-        using StringWriter output = new(),
-            errors = new();
+        using var output = new StringWriter();
+        using var errors = new StringWriter();
         int code = Application.Run(arguments, new Terminal(output, errors, Cancellation: cancellation));
         return new Outcome(code, output.ToString(), errors.ToString());
     }

@@ -1,0 +1,14 @@
+namespace Optimizer.Cli.Slurm;
+
+/// <summary>A batch as Slurm is to run it.</summary>
+/// <param name="Command">The program and arguments of the batch, without a shard.</param>
+/// <param name="Folder">For the results.</param>
+/// <param name="Pending">The shards that have work to do, from 1 and ascending.</param>
+internal sealed record SlurmPlan(IReadOnlyList<string> Command, string Folder, int Shards, IReadOnlyList<int> Pending)
+{
+    public string LogFolder => Path.GetFullPath(Path.Combine(Folder, "slurm"));
+}
+
+/// <summary>The numbers that Slurm gave the jobs.</summary>
+/// <param name="Array">Null if no shard had work to do.</param>
+internal sealed record SlurmJobs(string? Array, string Merge);

@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Input;
+using Optimizer.Files.Output;
+using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
+using Optimizer.Reports.Fits;
+using Optimizer.Reports.Pages;
+
+namespace Optimizer.Engine.Answers;
+
+/// <summary>The models fitted to a table, and what they mean.</summary>
+internal sealed class FitAnswer : Answer
+{
+    private readonly string _table;
+    private readonly double[] _ages;
+    private readonly FitWording _wording;
+    private readonly Lazy<JsonNode> _document;
+
+    /// <param name="table">The path of the table.</param>
+    /// <param name="ages">Where reliability and hazard are wanted.</param>
+    public FitAnswer(string table, FitResult result, double[] ages, Workspace workspace)
+    {
+        _table = table;
+        _ages = ages;
+        _wording = new FitWording(workspace.Reword);
+        Record = new FitRecord(Path.GetFileName(table), _wording.OfResult(result), workspace.Catalogue);
+        Warnings = [.. FitWarnings.Of(result).Select(workspace.Reword)];
+        _document = new(() => _wording.OfDocument(new FitDocument(Record, ages).ToJson()));
+    }
+
+    public static string[] FileNames => [ReportPage.FileName, FitDocument.FileName];
+
+    public FitRecord Record { get; }
+
+    public override Verdict Verdict
+    {
+        get
+        {
+            if (HasFit)
+                return Verdict.Done;
+            return FirstFailures.Unfitted[0].Cause == UnfittedCause.NoFailures ? Verdict.BadInput : Verdict.Failed;
+        }
+    }
+
+    /// <summary>Why no model could be fitted; null if one was.</summary>
+    public Problem? Obstacle => HasFit ? null : new(new Place(_table), UsedFitWarnings.NotFitted(FirstFailures));
+
+    public override IEnumerable<string> Errors => Obstacle is { } obstacle ? [obstacle.ToString()] : [];
+
+    private bool HasFit => Record.Result.Groups.Exists(group => group.Failures.Fits.Count > 0);
+
+    private FitSet FirstFailures => Record.Result.Groups[0].Failures;
+
+    public override IEnumerable<string> Summary() => FitSummary.Of(Record, _ages);
+
+    public override JsonNode Document() => _document.Value;
+
+    /// <returns>Null if no model was fitted, in which case the folder is left alone.</returns>
+    public SavedFiles? Save(Destination destination, CancellationToken cancellation)
+    {
+        if (!HasFit)
+            return null;
+
+        var report = _wording.OfFile(FitReport.Of(Record).ToFile(), Record);
+        var document = new OutputFile(FitDocument.FileName, Json.ToBytes(Document()));
+        return destination.Write([report, document], cancellation);
+    }
+}

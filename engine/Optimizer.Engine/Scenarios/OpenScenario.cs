@@ -1,0 +1,77 @@
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Scenarios;
+
+namespace Optimizer.Engine.Scenarios;
+
+/// <summary>
+/// A scenario that has been read and validated. Any records that it names are fitted when it is first made ready.
+/// Threads may share it.
+/// </summary>
+internal sealed class OpenScenario
+{
+    private readonly ScenarioFile _file;
+    private readonly Workspace _workspace;
+    private readonly SharedFit? _fit;
+    private readonly Lazy<ReadyScenario> _ready;
+
+    private OpenScenario(ScenarioFile file, Workspace workspace, SharedFit? sameFit)
+    {
+        _file = file;
+        _workspace = workspace;
+        _ready = new Lazy<ReadyScenario>(Complete);
+
+        // Without records there is nothing to wait for, so the last of the checks are made at once.
+        if (file.FitRequest is null)
+            _ = _ready.Value;
+        else
+            _fit = sameFit ?? new SharedFit(file.FitRequest);
+    }
+
+    public string Name => _file.Name;
+
+    /// <summary>The files on disk that it was read from.</summary>
+    public IReadOnlyList<string> Inputs => _file.Inputs;
+
+    /// <summary>Null while its records await their fit.</summary>
+    public ReadyScenario? IfReady => _fit is { Made: null } ? null : _ready.Value;
+
+    public static OpenScenario Of(ScenarioFile file, Workspace workspace) => new(file, workspace, sameFit: null);
+
+    public static OpenScenario Read(InputRef input, IEnumerable<Setting> settings, Workspace workspace) =>
+        Of(ScenarioFile.Load(input.ContextIn(workspace), Setting.ToOverrides(settings)), workspace);
+
+    /// <summary>Reads text that stands in for a file on disk, so that its paths still lead there.</summary>
+    public static OpenScenario Parse(string text, string name, Workspace workspace)
+    {
+        var problems = new Problems();
+        var root = YamlLoader.Load(text, name, problems);
+        return Of(new ScenarioFile(root, InputRef.OnDisk(name).ContextIn(workspace), [], problems), workspace);
+    }
+
+    /// <summary>
+    /// The same scenario with one key changed. The two share their fit unless the change bears on it.
+    /// </summary>
+    public OpenScenario With(Override change)
+    {
+        var changed = _file.With(change);
+        bool hasSameFit = ReferenceEquals(changed.FitRequest, _file.FitRequest);
+        return new OpenScenario(changed, _workspace, hasSameFit ? _fit : null);
+    }
+
+    public async Task<ReadyScenario> MakeReadyAsync(Job job)
+    {
+        if (_fit is not null)
+            await _file.WithinLimitsAsync(() => _fit.MakeAsync(job));
+        return _ready.Value;
+    }
+
+    private ReadyScenario Complete()
+    {
+        var recorded = _fit?.Made;
+        var scenario = _file.Complete(recorded?.Modes);
+        List<string> warnings = [.. _file.Warnings.Select(warning => _workspace.Reword(warning.ToString()))];
+        return new ReadyScenario(scenario, _file, warnings, recorded?.Fits);
+    }
+}

@@ -1,0 +1,63 @@
+using Optimizer.Core.Models;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Fits;
+using Optimizer.Files.Models;
+using Optimizer.Fitting;
+using Optimizer.Fitting.Estimation;
+using Optimizer.Fitting.Observations;
+using Optimizer.Reports.Fits;
+
+namespace Optimizer.Engine.Scenarios;
+
+/// <summary>The failure modes that a scenario's records show, and the fits behind them.</summary>
+/// <param name="Fits">Null if the records were refused.</param>
+internal sealed record RecordedModes(FittedModes Modes, FitRecord? Fits)
+{
+    /// <summary>Fits one model to each mode. Every doubt about a fit becomes a warning of the scenario.</summary>
+    public static async Task<RecordedModes> FitAsync(FitRequest request, Job job)
+    {
+        var records = request.Records;
+        var groups = request.ModeGroups;
+        bool hasSeveral = groups.Count > 1;
+        var selection = new ModelSelection(request.Settings, job.Workspace.Catalogue, job.Pipeline);
+        List<GroupAnalysis> analyses = [];
+        List<FittedMode> modes = [];
+        List<string> warnings = [.. records.Warnings];
+        foreach (var group in groups)
+        {
+            string prefix = hasSeveral ? $"{group.Name}: " : "";
+            var (analysis, simplified) = await selection.SelectAsync(group, hasSeveral);
+            if (analysis.Failures.Fits is [var fit])
+            {
+                var doubts = UsedFitWarnings.Of(analysis, fit, simplified, records.TimeUnit);
+                warnings.AddRange(doubts.Select(doubt => prefix + doubt));
+                analyses.Add(analysis);
+                modes.Add(ModeOf(group, fit));
+                continue;
+            }
+
+            bool canBeLeftOut = hasSeveral && analysis.Failures.Observations.Failures == 0;
+            if (!canBeLeftOut)
+                return Refused(prefix + UsedFitWarnings.NotFitted(analysis.Failures));
+            warnings.Add(prefix + UsedFitWarnings.LeftOut);
+        }
+
+        if (modes.Count == 0)
+            return Refused(FitStudy.NoFailures);
+
+        var result = new FitWording(job.Workspace.Reword).OfResult(new FitResult(records, request.Settings, analyses));
+        var fits = new FitRecord(Path.GetFileName(request.Path), result, job.Workspace.Catalogue);
+        return new RecordedModes(new FittedModes(modes, warnings), fits);
+    }
+
+    private static RecordedModes Refused(string reason) => new(FittedModes.Refused(reason), Fits: null);
+
+    private static FittedMode ModeOf(RecordGroup group, Fit fit)
+    {
+        string name = group.Name == RecordGroup.Whole ? FailureMode.Unnamed : group.Name;
+        var model = new UncertainModel(fit.Model, fit.IsBayesian ? fit.Posterior() : []);
+        double? meanRepairTime = group.RepairTimes.Length == 0 ? null : group.RepairTimes.Average();
+        return new FittedMode(name, model, meanRepairTime);
+    }
+}

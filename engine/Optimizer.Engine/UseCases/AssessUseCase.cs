@@ -1,0 +1,37 @@
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Systems;
+using Optimizer.Systems;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>Finds a system's reliability and availability.</summary>
+internal sealed class AssessUseCase
+{
+    private const string Stage = "Assessing";
+    private readonly SystemFile _file;
+
+    /// <summary>Reads and validates the system.</summary>
+    public AssessUseCase(InputRef input, IEnumerable<Setting> settings, Workspace workspace)
+    {
+        _file = SystemFile.Load(input.Path, workspace.Catalogue, Setting.ToOverrides(settings), input.Source);
+        Warnings = WarningsOf(_file, workspace);
+    }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The files on disk that the system was read from.</summary>
+    public IReadOnlyList<string> Inputs => _file.Inputs;
+
+    public static List<string> WarningsOf(SystemFile file, Workspace workspace) =>
+        [.. file.Warnings.Select(warning => workspace.Reword(warning.ToString()))];
+
+    public async Task<AssessAnswer> RunAsync(Job job)
+    {
+        // An exact solution has no steps to count, so it shows only as begun and ended.
+        job.Pipeline.Report(Stage, 0, 1);
+        var assessment = await _file.WithinLimitsAsync(() => Assessor.RunAsync(_file.System, job.Pipeline));
+        job.Pipeline.Report(Stage, 1, 1);
+        return new AssessAnswer(assessment) { Warnings = Warnings };
+    }
+}

@@ -1,0 +1,130 @@
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Engine.Scenarios;
+using Optimizer.Files.Batches;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Models;
+using Optimizer.Files.Output;
+using Optimizer.Files.Scenarios;
+using Optimizer.Reports.Batches;
+using Optimizer.Reports.Pages;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>
+/// Runs one item of a batch, or finds that its result is current. Each stands alone in its folder, so a batch can be
+/// killed, resumed or split at any point.
+/// </summary>
+internal sealed class BatchItemRunner(BatchRequest request, Workspace workspace)
+{
+    private const string SharedScript = "../" + ReportPage.SharedScriptName;
+    private readonly List<Override> _shared = Setting.ToOverrides(request.Settings);
+    private readonly Fingerprints _fingerprints = new(workspace.Catalogue, typeof(BatchItemRunner).Assembly);
+
+    /// <summary>The item's entry, if that is still true of its inputs and its files are there.</summary>
+    public BatchEntry? CurrentEntry(BatchItem item)
+    {
+        string folder = FolderOf(item);
+        if (BatchEntry.Load(folder) is not { } entry)
+            return null;
+
+        var hashes = entry.Inputs.Select(_fingerprints.FirstHashOf);
+        bool isUnchanged = entry.Fingerprint == _fingerprints.Of(OverridesOf(item), hashes, entry.Plugins);
+        bool hasItsFiles = entry.Outputs.All(name => File.Exists(Path.Combine(folder, name)));
+        bool needsReport = request.WithReports && entry.Status == BatchStatus.Done;
+        bool lacksReport = needsReport && !entry.Outputs.Contains(ReportPage.FileName);
+        return isUnchanged && hasItsFiles && !lacksReport ? entry : null;
+    }
+
+    /// <summary>The entry goes under the name that a result would have had.</summary>
+    public BatchEntry EntryWithoutResult(BatchItem item, BatchStatus status, string message)
+    {
+        string name = StatedName(item) ?? Path.GetFileNameWithoutExtension(item.Path);
+        return new BatchEntry { Status = status, Cells = BatchRow.CellsOf(name, message) };
+    }
+
+    public async Task<BatchEntry> RunAsync(BatchItem item, Job job)
+    {
+        var folder = new OutputFolder(FolderOf(item), [BatchEntry.FileName, .. RunAnswer.FileNames], item.Path);
+        folder.RemoveUnfinished();
+
+        // Each file is hashed just before it is read, so that an edit during the run leaves the result out of date.
+        List<string> hashes = [Fingerprints.HashOf(item.Path)];
+        var context = new ReadingContext(workspace.Catalogue, item.Path)
+        {
+            Located = path => hashes.Add(Fingerprints.HashOf(path)),
+        };
+        var (outcome, files) = await AttemptAsync(item, context, job);
+        var entry = outcome with
+        {
+            Fingerprint = _fingerprints.Of(OverridesOf(item), hashes, outcome.Plugins),
+            Inputs = [.. context.Inputs],
+            Outputs = [.. files.Select(file => file.Name)],
+        };
+
+        // Without this, a kill between two renames would leave the old entry vouching for new files.
+        if (Directory.Exists(folder.Path))
+            File.Delete(folder.PathOf(BatchEntry.FileName));
+        folder.Write([.. files, entry.ToFile()], job.Cancellation);
+        return entry;
+    }
+
+    private string FolderOf(BatchItem item) => Path.Combine(request.Folder, item.Folder);
+
+    private List<Override> OverridesOf(BatchItem item) => [.. _shared, .. item.Overrides];
+
+    /// <summary>Whatever goes wrong with one item goes into its entry, and the others carry on.</summary>
+    private async Task<(BatchEntry Entry, List<OutputFile> Files)> AttemptAsync(
+        BatchItem item,
+        ReadingContext context,
+        Job job
+    )
+    {
+        string[] plugins = [];
+        try
+        {
+            var scenario = OpenScenario.Of(ScenarioFile.Load(context, OverridesOf(item)), workspace);
+            plugins = PluginsBehind(await scenario.MakeReadyAsync(job));
+            var run = await RunUseCase.PrepareAsync(scenario, sweeps: [], job);
+            var answer = await run.RunAsync(request.WithReports, job);
+            var entry = new BatchEntry
+            {
+                Status = answer.Verdict == Verdict.Done ? BatchStatus.Done : BatchStatus.Infeasible,
+                Cells = BatchRow.CellsOf(answer.Record),
+                Plugins = plugins,
+            };
+            return (entry, await answer.FilesAsync(request.WithReports, SharedScript, job));
+        }
+        catch (Exception exception) when (!job.Cancellation.IsCancellationRequested)
+        {
+            var problems = (exception as InputException)?.Problems;
+            var status = problems is null ? BatchStatus.Failed : BatchStatus.Invalid;
+            string message = workspace.Reword(exception.Message.ReplaceLineEndings("; "));
+            return (EntryWithoutResult(item, status, message) with { Plugins = plugins, Problems = problems }, []);
+        }
+    }
+
+    private string[] PluginsBehind(ReadyScenario ready)
+    {
+        // A fit may weigh models that it does not end up using.
+        if (ready.Fits is not null)
+            return [.. workspace.Catalogue.Names];
+        return [.. ready.Scenario.Plugins.Select(plugin => plugin.Name).Distinct()];
+    }
+
+    private string? StatedName(BatchItem item)
+    {
+        if (OverridesOf(item).FindLast(each => each.Key == "name") is { } renaming)
+            return (renaming.Value as Scalar)?.Text;
+        try
+        {
+            var root = DocumentFile.Load(InputSource.Disk, item.Path, new Problems()) as Mapping;
+            return (root?.Find("name")?.Value as Scalar)?.Text;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Engine.Scenarios;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Results;
+using Optimizer.Files.Scenarios;
+using Optimizer.Reports.Policies;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>Chooses again from a saved front, without simulating.</summary>
+internal static class ChooseUseCase
+{
+    private const string Stage = "Choosing";
+
+    /// <param name="input">The result of a run, or its folder.</param>
+    public static async Task<RunAnswer> RunAsync(InputRef input, IEnumerable<Setting> settings, Job job)
+    {
+        if (input.Source.HasFolder(input.Path))
+            input = input with { Path = Path.Combine(input.Path, RunRecord.ResultFile) };
+
+        var problems = new Problems();
+        var saved = DocumentFile.Load(input.Source, input.Path, problems);
+        SavedResult.Check(saved, input.Path);
+        var file = new ScenarioFile(saved, input.ContextIn(job.Workspace), [], problems);
+        var scenario = OpenScenario.Of(file, job.Workspace);
+        var before = await scenario.MakeReadyAsync(job);
+        var result = SavedResult.Read(saved, before.Scenario, problems);
+
+        foreach (var change in Setting.ToOverrides(settings))
+        {
+            RefuseIfSimulationIsNeeded(change);
+            scenario = scenario.With(change);
+        }
+
+        var after = await scenario.MakeReadyAsync(job);
+        job.Cancellation.ThrowIfCancellationRequested();
+        var caveats = ChoiceWarnings.Of(before.Scenario, after.Scenario.Limits);
+        var record = new RunRecord(result.ChosenAgain(after.Scenario), [.. before.Warnings.Union(caveats)], []);
+        job.Pipeline.Report(Stage, 1, 1);
+        return new RunAnswer(record, file.Inputs, job.Workspace);
+    }
+
+    private static void RefuseIfSimulationIsNeeded(Override change)
+    {
+        string section = change.Key.Split('.')[0];
+        if (section is not ("limits" or "decision" or "name"))
+            throw new InputException(
+                change.Value.Place,
+                "only `limits`, `decision` and `name` can change without simulating; use `optimizer run` on this file"
+            );
+    }
+}

@@ -1,0 +1,40 @@
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Engine.Scenarios;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Scenarios;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>Judges given policies, feasible or not.</summary>
+internal sealed class EvaluateUseCase
+{
+    private readonly ReadyScenario _scenario;
+    private readonly List<ReplacementPolicy> _policies = [];
+
+    private EvaluateUseCase(ReadyScenario scenario) => _scenario = scenario;
+
+    /// <param name="policies">Each has the keys of a scenario's <c>current</c>.</param>
+    public static EvaluateUseCase OfKeys(ReadyScenario scenario, IEnumerable<Node> policies)
+    {
+        var evaluation = new EvaluateUseCase(scenario);
+        foreach (var policy in policies)
+            evaluation._policies.Add(PolicyReader.ReadAlone(policy, scenario.Scenario));
+        return evaluation;
+    }
+
+    /// <param name="policies">Each is written like <c>T=18,y=3,m=3</c>.</param>
+    public static EvaluateUseCase OfTexts(ReadyScenario scenario, IEnumerable<TypedText> policies) =>
+        OfKeys(scenario, policies.Select(policy => OptionText.Pairs(policy.Text, policy.Place, "T=18.5,y=3,m=3")));
+
+    public async Task<EvaluateAnswer> RunAsync(Job job)
+    {
+        var scenario = _scenario.Scenario;
+        var evaluations = await _scenario.File.WithinLimitsAsync(() =>
+            PolicyStudy.EvaluateAsync(scenario, _policies, job.Pipeline)
+        );
+        return new EvaluateAnswer(scenario, evaluations) { Warnings = _scenario.Warnings };
+    }
+}

@@ -1,0 +1,37 @@
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Fits;
+using Optimizer.Files.Input;
+using Optimizer.Files.Scenarios;
+using Optimizer.Fitting;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>Fits failure models to a table of records and ranks them.</summary>
+internal sealed class FitUseCase
+{
+    private readonly FitRequest _request;
+    private readonly double[] _ages = [];
+
+    /// <summary>Reads and validates the settings and the table.</summary>
+    /// <param name="input">A table, or a scenario that names one.</param>
+    /// <param name="ages">Where reliability and hazard are wanted, written <c>A,B</c>; null for the usual.</param>
+    public FitUseCase(InputRef input, IEnumerable<Setting> settings, TypedText? ages, Workspace workspace)
+    {
+        _request = FitFile.Load(input.ContextIn(workspace), Setting.ToOverrides(settings));
+        Inputs = input.Source == InputSource.Disk ? [_request.Path, input.Path] : [];
+        if (ages is not null)
+            _ages = FitFile.ReadAges(OptionText.List(ages.Text, ages.Place), TimeUnit.Of(_request.Records.TimeUnit));
+    }
+
+    /// <summary>The files on disk that were read.</summary>
+    public IReadOnlyList<string> Inputs { get; }
+
+    public async Task<FitAnswer> RunAsync(Job job)
+    {
+        var workspace = job.Workspace;
+        var result = await FitStudy.RunAsync(_request.Records, _request.Settings, workspace.Catalogue, job.Pipeline);
+        return new FitAnswer(_request.Path, result, _ages, workspace);
+    }
+}

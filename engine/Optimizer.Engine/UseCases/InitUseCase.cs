@@ -1,0 +1,47 @@
+using Optimizer.Core.Models.Loading;
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Input;
+using Optimizer.Files.Output;
+using Optimizer.Files.Starters;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>Writes a scenario or a plugin project to start from. It overwrites nothing of the user's.</summary>
+internal static class InitUseCase
+{
+    /// <summary>The schema goes beside the scenario, and replaces that of an earlier release.</summary>
+    public static SavedFiles WriteScenario(string path, Job job)
+    {
+        string? parent = Path.GetDirectoryName(path);
+        string folder = string.IsNullOrEmpty(parent) ? "." : parent;
+        var scenario = Starter.Scenario(Path.GetFileName(path));
+        RefuseIfPresent(folder, scenario);
+        return Write(folder, [scenario, Starter.Schema()], job);
+    }
+
+    /// <param name="model">The name of the new model.</param>
+    public static SavedFiles WritePlugin(string folder, TypedText model, bool isRepairProcess, Job job)
+    {
+        if (!Declarations.IsKey(model.Text) || job.Workspace.Catalogue.Names.Contains(model.Text))
+            throw model.Refusal($"the name {Declarations.KeyRule}, and be no other model's");
+
+        var files = Starter.Plugin(model.Text, isRepairProcess);
+        foreach (var file in files)
+            RefuseIfPresent(folder, file);
+        return Write(folder, files, job);
+    }
+
+    private static void RefuseIfPresent(string folder, OutputFile file)
+    {
+        string path = Path.Combine(folder, file.Name);
+        if (Path.Exists(path))
+            throw new InputException(new Place(path), "this already exists, and is left as it is; give another name");
+    }
+
+    private static SavedFiles Write(string folder, List<OutputFile> files, Job job)
+    {
+        var destination = new Destination(folder, [.. files.Select(file => file.Name)], inputs: []);
+        return destination.Write(files, job.Cancellation);
+    }
+}

@@ -1,0 +1,31 @@
+using System.Text.Json.Nodes;
+using Optimizer.Core.Execution;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Output;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>Loads the libraries that the use cases need, by using each once on nothing.</summary>
+internal static class Preloading
+{
+    // More jobs than a pipeline queues, so that the code which waits for room is loaded too.
+    private const int Jobs = 40;
+
+    /// <returns>A task that nobody need wait for.</returns>
+    public static Task RunAsync()
+    {
+        YamlLoader.Load("a: { b: [1.5] }", "", new Problems());
+        var jobs = new Pipeline(new Workers(1)).RunAsync(Jobs, _ => { });
+        var everyKindOfValue = new JsonObject
+        {
+            ["a"] = Json.Numbers([1.5]),
+            ["b"] = Numbers.Short(1.5),
+            ["c"] = 1,
+            ["d"] = 1L,
+            ["e"] = true,
+        };
+        Json.ToBytes(everyKindOfValue);
+        return jobs;
+    }
+}

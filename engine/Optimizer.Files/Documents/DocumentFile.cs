@@ -1,0 +1,19 @@
+using Optimizer.Files.Input;
+
+namespace Optimizer.Files.Documents;
+
+/// <summary>Opens a file in YAML or JSON, and tells by its keys what it describes.</summary>
+internal static class DocumentFile
+{
+    public static string ReadText(InputSource source, string path, Problems problems) =>
+        InputFile.Decode(source.ReadBytes(path, YamlLoader.MaxMegabytes), path, problems);
+
+    public static Node Load(InputSource source, string path, Problems problems) =>
+        YamlLoader.Load(ReadText(source, path, problems), path, problems);
+
+    public static bool IsSystem(Node root) => Has(root, "components") || Has(root, "chain");
+
+    public static bool IsScenario(Node root) => Has(root, "replacement");
+
+    private static bool Has(Node root, string key) => (root as Mapping)?.Find(key) is not null;
+}

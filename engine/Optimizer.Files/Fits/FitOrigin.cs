@@ -1,0 +1,37 @@
+using Optimizer.Files.Documents;
+
+namespace Optimizer.Files.Fits;
+
+/// <summary>All that a fit depends on, as the user gave it.</summary>
+/// <param name="Table">The content of the file at <paramref name="Path"/>.</param>
+/// <param name="Data">The value of the key <c>data</c>.</param>
+/// <param name="Fit">The value of the key <c>fit</c>.</param>
+internal sealed record FitOrigin(string Path, byte[] Table, Node? Data, Node? Fit, TimeUnit Unit, long Seed)
+{
+    public bool GivesSameFitAs(FitOrigin other) =>
+        Path == other.Path
+        && Unit == other.Unit
+        && Seed == other.Seed
+        && SaySame(Data, other.Data)
+        && SaySame(Fit, other.Fit)
+        && Table.AsSpan().SequenceEqual(other.Table);
+
+    /// <summary>
+    /// Compares two values, wherever each was written. The order of keys counts, as it does for modes.
+    /// </summary>
+    private static bool SaySame(Node? first, Node? second) =>
+        (first, second) switch
+        {
+            (null, null) => true,
+            (Scalar one, Scalar other) => one.Text == other.Text,
+            (Sequence one, Sequence other) => AllAgree(one.Items, other.Items, SaySame),
+            (Mapping one, Mapping other) => AllAgree(one.Entries, other.Entries, SaySame),
+            _ => false,
+        };
+
+    private static bool SaySame(Entry first, Entry second) =>
+        first.Key == second.Key && SaySame(first.Value, second.Value);
+
+    private static bool AllAgree<T>(IReadOnlyList<T> first, IReadOnlyList<T> second, Func<T, T, bool> agree) =>
+        first.Count == second.Count && first.Zip(second).All(pair => agree(pair.First, pair.Second));
+}

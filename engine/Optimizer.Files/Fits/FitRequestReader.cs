@@ -1,0 +1,55 @@
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Models;
+using Optimizer.Files.Records;
+using Optimizer.Files.Tables;
+using Optimizer.Fitting.Observations;
+
+namespace Optimizer.Files.Fits;
+
+/// <summary>Reads the <c>data</c> and <c>fit</c> of a section, and later the table that they name.</summary>
+internal sealed class FitRequestReader
+{
+    private readonly InputSource _source;
+    private readonly TimeUnit _unit;
+    private readonly string _path;
+    private readonly RecordSettings _recordSettings;
+    private readonly Field _fit;
+    private readonly FitSettingsReader _fitSettings;
+
+    public FitRequestReader(Section parent, ReadingContext context, TimeUnit unit, long seed)
+    {
+        _source = context.Source;
+        _unit = unit;
+        Data = parent["data"];
+
+        var written = Data.Node is Scalar path ? Data with { Node = NamingFile(path) } : Data;
+        var section = written.Section();
+        _path = context.Locate(section.Required("file", "the path of the table").Text("a path") ?? "");
+        _recordSettings = RecordSettings.Read(section, unit);
+        _fit = parent["fit"];
+        _fitSettings = new FitSettingsReader(_fit.Section(), context.Catalogue, seed);
+    }
+
+    /// <summary>The key at which problems with the records are reported.</summary>
+    public Field Data { get; }
+
+    /// <summary><c>data: PATH</c> is short for <c>data: { file: PATH }</c>.</summary>
+    public static Mapping NamingFile(Scalar path) => new(path.Place, [new Entry("file", path.Place, path)]);
+
+    /// <summary>Reads the table. The document must by now be known to be valid.</summary>
+    /// <param name="earlier">Returned itself if it asks for the same fit, so that the fit can be shared.</param>
+    public FitRequest ReadTable(FitRequest? earlier = null)
+    {
+        var settings = _fitSettings.Settings;
+        byte[] table = _source.ReadBytes(_path, TableLimits.Megabytes);
+        var origin = new FitOrigin(_path, table, Data.Node, _fit.Node, _unit, settings.Seed);
+        if (earlier is not null && origin.GivesSameFitAs(earlier.Origin))
+            return earlier;
+
+        var records = RecordFile.Parse(table, _path, _recordSettings);
+        _fitSettings.Check(isRepairable: records.Kind is TableKind.History or TableKind.StopLog);
+        Data.Reader.Finish();
+        return new FitRequest(origin, records, settings);
+    }
+}

@@ -1,0 +1,18 @@
+using Optimizer.Files.Models;
+
+namespace Optimizer.Files.Fits;
+
+/// <summary>A failure mode as the records show it, in their unit of time.</summary>
+/// <param name="MeanRepairTime">Null unless the records are a stop log.</param>
+internal sealed record FittedMode(string Name, UncertainModel Model, double? MeanRepairTime);
+
+/// <summary>What a scenario that names records lacks until they are fitted.</summary>
+/// <param name="Refusal">Why the records give no modes; null if they do.</param>
+internal sealed record FittedModes(
+    IReadOnlyList<FittedMode> Modes,
+    IReadOnlyList<string> Warnings,
+    string? Refusal = null
+)
+{
+    public static FittedModes Refused(string reason) => new([], [], reason);
+}

@@ -1,0 +1,89 @@
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+
+namespace Optimizer.Files.Models;
+
+/// <summary>
+/// Reads <c>{ fit: FILE, group, model, kijima }</c>: the best saved fit that matches, in the scenario's time unit.
+/// </summary>
+internal static class SavedFit
+{
+    public static UncertainModel? Read(Section section, ReadingContext context, TimeUnit unit)
+    {
+        var file = section["fit"];
+        Filter[] filters = [FilterBy("group", section), FilterBy("model", section), FilterBy("kijima", section)];
+        if (file.Text("the path of a fit.json") is not { } name)
+            return null;
+
+        var document = Open(context.Locate(name), file, context);
+        var savedUnit = TimeUnit.Read(document.Root.Saved("time_unit"));
+        var fits = document.Root.SavedList("fits", each => each);
+        if (Pick(fits, filters, file) is not { } fit)
+            return null;
+
+        var model = new ModelReader(context, savedUnit).ReadModel(fit.Saved("failure").Section());
+        var draws = model is null ? [] : PosteriorReader.Read(fit["posterior"], model);
+        foreach (var warning in fit.Saved("warnings").Items(mayBeEmpty: true))
+            file.Warn(warning.Text() ?? "");
+        document.Finish();
+
+        if (unit.Per(savedUnit) is { } factor)
+            return new UncertainModel(model!, draws).Rescale(factor);
+
+        file.Fail(
+            $"the fit is in the unit {Spelling.Quote(savedUnit.Name)}, "
+                + $"which does not convert to {Spelling.Quote(unit.Name)}; fit again with the setting `time_unit`"
+        );
+        return null;
+    }
+
+    private static Filter FilterBy(string key, Section section) => new(key, section[key]);
+
+    private static DocumentReader Open(string path, Field file, ReadingContext context)
+    {
+        if (!context.Source.HasFile(path))
+            throw new InputException(
+                file.Place,
+                $"{file.Path}: there is no file {path}; a relative path starts at the scenario's folder"
+            );
+
+        var problems = new Problems();
+        string key = context.Source.Normalise(path);
+        if (!context.SavedFits.TryGetValue(key, out var node))
+        {
+            node = DocumentFile.Load(context.Source, path, problems);
+            context.SavedFits[key] = node;
+        }
+
+        if (node is not Mapping root || root.Find("fits") is null)
+            throw new InputException(new Place(path), "this is not a saved fit; saving a fit writes one");
+        SavedFormat.Check(root);
+        return new DocumentReader(root, problems) { AllowsOtherKeys = true };
+    }
+
+    /// <param name="fits">Best first.</param>
+    private static Section? Pick(List<Section> fits, Filter[] filters, Field file)
+    {
+        foreach (var (key, wanted) in filters)
+        {
+            string[] choices = [.. fits.Select(fit => fit[key].Text()).OfType<string>().Distinct()];
+            if (wanted.IsPresent)
+            {
+                string? word = wanted.Word(choices);
+                fits = word is null ? [] : fits.FindAll(fit => fit[key].Text() == word);
+            }
+            else if (key == "group" && choices.Length > 1)
+            {
+                file.Fail($"the fit has several groups, so add `group`; {Spelling.Hint("", choices)}");
+            }
+        }
+
+        bool isFiltered = filters.Any(filter => filter.Wanted.IsPresent);
+        if (fits.Count == 0 && !isFiltered)
+            file.Fail("no model could be fitted in that file");
+        return fits.FirstOrDefault();
+    }
+
+    /// <summary>A key of the saved fits, and the value that the scenario wants for it.</summary>
+    private sealed record Filter(string Key, Field Wanted);
+}

@@ -1,0 +1,109 @@
+using Optimizer.Core.Models;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Fits;
+using Optimizer.Files.Input;
+using Optimizer.Files.Models;
+
+namespace Optimizer.Files.Scenarios;
+
+/// <summary>
+/// Reads a scenario's <c>failure</c> and <c>repair</c>. The modes are given, or are to come from records.
+/// </summary>
+internal sealed class FailureReader
+{
+    private readonly ModeReader _modeReader;
+    private readonly TimeUnit _unit;
+    private readonly UnitRepair _unitRepair;
+    private readonly ImmutableArray<FailureMode> _givenModes = [];
+    private readonly FitRequestReader? _records;
+
+    // What the records cannot tell about each mode, such as its cost.
+    private readonly Field? _modeDetails;
+
+    // How many of the scenario's units of time make one of the records'.
+    private double _timeFactor;
+
+    public FailureReader(Section root, ModeReader modeReader, ReadingContext context, TimeUnit unit, long seed)
+    {
+        _modeReader = modeReader;
+        _unit = unit;
+        var failure = root.Required("failure", "a failure model, as in { model: NAME, ... }");
+        var section = failure.Section();
+        _unitRepair = modeReader.ReadUnitRepair(root["repair"]);
+        if (!section.Has("data"))
+        {
+            _givenModes = modeReader.ReadModes(failure, section, _unitRepair);
+            return;
+        }
+
+        _records = new FitRequestReader(section, context, unit, seed);
+        _modeDetails = section["modes"];
+    }
+
+    /// <summary>Whether any repair was described, be it for a mode or as an option.</summary>
+    public bool SawRepair => _modeReader.SawRepair;
+
+    /// <summary>Reads the records and checks that they suit the scenario; null if it names none.</summary>
+    /// <inheritdoc cref="FitRequestReader.ReadTable" path="/param"/>
+    public FitRequest? ReadRecords(FitRequest? earlier)
+    {
+        if (_records is null)
+            return null;
+
+        var request = _records.ReadTable(earlier);
+        string recordsUnit = request.Records.TimeUnit;
+        if (_unit.Per(TimeUnit.Of(recordsUnit)) is not { } factor)
+            throw Refusal(
+                $"the records are in the unit {Spelling.Quote(recordsUnit)}, "
+                    + $"which does not convert to {Spelling.Quote(_unit.Name)}"
+            );
+
+        int modes = request.ModeGroups.Count;
+        if (modes > FailureMode.MaxPerUnit)
+            throw Refusal(
+                $"the records have {modes} modes, above the limit of {FailureMode.MaxPerUnit}; "
+                    + "sort them into fewer with `modes`"
+            );
+
+        _timeFactor = factor;
+        return request;
+    }
+
+    /// <param name="fitted">Null if the scenario names no records.</param>
+    public ImmutableArray<FailureMode> Complete(FittedModes? fitted)
+    {
+        if (_records is null)
+            return _givenModes;
+
+        ArgumentNullException.ThrowIfNull(fitted);
+        if (fitted.Refusal is not null)
+            throw Refusal(fitted.Refusal);
+        foreach (string warning in fitted.Warnings)
+            _records.Data.Warn(warning);
+
+        var details = _modeDetails!.Section();
+        string[] names = [.. fitted.Modes.Select(mode => mode.Name)];
+        List<FailureMode> modes = [];
+        foreach (var (index, mode) in fitted.Modes.Index())
+        {
+            var model = mode.Model.Rescale(_timeFactor).PairedAs(index);
+            modes.Add(_modeReader.ReadMode(details[mode.Name].Section(), model, names, index, RepairOf(mode))!);
+        }
+
+        return [.. modes];
+    }
+
+    /// <summary>The records' repair time counts where the scenario gives none.</summary>
+    private UnitRepair RepairOf(FittedMode mode)
+    {
+        var time = mode.MeanRepairTime is { } mean ? new MemorylessDuration(_timeFactor * mean) : null;
+        var recorded = new RepairKeys(IsGiven: true, time, Cost: null);
+        return _unitRepair with { Keys = _unitRepair.Keys.Or(recorded) };
+    }
+
+    private InputException Refusal(string message)
+    {
+        var data = _records!.Data;
+        return new InputException(data.Place, $"{data.Path}: {message}");
+    }
+}

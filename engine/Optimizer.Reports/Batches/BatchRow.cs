@@ -1,0 +1,59 @@
+using Optimizer.Files.Batches;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Fronts;
+using Optimizer.Files.Output;
+using Optimizer.Reports.Pages;
+using Optimizer.Reports.Policies;
+
+namespace Optimizer.Reports.Batches;
+
+/// <summary>One scenario's row in the summary of a batch.</summary>
+internal sealed record BatchRow(BatchItem Origin, BatchEntry Entry)
+{
+    public bool IsDone => Entry.Status == BatchStatus.Done;
+
+    public bool HasReport => Entry.Outputs.Contains(ReportPage.FileName);
+
+    /// <summary>Why there is no recommendation. A message that starts with the item's name needs no other.</summary>
+    public string Complaint =>
+        Entry.Message.StartsWith(Origin.Label + ":", StringComparison.Ordinal)
+            ? Entry.Message
+            : $"{Origin.Label}: {this["status"]}: {Entry.Message}";
+
+    public string this[string column] =>
+        column switch
+        {
+            "status" => Json.Key(Entry.Status),
+            "source" => Origin.Path,
+            "folder" => Origin.Folder,
+            _ => Entry.Cells.GetValueOrDefault(column, ""),
+        };
+
+    /// <summary>The cells that an entry keeps of a run.</summary>
+    public static Dictionary<string, string> CellsOf(RunRecord record)
+    {
+        var result = record.Result;
+        var scenario = result.Scenario;
+        Dictionary<string, string> cells = [];
+        AdviceWords? words = null;
+        if (result.Advice is { } advice)
+        {
+            var table = new FrontTable(scenario);
+            cells = table.Header.Zip(table.Cells(advice.Chosen)).ToDictionary();
+            words = new AdviceWords(scenario, advice);
+        }
+
+        var remarks = words?.Remarks ?? [LimitWords.Infeasible(scenario, result.Nearest!)];
+        cells["name"] = scenario.Name;
+        cells["time_unit"] = scenario.TimeUnit;
+        cells["advice"] = words?.Action ?? "";
+        cells["message"] = string.Join(' ', remarks.Concat(record.Warnings));
+        return cells;
+    }
+
+    /// <summary>The cells of an item that has no result.</summary>
+    public static Dictionary<string, string> CellsOf(string name, string message) =>
+        new() { ["name"] = name, ["message"] = message };
+
+    public double Number(string column) => NumberText.Parse(this[column]) ?? double.NaN;
+}

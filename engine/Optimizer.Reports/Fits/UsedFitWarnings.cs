@@ -1,0 +1,41 @@
+using Optimizer.Files.Output;
+using Optimizer.Fitting;
+using Optimizer.Fitting.Diagnostics;
+using Optimizer.Fitting.Estimation;
+
+namespace Optimizer.Reports.Fits;
+
+/// <summary>What a scenario says about the one fit that a mode of it rests on.</summary>
+internal static class UsedFitWarnings
+{
+    public const string LeftOut = "The mode is left out: it has no failure within the time observed.";
+
+    /// <param name="simplified">Why the fit is a constant rate in place of the model wanted, if it is.</param>
+    public static IEnumerable<string> Of(GroupAnalysis analysis, Fit fit, string? simplified, string unit)
+    {
+        if (simplified is not null)
+            yield return $"A constant failure rate ({fit.Family.Name}) is used: {simplified}.";
+
+        bool hasSaidTooFew =
+            simplified is not null && analysis.Failures.Observations.Failures < ModelSelection.FewestFailures;
+        foreach (var doubt in Doubt.About(analysis, [fit]))
+        {
+            bool saysTooFew = doubt is Doubt.FewFailures or Doubt.OnlySurvivors;
+            if (!(saysTooFew && hasSaidTooFew))
+                yield return FitWarnings.Describe(doubt, unit);
+        }
+
+        if (!fit.IsBayesian && RepairQuality.Of(fit) is { Verdict: RepairVerdict.Unclear } quality)
+            yield return UnclearQ(quality.Q);
+    }
+
+    public static string NotFitted(FitSet failures)
+    {
+        string reason = failures.Unfitted.FirstOrDefault()?.Reason ?? "no model has a finite mean life";
+        return $"no model could be fitted: {reason}";
+    }
+
+    private static string UnclearQ(Estimate q) =>
+        $"The records hardly fix q ({Numbers.Short(q.Lower, 2)} to {Numbers.Short(q.Upper, 2)}), "
+        + $"and the advice takes {Numbers.Short(q.Value, 2)} as certain; `bayes: true` would not.";
+}
