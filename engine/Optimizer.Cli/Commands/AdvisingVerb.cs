@@ -55,9 +55,8 @@ internal abstract class AdvisingVerb : DocumentVerb
 
     protected bool WantsReport(Invocation call) => !call.Has(_noReport);
 
-    protected async Task<Verdict> DeliverAsync(Invocation call, RunAnswer answer, Destination? destination)
+    protected Verdict Deliver(Invocation call, RunAnswer answer, SavedFiles? saved)
     {
-        var saved = destination is null ? null : await answer.SaveAsync(destination, WantsReport(call), call.Job);
         var verdict = Conclude(call, answer, saved);
         foreach (string line in answer.NearestPolicy)
             call.Terminal.Note(line);

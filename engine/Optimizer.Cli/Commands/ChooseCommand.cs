@@ -23,6 +23,7 @@ internal sealed class ChooseCommand : AdvisingVerb
         var answer = await ChooseUseCase.RunAsync(input, Settings(call), call.Job);
         var destination = call.DestinationOf(_out, RunAnswer.FileNames, [input.Path]);
         call.Terminal.Warn(answer.Warnings);
-        return await DeliverAsync(call, answer, destination);
+        var saved = destination is null ? null : await answer.SaveAsync(destination, WantsReport(call), call.Job);
+        return Deliver(call, answer, saved);
     }
 }

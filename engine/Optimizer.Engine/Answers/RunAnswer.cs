@@ -54,8 +54,11 @@ internal sealed class RunAnswer : Answer
     /// <returns>Null if no policy is feasible, in which case the folder is left alone.</returns>
     public async Task<SavedFiles?> SaveAsync(Destination destination, bool withReport, Job job)
     {
-        var files = await FilesAsync(withReport, sharedScript: null, job);
-        return files.Count == 0 ? null : destination.Write(files, job.Cancellation);
+        if (Verdict != Verdict.Done)
+            return null;
+
+        var files = await Record.FilesAsync(withReport, sharedScript: null, job.Pipeline);
+        return destination.Write(Reworded(files), job.Cancellation);
     }
 
     /// <summary>Saves a feasible answer and its report on the calling thread.</summary>
