@@ -16,7 +16,7 @@ internal sealed record Pipeline(
 )
 {
     private const int BatchSize = 32;
-    private const int QueuedPerThread = 16;
+    private const int QueuedPerThread = 128;
 
     /// <summary>Starts a whole piece of work. What it does between its awaits also counts towards the bound on threads.</summary>
     public Task<T> StartAsync<T>(Func<Task<T>> work) =>
@@ -32,48 +32,64 @@ internal sealed record Pipeline(
         for (int start = 0; start < items.Length; start += BatchSize)
             batches.Add(new(items, results, start, End: Math.Min(start + BatchSize, items.Length)));
 
-        await SendAsync(batches, stage: null, batch =>
+        var tally = new Tally(this, batches.Count, stage: null);
+        await SendAsync(batches, new ActionBlock<Batch<TItem, TResult>>(Simulate, BlockOptions()), tally);
+        return results;
+
+        void Simulate(Batch<TItem, TResult> batch)
         {
             for (int i = batch.Start; i < batch.End && !Cancellation.IsCancellationRequested; i++)
                 batch.Results[i] = simulate(batch.Items[i]);
-            return Task.CompletedTask;
-        });
-        return results;
+            tally.AddFinished();
+        }
     }
 
     /// <summary>Runs the jobs numbered from 0 to count − 1, each long enough to be worth sending alone.</summary>
     /// <param name="stage">If given, each finished job is reported under this name.</param>
-    public Task RunAsync(int count, Action<int> job, string? stage = null) =>
-        RunNestedAsync(
-            count,
-            number =>
-            {
-                job(number);
-                return Task.CompletedTask;
-            },
-            stage
-        );
+    public Task RunAsync(int count, Action<int> job, string? stage = null)
+    {
+        var tally = new Tally(this, count, stage);
+        return SendAsync(Jobs(count), new ActionBlock<Job>(Run, BlockOptions()), tally);
 
-    /// <summary>Like <see cref="RunAsync"/>, for jobs that use a pipeline themselves. One that waits holds no thread.</summary>
+        void Run(Job each)
+        {
+            job(each.Number);
+            tally.AddFinished();
+        }
+    }
+
+    /// <summary>Like <see cref="RunAsync"/>, for jobs that use a pipeline too. One that waits holds no thread.</summary>
     public Task RunNestedAsync(int count, Func<int, Task> job, string? stage = null)
+    {
+        var tally = new Tally(this, count, stage);
+        return SendAsync(Jobs(count), new ActionBlock<Job>(RunJobAsync, BlockOptions()), tally);
+
+        async Task RunJobAsync(Job each)
+        {
+            await job(each.Number);
+            tally.AddFinished();
+        }
+    }
+
+    private static List<Job> Jobs(int count)
     {
         List<Job> jobs = [];
         for (int number = 0; number < count; number++)
             jobs.Add(new Job(number));
-        return SendAsync(jobs, stage, each => job(each.Number));
+        return jobs;
     }
 
-    private async Task SendAsync<TMessage>(List<TMessage> messages, string? stage, Func<TMessage, Task> handle)
-    {
-        var options = new ExecutionDataflowBlockOptions
+    private ExecutionDataflowBlockOptions BlockOptions() =>
+        new()
         {
             MaxDegreeOfParallelism = Workers.Threads,
             BoundedCapacity = QueuedPerThread * Workers.Threads,
             TaskScheduler = Workers.Scheduler,
             CancellationToken = Cancellation,
         };
-        int finished = 0;
-        var simulators = new ActionBlock<TMessage>(HandleAndReport, options);
+
+    private async Task SendAsync<TMessage>(List<TMessage> messages, ActionBlock<TMessage> simulators, Tally tally)
+    {
         foreach (var message in messages)
         {
             bool isAccepted = simulators.Post(message) || await simulators.SendAsync(message);
@@ -86,19 +102,26 @@ internal sealed record Pipeline(
         Cancellation.ThrowIfCancellationRequested();
 
         // Dataflow swallows a cancellation that a job throws of its own accord.
-        if (finished < messages.Count)
+        if (!tally.IsComplete)
             throw new OperationCanceledException("The simulators stopped before their work was done.");
-
-        async Task HandleAndReport(TMessage message)
-        {
-            await handle(message);
-            int done = Interlocked.Increment(ref finished);
-            if (stage is not null)
-                Report(stage, done, messages.Count);
-        }
     }
 
     private sealed record Job(int Number);
 
     private sealed record Batch<TItem, TResult>(TItem[] Items, TResult[] Results, int Start, int End);
+
+    /// <summary>Counts the finished messages, and reports them if their stage has a name.</summary>
+    private sealed class Tally(Pipeline pipeline, int total, string? stage)
+    {
+        private int _finished;
+
+        public bool IsComplete => _finished == total;
+
+        public void AddFinished()
+        {
+            int finished = Interlocked.Increment(ref _finished);
+            if (stage is not null)
+                pipeline.Report(stage, finished, total);
+        }
+    }
 }

@@ -3,20 +3,18 @@ using Optimizer.Core.Execution;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Output;
+using Optimizer.Reports.Pages;
 
 namespace Optimizer.Engine.UseCases;
 
 /// <summary>Loads the libraries that the use cases need, by using each once on nothing.</summary>
 internal static class Preloading
 {
-    // More jobs than a pipeline queues, so that the code which waits for room is loaded too.
-    private const int Jobs = 40;
-
     /// <returns>A task that nobody need wait for.</returns>
     public static Task RunAsync()
     {
         YamlLoader.Load("a: { b: [1.5] }", "", new Problems());
-        var jobs = new Pipeline(new Workers(1)).RunAsync(Jobs, _ => { });
+        var jobs = new Pipeline(new Workers(2)).RunAsync(2, _ => { });
         var everyKindOfValue = new JsonObject
         {
             ["a"] = Json.Numbers([1.5]),
@@ -26,6 +24,7 @@ internal static class Preloading
             ["e"] = true,
         };
         Json.ToBytes(everyKindOfValue);
+        Html.Paragraph("a < b");
         return jobs;
     }
 }

@@ -40,13 +40,6 @@ internal sealed class YamlLoader
 
     private Place Here => _placeOf(_parser.Current?.Start.Line ?? 1);
 
-    public static Node LoadFile(string path, Problems problems)
-    {
-        byte[] content = InputFile.ReadBytes(path, MaxMegabytes);
-        string text = InputFile.Decode(content, path, problems);
-        return Load(text, path, problems);
-    }
-
     public static Node Load(string text, string source, Problems problems) =>
         Load(text, line => new Place(source, line), problems);
 

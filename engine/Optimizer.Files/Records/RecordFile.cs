@@ -9,9 +9,6 @@ namespace Optimizer.Files.Records;
 /// </summary>
 internal static class RecordFile
 {
-    public static PlantRecords Load(string path, RecordSettings settings) =>
-        Parse(InputFile.ReadBytes(path, TableLimits.Megabytes), path, settings);
-
     /// <param name="source">The file's name in messages.</param>
     public static PlantRecords Parse(byte[] content, string source, RecordSettings settings)
     {

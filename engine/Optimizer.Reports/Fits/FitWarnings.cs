@@ -11,8 +11,6 @@ namespace Optimizer.Reports.Fits;
 /// <summary>Puts the doubts about a fit into words.</summary>
 internal static class FitWarnings
 {
-    public const double WideQ = RepairQuality.WideQ;
-
     /// <param name="fits">Those that the user sees or uses.</param>
     public static IEnumerable<string> Of(GroupAnalysis analysis, IReadOnlyList<Fit> fits, string unit) =>
         Doubt.About(analysis, fits).Select(doubt => Describe(doubt, unit));

@@ -21,7 +21,7 @@ internal static class Sample
     public static string PathOf(string name) => Repository.PathOf($"scenarios/data/{name}.csv");
 
     public static PlantRecords Load(string name, string settings = "") =>
-        RecordFile.Load(PathOf(name), Settings(settings));
+        RecordFile.Parse(File.ReadAllBytes(PathOf(name)), PathOf(name), Settings(settings));
 
     public static PlantRecords Read(string text, string settings = "") => Read(Encoding.UTF8.GetBytes(text), settings);
 
