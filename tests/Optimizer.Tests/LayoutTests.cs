@@ -111,7 +111,12 @@ public class LayoutTests
         var assemblies = MayUse.Keys.Select(name => Assembly.Load(name == "Cli" ? "optimizer" : "Optimizer." + name));
         var types = new ArchLoader().LoadAssemblies([.. assemblies]).Build().Types;
         var ours = types.Where(type => type.Namespace.FullName.StartsWith("Optimizer.", StringComparison.Ordinal));
-        var uses = ours.SelectMany(type => type.Dependencies.Select(dependency => Use.Of(type, dependency.Target)));
+
+        // A method's type parameter is no dependency, though it may be filed under another method's folder.
+        var uses = ours.SelectMany(type =>
+            type.Dependencies.Where(each => each.Target is not GenericParameter)
+                .Select(each => Use.Of(type, each.Target))
+        );
         return [.. uses.Concat(UsingLines()).Where(use => use.Folder != "Optimizer.Shared").Distinct()];
     }
 
