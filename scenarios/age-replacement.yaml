@@ -2,6 +2,6 @@
 name: Pump bearing
 time_unit: hour
 failure: { model: weibull, scale: 1000, shape: 2 }
-replacement:
+replacement:   # each cost includes the part
   planned: { cost: 100 }
   corrective: { cost: 1000 }

@@ -30,7 +30,7 @@ failure:
     screen: { repair: { cost: 3500 } }
 repair:
   cost: { base: 900, growth: 0.15 }   # each repair of a mode costs more than the last
-replacement:
+replacement:   # each cost includes the part
   planned:
     in_stock:     { cost: 22000, time: 72 }
     out_of_stock: { cost: 27000, time: 120 }

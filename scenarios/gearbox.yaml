@@ -19,7 +19,7 @@ failure:
       repair: { time: 24, cost: 1100 }
     shaft: { model: weibull, scale: 15000, shape: 3.5, critical: true }
 servicing: { q: 0.5, kijima: 2, time: 4, cost: 250 }
-replacement:
+replacement:   # each cost includes the part
   planned:
     in_stock:     { cost: 6000, time: 48 }
     out_of_stock: { cost: 7500, time: 96 }

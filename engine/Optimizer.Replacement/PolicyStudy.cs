@@ -3,6 +3,7 @@ using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Ranges;
 using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Replacement;
@@ -13,13 +14,23 @@ internal static class PolicyStudy
     /// <param name="analyse">Whether to take the closer look at the chosen policy that a report shows.</param>
     public static async Task<StudyResult> RunAsync(Scenario scenario, Pipeline pipeline, bool analyse = false)
     {
+        scenario = await PilotStudy.SettleAsync(scenario, pipeline);
         var simulator = new SharedPathSimulator(scenario, pipeline);
+        if (!scenario.Simulation.IsFirstVersion)
+        {
+            var unplanned = await new CoordinateSearch(scenario, simulator, Figures.CostRate).BestUnplannedAsync();
+            scenario = scenario with { BestUnplanned = unplanned?.Policy };
+        }
+
         var search = new FrontSearch(scenario, simulator, scenario.Search, pipeline);
         var exploration = await search.ExploreAsync(scenario.Simulation.Seed);
         var front = await search.ConfirmAsync(exploration.Candidates);
 
         var sample = (ConfirmingSample)front.Sample;
-        var result = new StudyResult(scenario, exploration.Candidates.Count, exploration.IsComplete);
+        var result = new StudyResult(scenario, exploration.Candidates.Count, exploration.IsComplete)
+        {
+            IsListed = exploration.IsListed,
+        };
         if (front.Nearest is not null)
             return result with { Nearest = sample[front.Nearest] };
 
@@ -29,12 +40,11 @@ internal static class PolicyStudy
         );
         var judged = compared.ToDictionary(Policy (evaluation) => evaluation.Policy);
         result = result.Advised(front.Policies.ConvertAll(policy => judged[policy]), judged);
+        var chosen = result.Advice!.Chosen;
+        result = result with { LastSpare = await LastSpare.OfAsync(chosen.Policy, simulator) };
         if (!analyse)
             return result;
-        return result with
-        {
-            Analysis = await PolicyAnalysis.OfAsync(scenario, result.Advice!.Chosen, simulator, pipeline),
-        };
+        return result with { Analysis = await PolicyAnalysis.OfAsync(scenario, chosen, simulator, pipeline) };
     }
 
     /// <summary>Judges given policies, feasible or not, on the sample that confirms a front.</summary>
@@ -57,15 +67,18 @@ internal static class PolicyStudy
     {
         var policy = evaluation.Policy;
         double[] errors = new double[Baseline.All.Length];
+        var limits = scenario.HasPosterior ? Array.ConvertAll(Baseline.All, _ => new Interval(0, 0)) : null;
         foreach (var baseline in Baseline.All)
         {
-            if (baseline.For(scenario, policy) is { } rival && sample.Has(rival))
-                errors[baseline.Index] = sample.ErrorOfDifference(policy, rival, Figures.CostRate);
+            if (baseline.For(scenario, policy) is not { } rival || !sample.Has(rival))
+                continue;
+            errors[baseline.Index] = sample.ErrorOfSaving(policy, rival);
+            limits?[baseline.Index] = sample.LimitsOfSaving(policy, rival);
         }
 
         return evaluation with
         {
-            Detail = evaluation.Detail with { SavingErrors = errors },
+            Detail = evaluation.Detail with { SavingErrors = errors, SavingLimits = limits },
             Spread = regretOf is null ? null : evaluation.Spread! with { Regret = regretOf(policy) },
         };
     }

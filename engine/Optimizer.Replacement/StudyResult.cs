@@ -17,6 +17,12 @@ internal sealed record StudyResult(Scenario Scenario, int Evaluations, bool IsCo
 
     public Advice? Advice { get; init; }
 
+    /// <summary>Whether the policies were listed one by one, and not bred by NSGA-II.</summary>
+    public bool IsListed { get; init; } = IsComplete;
+
+    /// <summary>Of the recommended policy.</summary>
+    public LastSpare? LastSpare { get; init; }
+
     public PolicyAnalysis? Analysis { get; init; }
 
     /// <summary>The policy that comes nearest to the limits.</summary>
@@ -34,13 +40,14 @@ internal sealed record StudyResult(Scenario Scenario, int Evaluations, bool IsCo
     /// <summary>Chooses from the same front under other limits or another rule.</summary>
     public StudyResult ChosenAgain(Scenario scenario)
     {
-        var again = new StudyResult(scenario, Evaluations, IsComplete);
+        scenario = scenario with { BestUnplanned = Scenario.BestUnplanned };
+        var again = new StudyResult(scenario, Evaluations, IsComplete) { IsListed = IsListed };
         var feasible = Front.Where(evaluation => scenario.Breaches(evaluation).Length == 0).ToList();
         if (feasible.Count == 0)
             return again with { Nearest = FrontSelection.Nearest(scenario, Front) };
 
         again = again.Advised(feasible, Judged);
         bool isSamePolicy = again.Advice!.Chosen.Policy == Advice?.Chosen.Policy;
-        return again with { Analysis = isSamePolicy ? Analysis : null };
+        return isSamePolicy ? again with { Analysis = Analysis, LastSpare = LastSpare } : again;
     }
 }

@@ -10,15 +10,15 @@ failure:
 repair:
   time: 0.025
   cost: { base: 500, growth: 0.1, power: 1.05 }   # the n-th repair costs base × (1 + growth × n^power)
-replacement:
+replacement:   # each cost includes the part
   planned:
     in_stock:     { cost: 1300, time: 0.04 }
     out_of_stock: { cost: 1700, time: 0.05667 }
   corrective:
     in_stock:     { cost: 1500, time: 0.05 }
     out_of_stock: { cost: 1900, time: 0.08 }
-spares: { unit_price: 800, order_cost: 0 }
-limits: { budget: 10000, min_availability: 0.9 }
+spares: { unit_price: 800, order_cost: 0, stock_share: study }
+limits: { budget: 10000, min_availability: 0.9, cover_planned: true }
 policies:
   T: { from: 1, to: 48, step: 1 }
   y: { from: 0, to: 12 }

@@ -23,11 +23,11 @@ internal struct RandomStream(ulong state, ulong flippedBits = 0)
 
     /// <summary>Strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double NextUniform()
-    {
-        long top52Bits = (long)((NextBits() ^ flippedBits) >> 12);
-        return (top52Bits + 0.5) * (1.0 / (1L << 52));
-    }
+    public double NextUniform() => Uniform(NextBits());
+
+    /// <summary>The uniform at a place further on in the stream, which stays where it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly double UniformAt(long place) => Uniform(Mix(_state + ((ulong)(place + 1) * Increment)));
 
     /// <summary>A standard normal, by Box and Muller.</summary>
     public double NextNormal() => Math.Sqrt(-2 * Math.Log(NextUniform())) * double.CosPi(2 * NextUniform());
@@ -35,6 +35,13 @@ internal struct RandomStream(ulong state, ulong flippedBits = 0)
     /// <summary>From 0 to count − 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int count) => (int)(((NextBits() >> 32) * (ulong)count) >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Uniform(ulong bits)
+    {
+        long top52Bits = (long)((bits ^ flippedBits) >> 12);
+        return (top52Bits + 0.5) * (1.0 / (1L << 52));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
@@ -69,6 +76,7 @@ internal static class StreamKeys
     public const long ReplacementTimes = -1;
     public const long ChanceOutcomes = -2;
     public const long ServiceTimes = -3;
+    public const long Roulette = -4;
 
     // Split from a mode's stream.
     public const long Strata = -1;

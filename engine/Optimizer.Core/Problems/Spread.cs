@@ -16,22 +16,11 @@ internal sealed record Spread(double[] Lower, double[] Upper, double ChanceOfMee
         double[] upper = new double[lower.Length];
         for (int figure = 0; figure < lower.Length; figure++)
         {
-            double[] sorted = Array.ConvertAll(draws, values => values[figure]);
-            Array.Sort(sorted);
-            lower[figure] = Quantile(sorted, 0.05);
-            upper[figure] = Quantile(sorted, 0.95);
+            double[] byDraw = Array.ConvertAll(draws, values => values[figure]);
+            (lower[figure], upper[figure]) = Interval.Of(byDraw);
         }
 
         int meeting = draws.Count(values => !floor.IsMissedBy(values[floor.Figure.Index]));
         return new Spread(lower, upper, meeting / (double)draws.Length);
-    }
-
-    /// <summary>Hazen's quantile: each value stands at the middle of its share.</summary>
-    public static double Quantile(double[] sorted, double share)
-    {
-        double position = Math.Clamp((share * sorted.Length) - 0.5, 0, sorted.Length - 1);
-        double below = sorted[(int)position];
-        double above = sorted[(int)Math.Ceiling(position)];
-        return below + (position % 1 * (above - below));
     }
 }

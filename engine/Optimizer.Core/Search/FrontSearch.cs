@@ -4,8 +4,9 @@ using Optimizer.Core.Problems;
 namespace Optimizer.Core.Search;
 
 /// <param name="Candidates">Every policy simulated, with its figures on the search's own sample.</param>
+/// <param name="IsListed">Whether they were listed one by one, and not bred.</param>
 /// <param name="IsComplete">Whether they are all the admissible policies, which certifies the front.</param>
-internal sealed record Exploration(IReadOnlyList<Candidate> Candidates, bool IsComplete);
+internal sealed record Exploration(IReadOnlyList<Candidate> Candidates, bool IsListed, bool IsComplete);
 
 /// <param name="Policies">Empty if no policy is feasible.</param>
 /// <param name="Sample">It has the figures of the policies and their rivals.</param>
@@ -31,7 +32,7 @@ internal sealed class FrontSearch(IProblem problem, ISimulator simulator, Search
             await ExhaustiveSearch.RunAsync(space, evaluator);
         else
             await new Nsga2(space, settings, RandomStream.For(seed, RandomUse.Breeding)).RunAsync(evaluator);
-        return new Exploration(evaluator.Candidates, listsAll && part.Size == problem.Space.Size);
+        return new Exploration(evaluator.Candidates, listsAll, listsAll && part.Size == problem.Space.Size);
     }
 
     public async Task<ConfirmedFront> ConfirmAsync(IReadOnlyList<Candidate> candidates)

@@ -15,10 +15,13 @@ internal sealed class CompetingModes
     private readonly ModeClocks[] _clocks;
     private readonly PendingRepairs[] _pending;
     private readonly double[] _durations;
+    private readonly long[]? _chancesTaken;
     private RandomStream _chances;
 
-    public CompetingModes(ImmutableArray<FailureMode> modes, int units)
+    /// <param name="keysChancesByUnit">Whether a unit's luck must stay the same whatever the other units do.</param>
+    public CompetingModes(ImmutableArray<FailureMode> modes, int units, bool keysChancesByUnit = false)
     {
+        _chancesTaken = keysChancesByUnit ? new long[units] : null;
         _modes = [.. modes];
         _clocks = Array.ConvertAll(_modes, mode => new ModeClocks(new FailureModel(mode.Model), units));
         _pending = Array.ConvertAll(_modes, _ => new PendingRepairs(units));
@@ -40,12 +43,15 @@ internal sealed class CompetingModes
     }
 
     /// <inheritdoc cref="ModeClocks.Renew"/>
-    public void Renew(RandomStream random, int stratifiedRows = 0)
+    public void Renew(RandomStream random, int stratifiedRows = 0, ImportanceSampler? importance = null)
     {
+        importance?.Renew();
+        if (_chancesTaken is not null)
+            Array.Clear(_chancesTaken);
         _chances = random.Split(StreamKeys.ChanceOutcomes);
         for (int mode = 0; mode < _clocks.Length; mode++)
         {
-            _clocks[mode].Renew(random.Split(mode), stratifiedRows);
+            _clocks[mode].Renew(random.Split(mode), stratifiedRows, importance);
             _pending[mode].Count = 0;
         }
     }
@@ -85,7 +91,7 @@ internal sealed class CompetingModes
     public void ActOnAll(int unit, double now, in Effect effect)
     {
         foreach (var clocks in _clocks)
-            clocks.Act(unit, now, effect, _chances.NextUniform());
+            clocks.Act(unit, now, effect, NextChance(unit));
     }
 
     /// <summary>Draws the next failures and the repair times of all units that have changed.</summary>
@@ -103,12 +109,21 @@ internal sealed class CompetingModes
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double NextChance(int unit)
+    {
+        if (_chancesTaken is null)
+            return _chances.NextUniform();
+        _chancesTaken[unit]++;
+        return _chances.UniformAt((_chancesTaken[unit] * _chancesTaken.Length) + unit);
+    }
+
     // Not inlined, so that a model without cross effects never compiles it.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void ActOnOthers(int unit, int mode)
     {
         foreach (var cross in _modes[mode].Also)
-            _clocks[cross.Mode].Act(unit, _clocks[mode].Due[unit], cross.Effect, _chances.NextUniform());
+            _clocks[cross.Mode].Act(unit, _clocks[mode].Due[unit], cross.Effect, NextChance(unit));
     }
 
     /// <summary>One mode's repairs whose durations are still to be drawn.</summary>

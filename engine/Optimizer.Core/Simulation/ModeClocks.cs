@@ -23,6 +23,7 @@ internal sealed class ModeClocks(FailureModel model, int units)
     private readonly int[] _queue = new int[units];
     private readonly double[] _exposures = Exposures.NewBuffer(units);
     private readonly Interruptions _interruptions = new(units);
+    private ImportanceSampler? _importance;
     private int _newWaits;
 
     public FailureModel Model { get; set; } = model;
@@ -31,8 +32,9 @@ internal sealed class ModeClocks(FailureModel model, int units)
     public double[] Due { get; } = new double[units];
 
     /// <param name="stratifiedRows">Rows across which to stratify the first failure, or 0 to draw it plainly.</param>
-    public void Renew(RandomStream random, int stratifiedRows = 0)
+    public void Renew(RandomStream random, int stratifiedRows = 0, ImportanceSampler? importance = null)
     {
+        _importance = importance;
         for (int unit = 0; unit < units; unit++)
         {
             var pairStream = random.Split(unit & ~PairDistance);
@@ -81,7 +83,7 @@ internal sealed class ModeClocks(FailureModel model, int units)
 
     public void Settle()
     {
-        Exposures.FromUniforms(_exposures, _newWaits);
+        DrawExposures();
         if (_interruptions.Count > 0)
             AppendInterrupted();
 
@@ -115,6 +117,19 @@ internal sealed class ModeClocks(FailureModel model, int units)
         bool isUpToProcess = effect.Kijima == KijimaType.Unstated;
         state.Condition = isUpToProcess ? Model.Apply(history, effect) : effect.ApplyKijima(history);
         state.LastAction = now;
+    }
+
+    /// <summary>Turns the uniforms of the new waits into exposures.</summary>
+    private void DrawExposures()
+    {
+        if (_importance is null)
+        {
+            Exposures.FromUniforms(_exposures, _newWaits);
+            return;
+        }
+
+        for (int i = 0; i < _newWaits; i++)
+            _exposures[i] = _importance.NextExposure(_queue[i], _exposures[i]);
     }
 
     /// <summary>Moves the interrupted units up behind the new waits, each with the exposure that it has left.</summary>

@@ -8,7 +8,6 @@ internal static class Numbers
     // Sizes outside this range are written with an exponent.
     private const double SmallestPlain = 1e-4;
     private const double LargestPlain = 1e15;
-    private const double NegligibleRelativeMargin = 1e-9;
     private const int MostPercentDecimals = 8;
 
     /// <summary>For a file or a value that the user typed: ten digits, no grouping.</summary>
@@ -39,28 +38,62 @@ internal static class Numbers
     public static string Short(double value) => Short(value, 4);
 
     /// <summary>Like <see cref="Short(double, int, bool)"/>, but 283,685 becomes 284,000.</summary>
-    public static string Rounded(double value, int digits)
+    public static string Rounded(double value, int digits) => Short(Round(value, digits), digits);
+
+    /// <summary>To this many significant digits.</summary>
+    public static double Round(double value, int digits) =>
+        double.Parse(Format(value, "G" + digits), CultureInfo.InvariantCulture);
+
+    /// <summary>The value with only the digits that its margin supports: 331,234 ± 412 is "331,200".</summary>
+    public static string Supported(double value, double margin, int mostDigits)
     {
-        double rounded = double.Parse(Format(value, "G" + digits), CultureInfo.InvariantCulture);
-        return Short(rounded, digits);
+        int digits = SupportedDigits(value, margin, mostDigits);
+        return Short(Round(value, digits), digits, keepsZeros: margin > 0);
     }
 
-    /// <summary>"305.4 ± 0.3": the value is cut to the digits that its margin supports.</summary>
+    /// <summary>Down to the margin's first digit, and at least two.</summary>
+    public static int SupportedDigits(double value, double margin, int mostDigits)
+    {
+        if (!(margin > 0))
+            return mostDigits;
+        double orders = OrderOfMagnitude(Math.Max(Math.Abs(value), margin)) - OrderOfMagnitude(margin);
+        return (int)Math.Clamp(orders + 1, 2, mostDigits);
+    }
+
+    /// <summary>The decimals of a percentage, down to the first digit of its margin.</summary>
+    public static int SupportedDecimals(double margin, int mostDecimals) =>
+        margin > 0 ? (int)Math.Clamp(-OrderOfMagnitude(100 * margin), 0, mostDecimals) : mostDecimals;
+
+    /// <summary>"305.4 ± 0.3". A margin too small to show beside five digits is rounded up to the last of them.</summary>
     public static string WithMargin(double value, double margin)
     {
-        bool hasMargin = margin > NegligibleRelativeMargin * Math.Abs(value);
-        if (!hasMargin)
-            return Short(value, 5);
+        const int MostDigits = 5;
+        if (!(margin > 0))
+            return Short(value, MostDigits);
 
-        double valueOrder = OrderOfMagnitude(Math.Max(Math.Abs(value), margin));
-        double marginOrder = OrderOfMagnitude(margin);
-        int supportedDigits = (int)(valueOrder - marginOrder) + 1;
-        string shownValue = Short(value, Math.Max(2, supportedDigits), keepsZeros: true);
+        double lastDigit = value == 0 ? 0 : Math.Pow(10, OrderOfMagnitude(Math.Abs(value)) + 1 - MostDigits);
+        margin = Round(Math.Max(margin, lastDigit), 1);
+        string shownValue = Supported(value, margin, MostDigits);
 
         // A margin has no exponent unless its value has one.
-        bool onlyMarginIsTiny = margin < SmallestPlain && !shownValue.Contains('e', StringComparison.Ordinal);
-        string shownMargin = onlyMarginIsTiny ? Fixed(margin, -(int)marginOrder) : Short(margin, 1);
+        bool onlyMarginIsTiny =
+            margin < SmallestPlain && value != 0 && !shownValue.Contains('e', StringComparison.Ordinal);
+        string shownMargin = onlyMarginIsTiny ? Fixed(margin, -(int)OrderOfMagnitude(margin)) : Short(margin, 1);
         return $"{shownValue} ± {shownMargin}";
+    }
+
+    /// <summary>"3rd".</summary>
+    public static string Ordinal(int number)
+    {
+        bool isTeen = number % 100 is >= 11 and <= 13;
+        string suffix = (number % 10) switch
+        {
+            1 => "st",
+            2 => "nd",
+            3 => "rd",
+            _ => "th",
+        };
+        return Short(number) + (isTeen ? "th" : suffix);
     }
 
     public static string Fixed(double value, int decimals) =>

@@ -2,88 +2,94 @@ using System.Text.Json.Nodes;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Replacement.Advising;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Results;
 
-/// <summary>Writes and reads back what a result holds beyond its front.</summary>
+/// <summary>Writes and reads back the closer look at the recommended policy.</summary>
 internal static class AnalysisFormat
 {
-    private static readonly CostPart[] Parts = Enum.GetValues<CostPart>();
-    private static readonly string[] PartKeys = Array.ConvertAll(Parts, part => Json.Key(part));
-
-    public static JsonObject WriteCostParts(EvaluationDetail detail)
-    {
-        var json = new JsonObject();
-        for (int i = 0; i < PartKeys.Length; i++)
-            json[PartKeys[i]] = detail.CostParts[i];
-        return json;
-    }
-
-    public static JsonObject AddDetail(JsonObject policy, EvaluationDetail detail)
-    {
-        policy["planned_share"] = detail.PlannedShare;
-        policy["cost_parts"] = WriteCostParts(detail);
-        policy["saving_se"] = Json.Object(
-            Baseline.All,
-            baseline => baseline.Key,
-            baseline => detail.SavingErrors[baseline.Index]
-        );
-        return policy;
-    }
-
-    public static EvaluationDetail ReadDetail(Section policy)
-    {
-        var parts = policy.Saved("cost_parts").Section();
-        var errors = policy.Saved("saving_se").Section();
-        return new EvaluationDetail(
-            policy.SavedNumber("planned_share"),
-            Array.ConvertAll(PartKeys, parts.SavedNumber),
-            Array.ConvertAll(Baseline.All, baseline => errors.SavedNumber(baseline.Key))
-        );
-    }
-
     public static JsonObject Write(PolicyAnalysis analysis) =>
-        new()
+        new JsonObject
         {
             ["replacements"] = Json.Numbers(analysis.Replacements),
-            ["stock_out"] = Json.Array(analysis.StockOuts, each => new JsonObject
-            {
-                ["y"] = each.Spares,
-                ["chance"] = each.Chance,
-            }),
-            ["cost_curves"] = Json.Array(analysis.Curves, curve => new JsonObject
-            {
-                ["m"] = curve.FailureLimit,
-                ["T"] = Json.Numbers(curve.Ages),
-                ["cost_rate"] = Json.Numbers(curve.CostRates),
-            }),
-            ["tornado"] = Json.Array(analysis.Effects, effect => new JsonObject
-            {
-                ["input"] = effect.Input,
-                ["lower"] = effect.Lower,
-                ["higher"] = effect.Higher,
-            }),
+            ["stock_out"] = Json.Array(analysis.StockOuts, Write),
+            ["cost_curves"] = Json.Array(analysis.Curves, Write),
+            ["failure_curve"] = analysis.FailureCurve is { } curve ? Write(curve) : null,
+            ["tornado"] = Json.Array(analysis.Effects, Write),
+        }.WithoutNulls();
+
+    public static JsonObject Write(LastSpare last) =>
+        new()
+        {
+            ["saving"] = last.Saving,
+            ["availability"] = last.Availability,
+            ["chance_unused"] = last.ChanceUnused,
         };
 
-    public static PolicyAnalysis? Read(Section section) =>
-        !section.IsPresent
-            ? null
-            : new PolicyAnalysis(
-                section.SavedNumbers("replacements"),
-                section.SavedList("stock_out", each => new StockOut(
-                    (int)each.SavedNumber("y"),
-                    each.SavedNumber("chance")
-                )),
-                section.SavedList("cost_curves", each => new CostCurve(
-                    (int)each.SavedNumber("m"),
-                    each.SavedNumbers("T"),
-                    each.SavedNumbers("cost_rate")
-                )),
-                section.SavedList("tornado", each => new InputEffect(
-                    each.Saved("input").Text() ?? "",
-                    each.SavedNumber("lower"),
-                    each.SavedNumber("higher")
-                ))
-            );
+    public static PolicyAnalysis? Read(Section saved)
+    {
+        if (!saved.IsPresent)
+            return null;
+        return new PolicyAnalysis(
+            saved.SavedNumbers("replacements"),
+            saved.SavedList("stock_out", ReadStockOut),
+            saved.SavedList("cost_curves", ReadCostCurve),
+            ReadFailureCurve(saved["failure_curve"].Section()),
+            saved.SavedList("tornado", ReadEffect)
+        );
+    }
+
+    public static LastSpare? ReadLastSpare(Section saved) =>
+        saved.IsPresent
+            ? new(saved.SavedNumber("saving"), saved.SavedNumber("availability"), saved.SavedNumber("chance_unused"))
+            : null;
+
+    private static JsonObject Write(StockOut each) => new() { ["y"] = each.Spares, ["chance"] = each.Chance };
+
+    private static JsonObject Write(CostCurve curve) =>
+        new()
+        {
+            ["m"] = curve.FailureLimit,
+            ["T"] = Json.Numbers(curve.Ages),
+            ["cost_rate"] = Json.Numbers(curve.CostRates),
+        };
+
+    private static JsonObject Write(FailureCurve curve) =>
+        new() { ["m"] = Json.Numbers(curve.FailureLimits), ["cost_rate"] = Json.Numbers(curve.CostRates) };
+
+    private static JsonObject Write(InputEffect effect) =>
+        new()
+        {
+            ["input"] = effect.Input,
+            ["lower"] = effect.Lower,
+            ["higher"] = effect.Higher,
+        };
+
+    private static StockOut ReadStockOut(Section saved) =>
+        new((int)saved.SavedNumber("y"), saved.SavedNumber("chance"));
+
+    private static CostCurve ReadCostCurve(Section saved)
+    {
+        double[] ages = saved.SavedNumbers("T");
+        return new CostCurve((int)saved.SavedNumber("m"), ages, ReadCosts(saved, ages.Length));
+    }
+
+    private static FailureCurve? ReadFailureCurve(Section saved)
+    {
+        if (!saved.IsPresent)
+            return null;
+        double[] limits = saved.SavedNumbers("m");
+        return new FailureCurve(limits, ReadCosts(saved, limits.Length));
+    }
+
+    private static double[] ReadCosts(Section curve, int points)
+    {
+        double[] costs = curve.SavedNumbers("cost_rate");
+        if (costs.Length != points || points == 0)
+            curve.Fail("a curve needs a cost rate for each of its points");
+        return costs;
+    }
+
+    private static InputEffect ReadEffect(Section saved) =>
+        new(saved.Saved("input").Text() ?? "", saved.SavedNumber("lower"), saved.SavedNumber("higher"));
 }

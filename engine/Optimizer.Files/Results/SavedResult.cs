@@ -30,12 +30,17 @@ internal static class SavedResult
         var table = new FrontTable(scenario);
         Dictionary<Policy, EvaluationDetail> details = [];
         foreach (var saved in root.SavedList("details", each => each))
-            details[PolicyReader.Read(saved, scenario)] = AnalysisFormat.ReadDetail(saved);
+            details[PolicyReader.Read(saved, scenario)] = DetailFormat.Read(saved);
         var front = root.SavedList("front", each => table.Read(each, PolicyReader.Read(each, scenario)));
         var rivals = root.SavedList("rivals", each => table.Read(each, PolicyReader.Read(each, scenario)));
         int evaluations = root.Saved("evaluations").Integer(0, int.MaxValue) ?? 0;
         bool isComplete = root.Saved("complete").Flag() ?? false;
         var analysis = AnalysisFormat.Read(root["analysis"].Section());
+        var lastSpare = AnalysisFormat.ReadLastSpare(root["last_spare"].Section());
+
+        // The first release did not say, but NSGA-II always spends its whole budget.
+        bool isListed = root["listed"].Flag() ?? (isComplete || evaluations < scenario.Search.MaxEvaluations);
+        scenario = scenario with { BestUnplanned = ReadBestUnplanned(root, scenario) };
         document.Finish();
         if (front.Count == 0)
             throw new InputException(
@@ -59,8 +64,20 @@ internal static class SavedResult
             );
         }
 
-        var result = new StudyResult(scenario, evaluations, isComplete) { Analysis = analysis };
+        var result = new StudyResult(scenario, evaluations, isComplete)
+        {
+            IsListed = isListed,
+            Analysis = analysis,
+            LastSpare = scenario.Spares is null ? null : lastSpare,
+        };
         return result.Advised(front.ConvertAll(each => judged[each.Policy]), judged);
+    }
+
+    private static ReplacementPolicy? ReadBestUnplanned(Section root, Scenario scenario)
+    {
+        var comparisons = root["advice"].Section()["comparisons"].Section();
+        var policy = comparisons[Baseline.BestUnplanned.Key].Section()["policy"].Section();
+        return policy.IsPresent ? PolicyReader.Read(policy, scenario) : null;
     }
 
     private static ReplacementEvaluation WithDetail(Evaluation evaluation, EvaluationDetail detail) =>

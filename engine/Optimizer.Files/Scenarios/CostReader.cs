@@ -1,6 +1,7 @@
 using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Models;
+using Optimizer.Files.Output;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
@@ -37,7 +38,21 @@ internal static class CostReader
 
         double unitPrice = section.Required("unit_price", "the price of one spare").Number(Money) ?? 0;
         double orderCost = section["order_cost"].Number(Money) ?? 0;
-        return new SparePrices(unitPrice, orderCost);
+        bool isStudys = section["stock_share"].Word("demand", "study") == "study";
+        return new SparePrices(unitPrice, orderCost, isStudys ? StockShareRule.Study : StockShareRule.Demand);
+    }
+
+    /// <summary>A cost below the price is most likely the labour alone, and the part would then be free.</summary>
+    public static void WarnIfBelowPrice(Field field, ReplacementWork work, SparePrices? spares)
+    {
+        double cost = Math.Min(work.InStock.Cost, work.OutOfStock.Cost);
+        if (spares is not null && cost < spares.UnitPrice)
+        {
+            field.Warn(
+                $"a replacement's cost includes the part, but {Numbers.Short(cost)} is below the part's price of "
+                    + $"{Numbers.Short(spares.UnitPrice)} (`spares.unit_price`). Add the price to it, or the advice takes parts as free"
+            );
+        }
     }
 
     public static Servicing? ReadServicing(Section section, ModelReader models)
@@ -84,7 +99,7 @@ internal static class CostReader
 
         var section = field.Section();
         var costField = fallback is null
-            ? section.Required("cost", "what one such replacement costs")
+            ? section.Required("cost", "what one such replacement costs, the part included")
             : section["cost"];
         double cost = costField.Number(Money) ?? fallback?.Cost ?? 0;
         return new Work(cost, models.ReadDuration(section["time"]) ?? usualTime);

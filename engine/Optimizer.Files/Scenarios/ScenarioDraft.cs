@@ -16,6 +16,7 @@ internal sealed class ScenarioDraft
     private readonly FailureReader _failure;
     private readonly SpaceReader _space;
     private readonly Field _current;
+    private readonly bool _statesHorizons;
     private readonly Scenario _withoutModes;
 
     /// <summary>Reads a document, or throws with all that is wrong in it.</summary>
@@ -29,7 +30,9 @@ internal sealed class ScenarioDraft
         root["$schema"].Text();
         string name = root["name"].Text() ?? Path.GetFileNameWithoutExtension(context.Path);
         var unit = TimeUnit.Read(root["time_unit"]);
-        var simulation = SettingsReader.ReadSimulation(root["simulation"].Section());
+        var simulationKeys = root["simulation"].Section();
+        var simulation = SettingsReader.ReadSimulation(simulationKeys);
+        _statesHorizons = simulationKeys.Has("horizons");
         var models = new ModelReader(context, unit);
         var modeReader = new ModeReader(models, hasCosts: true);
         _failure = new FailureReader(root, modeReader, context, unit, simulation.Seed);
@@ -38,12 +41,17 @@ internal sealed class ScenarioDraft
         bool hasSpares = spares is not null;
         var horizon = hasSpares ? root.Required("horizon", "the time that the spares are bought for") : root["horizon"];
         var replacement = root.Required("replacement", "the `planned` and `corrective` costs").Section();
-        var planned = replacement.Required("planned", "the cost of a replacement at age T");
-        var corrective = replacement.Required("corrective", "the cost of a replacement after a failure");
+        var planned = replacement.Required("planned", "the cost of a replacement at age T, the part included");
+        var corrective = replacement.Required(
+            "corrective",
+            "the cost of a replacement after a failure, the part included"
+        );
         _space = new SpaceReader(root["policies"].Section(), unit, [.. options.Select(option => option.Name)]);
         var listed = SettingsReader.ReadObjectives(root["objectives"]);
         var objectives = listed.IsEmpty ? Figures.Objectives : listed;
         _current = root["current"];
+        var limits = root["limits"].Section();
+        var search = root["search"].Section();
 
         _withoutModes = new Scenario
         {
@@ -56,14 +64,20 @@ internal sealed class ScenarioDraft
             Planned = CostReader.ReadReplacement(planned, models, hasSpares),
             Corrective = CostReader.ReadReplacement(corrective, models, hasSpares),
             Spares = spares,
-            Limits = SettingsReader.ReadLimits(root["limits"].Section()),
+            LostProduction = unit.ReadRate(root["lost_production"], NumberRange.NotNegative),
+            Limits = SettingsReader.ReadLimits(limits, coversByDefault: !hasSpares),
             Space = new PolicySpace(ReplacementPolicy.RunToFailure, []),
             Objectives = objectives,
             Rule = RuleFormat.Read(root["decision"].Section(), objectives),
-            Search = SettingsReader.ReadSearch(root["search"].Section()),
+            Search = SettingsReader.ReadSearch(search),
             Simulation = simulation,
+            Unstated =
+                (hasSpares && !limits.Has("cover_planned") ? Unstated.CoverPlanned : Unstated.None)
+                | (search.Has("max_evaluations") ? Unstated.None : Unstated.MaxEvaluations),
         };
         document.Finish();
+        CostReader.WarnIfBelowPrice(planned, _withoutModes.Planned, spares);
+        CostReader.WarnIfBelowPrice(corrective, _withoutModes.Corrective, spares);
         FitRequest = _failure.ReadRecords(earlier);
     }
 
@@ -77,7 +91,16 @@ internal sealed class ScenarioDraft
     public Scenario Complete(FittedModes? fitted)
     {
         var scenario = _withoutModes with { Modes = _failure.Complete(fitted) };
-        scenario = scenario with { Space = _space.Complete(scenario, _failure.SawRepair) };
+        scenario = scenario with
+        {
+            Space = _space.Complete(scenario, _failure.SawRepair),
+            Unstated = scenario.Unstated | _space.LeftOut(scenario, _failure.SawRepair),
+        };
+        if (scenario.Leaves(Unstated.ServiceIntervals) && !_statesHorizons)
+            scenario = scenario with
+            {
+                Simulation = scenario.Simulation with { Horizons = SimulationSettings.HorizonsForOpenIntervals },
+            };
         if (_current.IsPresent)
             scenario = scenario with { Current = PolicyReader.Read(_current.Section(), scenario) };
         _document.Finish();

@@ -29,7 +29,7 @@ internal sealed class ScenarioFile
         {
             SavedFormat.Check(saved);
             SavedWarnings = WarningsOf(saved);
-            root = scenario.Value;
+            root = SavedScenario.WithItsConventions(scenario.Value);
         }
 
         if (DocumentFile.IsSystem(root))

@@ -35,6 +35,7 @@ internal static class ScenarioWriter
                 ["corrective"] = Write(scenario.Corrective, scenario),
             },
             ["spares"] = scenario.Spares is { } spares ? Write(spares) : null,
+            ["lost_production"] = scenario.LostProduction,
             ["limits"] = Write(scenario.Limits),
             ["policies"] = Json.Object(scenario.Space.Axes, axis => axis.Variable.Symbol, Write),
             ["objectives"] = Json.Array(scenario.Objectives, objective => objective.Key),
@@ -45,6 +46,7 @@ internal static class ScenarioWriter
             {
                 ["horizons"] = scenario.Simulation.Horizons,
                 ["seed"] = scenario.Simulation.Seed,
+                ["version"] = scenario.Simulation.Version,
             },
         }.WithoutNulls();
     }
@@ -53,7 +55,12 @@ internal static class ScenarioWriter
         new() { ["modes"] = Json.Object(modes, mode => mode.Name, mode => Write(mode, modes)) };
 
     private static JsonObject Write(SparePrices spares) =>
-        new() { ["unit_price"] = spares.UnitPrice, ["order_cost"] = spares.OrderCost };
+        new()
+        {
+            ["unit_price"] = spares.UnitPrice,
+            ["order_cost"] = spares.OrderCost,
+            ["stock_share"] = Json.Key(spares.StockShare),
+        };
 
     private static JsonObject WriteModel(FailureMode mode)
     {

@@ -11,11 +11,12 @@ internal static class SettingsReader
     // Every whole number up to here survives JSON.
     private const long LargestSeed = 999_999_999_999_999;
 
-    public static Limits ReadLimits(Section section) =>
+    /// <param name="coversByDefault">What an unstated `cover_planned` stands as, until a run settles it.</param>
+    public static Limits ReadLimits(Section section, bool coversByDefault) =>
         new(
             section["budget"].Number(NumberRange.NotNegative),
             section["min_availability"].Number(NumberRange.Share),
-            section["cover_planned"].Flag() ?? true
+            section["cover_planned"].Flag() ?? coversByDefault
         );
 
     /// <summary>A list of objectives in the order given; empty if the field is absent.</summary>
@@ -54,7 +55,8 @@ internal static class SettingsReader
         var usual = new SimulationSettings();
         return new SimulationSettings(
             section["horizons"].Integer(1, SimulationSettings.MaxHorizons) ?? usual.Horizons,
-            ReadSeed(section["seed"]) ?? usual.Seed
+            ReadSeed(section["seed"]) ?? usual.Seed,
+            section["version"].Integer(1, SimulationSettings.Latest) ?? usual.Version
         );
     }
 

@@ -10,8 +10,6 @@ namespace Optimizer.Files.Scenarios;
 /// </summary>
 internal sealed class SpaceReader
 {
-    // With no more combinations of the other variables than this, the default ages can be finely spaced.
-    private const int RoomForFineAges = 10;
     private readonly Section _section;
     private readonly TimeUnit _unit;
     private readonly double[]? _ages;
@@ -41,13 +39,27 @@ internal sealed class SpaceReader
         if (_options is not null)
             axes.Add(_options);
 
-        bool hasRoom = SpaceOf(axes).Size <= RoomForFineAges;
-        double[] ages = _ages ?? DefaultRanges.ReplacementAges(scenario.Modes, (int)failureLimits[^1], hasRoom);
+        double[] ages = _ages ?? DefaultRanges.ReplacementAges(scenario, (int)failureLimits[^1]);
         axes.Insert(0, new Axis(Variables.ReplacementAge, ages));
 
         var space = SpaceOf(axes);
         Check(space, scenario, hasRepair);
         return space;
+    }
+
+    /// <summary>The ranges that were left out, and that the scenario has a use for.</summary>
+    public Unstated LeftOut(Scenario scenario, bool hasRepair)
+    {
+        var ranges = Unstated.None;
+        if (_ages is null)
+            ranges |= Unstated.Ages;
+        if (_spares is null && scenario.Spares is not null)
+            ranges |= Unstated.Spares;
+        if (_failureLimits is null && hasRepair)
+            ranges |= Unstated.FailureLimits;
+        if (_intervals is null && scenario.Servicing is not null)
+            ranges |= Unstated.ServiceIntervals;
+        return ranges;
     }
 
     private static PolicySpace SpaceOf(List<Axis> axes) => new(ReplacementPolicy.RunToFailure, [.. axes]);
@@ -88,11 +100,5 @@ internal sealed class SpaceReader
             _section["y"].Fail(NoSpares);
         if (!hasRepair && space.ValuesOf(Variables.FailureLimit)[^1] > 1)
             _section["m"].Warn("the scenario has no `repair`, so repairs are free and take no time");
-        if (space.Size > PolicySpace.MaxSize)
-            _section.Fail(
-                FormattableString.Invariant(
-                    $"{space.Size:N0} policies are above the limit of {PolicySpace.MaxSize:N0}; take larger steps"
-                )
-            );
     }
 }

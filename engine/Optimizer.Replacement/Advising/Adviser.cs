@@ -15,29 +15,22 @@ internal sealed class Adviser(Scenario scenario, IReadOnlyDictionary<Policy, Rep
 
     public Advice Advise(IReadOnlyList<ReplacementEvaluation> front)
     {
-        var chosen = scenario.Rule.Choose(front, scenario, scenario.Search.Resolution);
-        var unplanned = Compare(Baseline.Unplanned, chosen)!;
-        bool isAgeReached = chosen.Detail.PlannedShare >= Boundaries.Negligible;
-        bool agePays = unplanned.IsClear && unplanned.Saving > 0;
-
-        // Where cost decides and planning saves none, the largest T searched is no optimum. The answer is to plan nothing.
-        bool isHarmlessBackstop = !isAgeReached && _ages[^1] != Policy.Never && chosen.Policy.FailureLimit > 1;
-        bool mayPlanNothing = scenario.Breaches(unplanned.Rival).Length == 0;
-        if (CostDecidesAge && !agePays && !isHarmlessBackstop && mayPlanNothing)
-            chosen = unplanned.Rival;
-
+        var chosen = WithoutIdleAge(scenario.Rule.Choose(front, scenario, scenario.Search.Resolution));
         List<Remark> remarks = [];
-        bool isPlanned = chosen.Policy.PlansReplacement;
-        if (isPlanned ? isAgeReached && !agePays : CostDecidesAge)
+        if (!chosen.Policy.PlansReplacement && CostDecidesAge)
             remarks.Add(new(RemarkKind.PlannedReplacementDoesNotPay));
-        if (isPlanned && !isAgeReached)
-            remarks.Add(new(RemarkKind.AgeNeverReached));
-        remarks.AddRange(new Boundaries(scenario, chosen).Remarks());
+        if (chosen.Policy.PlansReplacement && !AgePays(chosen))
+            remarks.Add(
+                new(IsAgeReached(chosen) ? RemarkKind.PlannedReplacementDoesNotPay : RemarkKind.AgeNeverReached)
+            );
+        remarks.AddRange(new Boundaries(scenario, chosen, front).Remarks());
+        remarks.AddRange(new Caveats(scenario, chosen, front).Remarks());
 
         return new Advice(
             chosen,
             [.. Baseline.All.Select(baseline => Compare(baseline, chosen)).OfType<Comparison>()],
             remarks,
+            new Alternatives(scenario, chosen, front).All(),
             BestIn(Figures.CostRate),
             BestIn(Figures.Availability),
             BestIn(Figures.Investment)
@@ -47,6 +40,32 @@ internal sealed class Adviser(Scenario scenario, IReadOnlyDictionary<Policy, Rep
             new PriorityRule([figure]).Choose([chosen, .. front], scenario, resolution: 0);
     }
 
+    private static bool IsAgeReached(ReplacementEvaluation evaluation) =>
+        evaluation.Detail.PlannedShare >= Boundaries.Negligible;
+
+    /// <summary>Where planning saves nothing, the largest T searched is no optimum. The answer is then to plan nothing.</summary>
+    private ReplacementEvaluation WithoutIdleAge(ReplacementEvaluation chosen)
+    {
+        var unplanned = Compare(Baseline.Unplanned, chosen)!.Rival;
+        if (AgePays(chosen) || scenario.Breaches(unplanned).Length > 0)
+            return chosen;
+
+        // The user's own range has no room for never, and its age is a harmless backstop behind the m-th failure.
+        bool offersNever = _ages[^1] == Policy.Never;
+        if (!IsAgeReached(chosen) && !offersNever && chosen.Policy.FailureLimit > 1)
+            return chosen;
+
+        bool isIdleByAnyRule = !IsAgeReached(chosen) && offersNever && !scenario.Simulation.IsFirstVersion;
+        return CostDecidesAge || isIdleByAnyRule ? unplanned : chosen;
+    }
+
+    private bool AgePays(ReplacementEvaluation evaluation)
+    {
+        var unplanned = Compare(Baseline.Unplanned, evaluation)!;
+        bool differs = scenario.Simulation.IsFirstVersion ? unplanned.IsMeasurable : unplanned.IsClear;
+        return differs && unplanned.Saving > 0;
+    }
+
     private Comparison? Compare(Baseline baseline, ReplacementEvaluation ours)
     {
         if (baseline.For(scenario, ours.Policy) is not { } policy)
@@ -54,6 +73,13 @@ internal sealed class Adviser(Scenario scenario, IReadOnlyDictionary<Policy, Rep
 
         var rival = judged[policy];
         double saving = rival[Figures.CostRate] - ours[Figures.CostRate];
-        return new Comparison(baseline, rival, saving, ours.Detail.SavingErrors[baseline.Index]);
+        var detail = ours.Detail;
+        return new Comparison(
+            baseline,
+            rival,
+            saving,
+            detail.SavingErrors[baseline.Index],
+            detail.SavingLimits?[baseline.Index]
+        );
     }
 }

@@ -4,7 +4,11 @@ using Optimizer.Replacement.Policies;
 namespace Optimizer.Replacement.Advising;
 
 /// <summary>The edges and limits that hold the chosen policy where it is.</summary>
-internal sealed class Boundaries(Scenario scenario, ReplacementEvaluation chosen)
+internal sealed class Boundaries(
+    Scenario scenario,
+    ReplacementEvaluation chosen,
+    IReadOnlyList<ReplacementEvaluation> front
+)
 {
     /// <summary>What happens in a smaller share of cycles or replacements than this in effect never happens.</summary>
     public const double Negligible = 0.01;
@@ -15,8 +19,22 @@ internal sealed class Boundaries(Scenario scenario, ReplacementEvaluation chosen
     private bool BudgetBinds =>
         RunsOutOfSpares && scenario.IsBarredBy(Limits.BudgetKey, _policy with { Spares = _policy.Spares + 1 });
 
+    /// <summary>The share of the cost that replacements make up, which is the most that putting them off could save.</summary>
+    public static double ReplacementShare(ReplacementEvaluation evaluation)
+    {
+        double[] parts = evaluation.Detail.CostParts;
+        double replacements =
+            parts[(int)CostPart.PlannedReplacements]
+            + parts[(int)CostPart.CorrectiveReplacements]
+            + parts[(int)CostPart.OutOfStock];
+        return replacements / evaluation[Figures.CostRate];
+    }
+
     public IEnumerable<Remark> Remarks()
     {
+        bool keepsForEver = KeepsForEver();
+        if (keepsForEver)
+            yield return new(RemarkKind.ReplacementDoesNotPay);
         if (BudgetBinds)
             yield return new(RemarkKind.BudgetBinds);
 
@@ -36,7 +54,12 @@ internal sealed class Boundaries(Scenario scenario, ReplacementEvaluation chosen
             double value = variable.Of(_policy);
             if (value == values[0] && value > variable.Least)
                 yield return new(RemarkKind.AtLowerEdge, variable);
-            if (value == values[^1] && value != Policy.Never && WouldMoreMatter(variable))
+            if (
+                value == values[^1]
+                && value != Policy.Never
+                && WouldMoreMatter(variable)
+                && !(keepsForEver && variable == Variables.FailureLimit)
+            )
                 yield return new(RemarkKind.AtUpperEdge, variable);
         }
 
@@ -45,12 +68,25 @@ internal sealed class Boundaries(Scenario scenario, ReplacementEvaluation chosen
             yield return new(RemarkKind.NearAvailabilityLimit);
     }
 
+    /// <summary>Whether m runs to the end of a long range, and replacements have all but dropped out of the cost.</summary>
+    private bool KeepsForEver()
+    {
+        int limit = _policy.FailureLimit;
+        bool isAtFarEnd = limit > DefaultRanges.FailureLimit && 1.5 * chosen[Figures.Failures] > scenario.MostFailures;
+        return isAtFarEnd && (limit == Variables.FailureLimit.Most || ReplacementShare(chosen) < 2 * Negligible);
+    }
+
+    /// <summary>Such a policy shows that the cost has levelled off in m.</summary>
+    private bool IsAsCheapWithFarFewerRepairs(ReplacementEvaluation other) =>
+        1.5 * other.Policy.FailureLimit <= _policy.FailureLimit
+        && other[Figures.CostRate] <= (1 + scenario.Search.Resolution) * chosen[Figures.CostRate];
+
     private bool WouldMoreMatter(DecisionVariable variable)
     {
         if (variable == Variables.ReplacementAge)
             return chosen.Detail.PlannedShare >= Negligible;
         if (variable == Variables.FailureLimit)
-            return 1 - chosen.Detail.PlannedShare >= Negligible;
+            return 1 - chosen.Detail.PlannedShare >= Negligible && !front.Any(IsAsCheapWithFarFewerRepairs);
         if (variable == Variables.Spares)
             return RunsOutOfSpares && !BudgetBinds;
         return true;

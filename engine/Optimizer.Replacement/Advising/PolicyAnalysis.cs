@@ -1,3 +1,4 @@
+using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
@@ -5,8 +6,11 @@ using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Replacement.Advising;
 
-/// <summary>The cost rate at each admissible T, for one m and the chosen policy's other decisions.</summary>
+/// <summary>The cost rate at each T searched, even one that a limit rules out, for one m and the chosen policy's other decisions.</summary>
 internal sealed record CostCurve(int FailureLimit, double[] Ages, double[] CostRates);
+
+/// <summary>The cost rate at each m searched, with the chosen policy's other decisions.</summary>
+internal sealed record FailureCurve(double[] FailureLimits, double[] CostRates);
 
 /// <summary>The chance that a horizon needs more replacements than there are spares.</summary>
 internal sealed record StockOut(int Spares, double Chance);
@@ -17,11 +21,12 @@ internal sealed record PolicyAnalysis(
     double[] Replacements,
     IReadOnlyList<StockOut> StockOuts,
     IReadOnlyList<CostCurve> Curves,
+    FailureCurve? FailureCurve,
     IReadOnlyList<InputEffect> Effects
 )
 {
     private const int MostCurves = 10;
-    private const int MostPoints = 100;
+    private const int MostPoints = 150;
 
     public static async Task<PolicyAnalysis> OfAsync(
         Scenario scenario,
@@ -38,9 +43,26 @@ internal sealed record PolicyAnalysis(
         var stockOuts = new StockOut[spares.Length];
         await pipeline.RunAsync(spares.Length, i => stockOuts[i] = StockOutWith((int)spares[i]));
 
-        double[] replacements = scenario.Horizon is null ? [] : paths.Replacements(policy);
-        var curves = await CurvesAroundAsync(scenario, policy, simulator);
-        return new PolicyAnalysis(replacements, stockOuts, curves, await Tornado.OfAsync(scenario, chosen, pipeline));
+        double[] replacements = scenario.Horizon is null ? [] : OrNone(() => paths.Replacements(policy));
+        List<CostCurve> curves = [];
+        FailureCurve? failureCurve = null;
+        try
+        {
+            failureCurve = await FailureCurveAsync(scenario, policy, simulator);
+            curves = await CurvesAroundAsync(scenario, policy, simulator);
+        }
+        catch (LimitExceededException)
+        {
+            // An age that the limits rule out may put too many replacements in a horizon. That costs only the chart.
+        }
+
+        return new PolicyAnalysis(
+            replacements,
+            stockOuts,
+            curves,
+            failureCurve,
+            await Tornado.OfAsync(scenario, chosen, pipeline)
+        );
 
         StockOut StockOutWith(int count)
         {
@@ -55,10 +77,8 @@ internal sealed record PolicyAnalysis(
         SharedPathSimulator simulator
     )
     {
-        double[] admissible = Array.FindAll(scenario.Space.ValuesOf(Variables.ReplacementAge), age =>
-            age != Policy.Never && scenario.Admits(policy with { ReplacementAge = age })
-        );
-        double[] ages = Thinned(admissible, MostPoints, policy.ReplacementAge);
+        double[] finite = Array.FindAll(scenario.Space.ValuesOf(Variables.ReplacementAge), age => age != Policy.Never);
+        double[] ages = Thinned(finite, MostPoints, policy.ReplacementAge);
         if (ages.Length < 2)
             return [];
 
@@ -73,11 +93,37 @@ internal sealed record PolicyAnalysis(
                     FailureLimit = (int)limit,
                 }
             );
-            var evaluations = await simulator.EvaluateAsync(onCurve);
+            var evaluations = await simulator.JudgeAsync(onCurve);
             curves.Add(new CostCurve((int)limit, ages, Array.ConvertAll(evaluations, each => each[Figures.CostRate])));
         }
 
         return curves;
+    }
+
+    private static async Task<FailureCurve> FailureCurveAsync(
+        Scenario scenario,
+        ReplacementPolicy policy,
+        SharedPathSimulator simulator
+    )
+    {
+        double[] limits = Thinned(scenario.Space.ValuesOf(Variables.FailureLimit), MostPoints, policy.FailureLimit);
+        var evaluations = await simulator.JudgeAsync(
+            Array.ConvertAll(limits, limit => policy with { FailureLimit = (int)limit })
+        );
+        return new FailureCurve(limits, Array.ConvertAll(evaluations, each => each[Figures.CostRate]));
+    }
+
+    /// <summary>Without spares, nothing but this chart counts a horizon's replacements, so too many only cost the chart.</summary>
+    private static double[] OrNone(Func<double[]> replacements)
+    {
+        try
+        {
+            return replacements();
+        }
+        catch (LimitExceededException)
+        {
+            return [];
+        }
     }
 
     /// <summary>Every so many of the values, to leave about <paramref name="most"/>, and the one that must stay.</summary>

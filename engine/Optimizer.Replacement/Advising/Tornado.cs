@@ -1,4 +1,6 @@
+using Optimizer.Core;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Models;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 
@@ -32,16 +34,27 @@ internal static class Tornado
 
         int blocks = Math.Clamp(BlocksInAll / scenarios.Length, 1, MostBlocks);
         double[] costs = new double[scenarios.Length];
-        await pipeline.RunAsync(costs.Length, i =>
-            costs[i] = BlockSimulator.CostRate(scenarios[i], chosen.Policy, blocks)
-        );
+        await pipeline.RunAsync(costs.Length, i => costs[i] = CostRate(scenarios[i], chosen.Policy, blocks));
 
         double scale = costs[0] > 0 ? chosen[Figures.CostRate] / costs[0] : 0;
         var effects = lower
             .Select(
                 (variant, i) => new InputEffect(variant.Input, scale * costs[1 + i], scale * costs[1 + lower.Count + i])
             )
-            .Where(effect => effect.Lower != effect.Higher);
+            .Where(effect => double.IsFinite(effect.Lower + effect.Higher) && effect.Lower != effect.Higher);
         return [.. effects.OrderByDescending(effect => Math.Abs(effect.Higher - effect.Lower))];
+    }
+
+    /// <summary>NaN for a variant that cannot be simulated. It is no input of the user's, so it only loses its bar.</summary>
+    private static double CostRate(Scenario scenario, ReplacementPolicy policy, int blocks)
+    {
+        try
+        {
+            return BlockSimulator.CostRate(scenario, policy, blocks);
+        }
+        catch (Exception exception) when (exception is LimitExceededException or PluginException)
+        {
+            return double.NaN;
+        }
     }
 }

@@ -28,7 +28,10 @@ internal sealed record Baseline(
             scenario.Servicing is null ? null : policy with { ServiceInterval = Policy.Never }
         );
 
-    public static Baseline[] All { get; } = [RunToFailure, Unplanned, Current, Unserviced];
+    public static Baseline BestUnplanned { get; } =
+        new(4, "best_unplanned", "Best without planning", (scenario, _) => scenario.BestUnplanned);
+
+    public static Baseline[] All { get; } = [RunToFailure, Unplanned, Current, Unserviced, BestUnplanned];
 
     /// <summary>A policy may be recommended without its T, so that form's rivals are included.</summary>
     public static IEnumerable<ReplacementPolicy> RivalsOf(Scenario scenario, ReplacementPolicy policy) =>

@@ -15,15 +15,21 @@ internal static class Constraints
         if (scenario.Limits.Budget is { } budget && investment > budget * Rounding)
             breaches = [new(Limits.BudgetKey, budget, investment)];
 
-        if (scenario is { Spares: not null, Limits.CoverPlanned: true, Horizon: { } horizon })
+        if (scenario is { Spares: not null, Limits.CoverPlanned: true })
         {
-            double plannedCycle = policy.ReplacementAge + scenario.Planned.InStock.Time.Mean;
-            double planned = Math.Floor(Rounding * horizon / plannedCycle);
+            double planned = scenario.PlannedReplacements(policy);
             if (policy.Spares < planned)
                 breaches = [.. breaches, new(Limits.CoverPlannedKey, planned, policy.Spares)];
         }
 
         return breaches;
+    }
+
+    /// <summary>Those that the horizon would hold if no unit failed.</summary>
+    public static double PlannedReplacements(this Scenario scenario, ReplacementPolicy policy)
+    {
+        double plannedCycle = policy.ReplacementAge + scenario.Planned.InStock.Time.Mean;
+        return Math.Floor(Rounding * scenario.Horizon!.Value / plannedCycle);
     }
 
     public static Breach[] AfterSimulation(Scenario scenario, Evaluation evaluation)

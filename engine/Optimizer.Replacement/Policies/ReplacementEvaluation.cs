@@ -22,6 +22,7 @@ internal enum CostPart
 
     /// <summary>What replacements cost beyond their in-stock price.</summary>
     OutOfStock,
+    LostProduction,
 }
 
 /// <param name="PlannedShare">The share of cycles that reach T.</param>
@@ -29,5 +30,11 @@ internal enum CostPart
 /// <param name="SavingErrors">For each baseline, the standard error of the difference in cost rate.</param>
 internal sealed record EvaluationDetail(double PlannedShare, double[] CostParts, double[] SavingErrors)
 {
-    public const int Parts = (int)CostPart.OutOfStock + 1;
+    public const int Parts = (int)CostPart.LostProduction + 1;
+
+    /// <summary>The mean age at replacement. A result of the first release lacks it.</summary>
+    public double? MeanAge { get; init; }
+
+    /// <summary>For each baseline, the limits of that difference; null without a posterior.</summary>
+    public Interval[]? SavingLimits { get; init; }
 }

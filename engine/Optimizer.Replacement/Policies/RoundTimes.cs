@@ -39,6 +39,17 @@ internal sealed class RoundTimes(Func<int, int> step)
             }
         );
 
+    /// <summary>1, 2, 5, 10 and so on.</summary>
+    public static RoundTimes Sparse { get; } =
+        new(digits =>
+            digits switch
+            {
+                100 => 100,
+                200 => 300,
+                _ => 500,
+            }
+        );
+
     public List<double> Between(double lowest, double highest)
     {
         if (!(lowest > 1e-100 && highest < 1e100))

@@ -34,6 +34,9 @@ internal sealed record Scenario : IProblem
     /// <summary>Null where there is no stock question: y is 0 and every replacement counts as from stock.</summary>
     public SparePrices? Spares { get; init; }
 
+    /// <summary>The cost of a unit of time down; null if it was not given.</summary>
+    public double? LostProduction { get; init; }
+
     public Limits Limits { get; init; } = new();
 
     public required PolicySpace Space { get; init; }
@@ -44,6 +47,11 @@ internal sealed record Scenario : IProblem
 
     /// <summary>What the user does today, to compare with.</summary>
     public ReplacementPolicy? Current { get; init; }
+
+    /// <summary>The cheapest policy with no planned replacement and no servicing, once a run has found it.</summary>
+    public ReplacementPolicy? BestUnplanned { get; init; }
+
+    public Unstated Unstated { get; init; }
 
     public SearchSettings Search { get; init; } = new();
 
@@ -99,6 +107,12 @@ internal sealed record Scenario : IProblem
     /// <summary>The least cost rate, but no more spares than it takes. Without that objective, the others in order.</summary>
     public static DecisionRule DefaultRule(ImmutableArray<Figure> objectives) =>
         new PriorityRule(objectives.Contains(Figures.CostRate) ? [Figures.CostRate, Figures.Investment] : objectives);
+
+    /// <summary>Whether any of these is still to be settled.</summary>
+    public bool Leaves(Unstated any) => (Unstated & any) != 0;
+
+    /// <summary>With the production that it loses.</summary>
+    public double CostOf(Work work) => work.Cost + ((LostProduction ?? 0) * work.Time.Mean);
 
     public RepairOption? OptionOf(ReplacementPolicy policy) =>
         RepairOptions.IsEmpty ? null : RepairOptions[policy.RepairOption];

@@ -40,7 +40,7 @@ internal static class Variables
         ) with
         {
             Least = 1,
-            Most = 200,
+            Most = 5000,
         };
 
     public static DecisionVariable ServiceInterval { get; } =

@@ -17,29 +17,29 @@ internal sealed class BlockSimulator
     // Each policy's index in the table.
     private readonly int[] _cells;
 
-    public BlockSimulator(Scenario scenario, GroupedTotals[] policies)
+    /// <param name="oldestAge">Paths may stop here, where no residual life is wanted.</param>
+    public BlockSimulator(Scenario scenario, GroupedTotals[] policies, double oldestAge = Policy.Never)
     {
         _scenario = scenario;
         _policies = policies;
         var grid = new AgeGrid(Axis.Ascending(Array.ConvertAll(policies, each => each.Policy.ReplacementAge)));
-        int failureLimit = 1;
-        foreach (var each in policies)
-            failureLimit = Math.Max(failureLimit, each.Policy.FailureLimit);
+        var rows = new FailureRows(Array.ConvertAll(policies, each => (double)each.Policy.FailureLimit));
 
-        // Never and the current policy's age may come on top of the scenario's own.
-        SampleLimits.CheckTable(grid.Count - 2, failureLimit, draws: 1);
-        _cells = Array.ConvertAll(policies, each => CycleTally.IndexOf(grid, each.Policy));
-        _sampler = new PathSampler(scenario, policies[0].Policy, failureLimit);
-        _block = new PathBlock(failureLimit);
-        _tally = new CycleTally(grid, failureLimit);
-        _table = new CycleTotals[grid.Count * failureLimit];
+        // Never and the current policy's values may come on top of the scenario's own.
+        SampleLimits.CheckTable(grid.Count - 2, rows.Count - 1, draws: 1);
+        _cells = Array.ConvertAll(policies, each => CycleTally.IndexOf(grid, rows, each.Policy));
+        _sampler = new PathSampler(scenario, policies[0].Policy, rows, oldestAge);
+        _block = new PathBlock(rows);
+        _tally = new CycleTally(grid, rows);
+        _table = _tally.NewTable();
     }
 
     /// <summary>One policy's cost rate on the first blocks of the confirming sample, for a scenario without a posterior.</summary>
     public static double CostRate(Scenario scenario, ReplacementPolicy policy, int blocks)
     {
         var totals = new GroupedTotals(scenario, policy, groups: 1);
-        var simulator = new BlockSimulator(scenario, [totals]);
+        double oldestAge = scenario.Simulation.IsFirstVersion ? Policy.Never : policy.ReplacementAge;
+        var simulator = new BlockSimulator(scenario, [totals], oldestAge);
         for (int block = 0; block < blocks; block++)
             simulator.Add(block, group: 0);
         return RenewalReward.FiguresOf(scenario, policy, totals.Groups[0])[Figures.CostRate.Index];
@@ -50,12 +50,12 @@ internal sealed class BlockSimulator
     {
         var random = RandomStream.For(_scenario.Simulation.Seed, RandomUse.ConfirmingSample).Split(block);
         _sampler.Draw(random, group % _scenario.Draws, _block, _tally);
-        _tally.Drain(_table);
+        _tally.Drain(_table, PathBlock.Cycles, _sampler.IsImportanceSampled);
         for (int i = 0; i < _policies.Length; i++)
         {
             ref var totals = ref _policies[i].Groups[group];
             totals.Add(_table[_cells[i]]);
-            totals.StockShare += PathBlock.Cycles * HorizonWalk.StockShare(_scenario, _block, _policies[i].Policy);
+            StockUse.Add(_scenario, _block, _policies[i].Policy, ref totals);
         }
     }
 }

@@ -71,6 +71,25 @@ internal sealed class ConfirmingSample : IConfirmingSample
     public double ErrorOfDifference(Policy first, Policy second, Figure figure) =>
         _totals[first].Errors(less: _totals[second])[figure.Index];
 
+    /// <summary>The standard error of a saving. Two policies that the sample cannot tell apart are not thereby equal.</summary>
+    public double ErrorOfSaving(Policy policy, Policy rival)
+    {
+        double error = ErrorOfDifference(policy, rival, Figures.CostRate);
+        double cost = this[policy][Figures.CostRate];
+        if (policy == rival || _scenario.Simulation.IsFirstVersion || !UnseenEvents.IsMereRounding(error, cost))
+            return error;
+        return cost / (HorizonsFor(_scenario) * (double)PathBlock.Rows);
+    }
+
+    /// <summary>The limits of a saving, over the draws of a posterior.</summary>
+    public Interval LimitsOfSaving(Policy policy, Policy rival)
+    {
+        double[] savings = [.. _totals[rival].CostRates];
+        for (int draw = 0; draw < savings.Length; draw++)
+            savings[draw] -= _totals[policy].CostRates[draw];
+        return Interval.Of(savings);
+    }
+
     /// <summary>
     /// A policy's expected regret: by how much its cost rate exceeds the least that the true parameters would allow,
     /// among the feasible policies here that need no more investment.

@@ -7,90 +7,129 @@ namespace Optimizer.Replacement.Simulation;
 /// Counts each event of a path once, by its age and by the failures before it. Running sums over both then give the
 /// totals of every (T, m) at once, so the cost of a sample hardly depends on the number of policies.
 /// </summary>
-internal sealed class CycleTally(AgeGrid grid, int failureLimit)
+internal sealed class CycleTally(AgeGrid grid, FailureRows rows)
 {
     private readonly int _stride = grid.Count + 1;
-    private readonly Cell[] _cells = new Cell[failureLimit * (grid.Count + 1)];
+    private readonly Cell[] _cells = new Cell[rows.Count * (grid.Count + 1)];
 
-    public static int IndexOf(AgeGrid grid, ReplacementPolicy policy) =>
-        ((policy.FailureLimit - 1) * grid.Count) + grid.IndexOf(policy.ReplacementAge);
+    public static int IndexOf(AgeGrid grid, FailureRows rows, ReplacementPolicy policy) =>
+        (rows.RowOf(policy.FailureLimit) * grid.Count) + grid.IndexOf(policy.ReplacementAge);
 
-    /// <summary>Records the age at which a cycle ends if m is <paramref name="earlierFailures"/> + 1.</summary>
+    public CycleTotals[] NewTable() => new CycleTotals[rows.Count * grid.Count];
+
+    /// <summary>Records the age at which a cycle ends under this row's m.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddEnd(int earlierFailures, double age)
+    public void AddEnd(int row, double age, double weight)
     {
-        ref var cell = ref _cells[(earlierFailures * _stride) + grid.FirstAfter(age)];
-        cell.Ends++;
-        cell.EndAges += age;
+        ref var cell = ref _cells[(row * _stride) + grid.FirstAfter(age)];
+        cell.Ends += weight;
+        cell.EndAges += weight * age;
     }
 
-    /// <summary>Records a repair, which happens under every m above <paramref name="failures"/>.</summary>
+    /// <summary>Records a repair, which happens under the m of this row and of every later one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddRepair(int failures, double start, double duration, double cost)
+    public void AddRepair(int row, double start, double duration, double cost, double weight)
     {
-        ref var cell = ref AddStop(failures, start, duration);
-        cell.Repairs++;
-        cell.RepairCost += cost;
+        ref var cell = ref AddStop(row, start, duration, weight);
+        cell.Repairs += weight;
+        cell.RepairCost += weight * cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddService(int failures, double start, double duration) =>
-        AddStop(failures, start, duration).Services++;
+    public void AddService(int row, double start, double duration, double weight) =>
+        AddStop(row, start, duration, weight).Services += weight;
 
     /// <summary>Writes the totals of every (T, m), placed by <see cref="IndexOf"/>, and starts afresh.</summary>
-    public void Drain(Span<CycleTotals> table)
+    /// <param name="cycles">How many were drawn since the last time.</param>
+    public void Drain(Span<CycleTotals> table, double cycles, bool isImportanceSampled)
     {
         int ages = grid.Count;
-        for (int failures = 0; failures < failureLimit; failures++)
+        double scale = 1;
+        for (int row = 0; row < rows.Count; row++)
         {
-            var cells = _cells.AsSpan(failures * _stride, _stride);
-            var row = table.Slice(failures * ages, ages);
+            // Weights add up to the cycles only on average. Scaling them to do so takes out their own noise. A sparse
+            // row's own scale would depend on which values of m have rows. Importance weights no longer change there,
+            // so the last scale still serves for them.
+            var cells = _cells.AsSpan(row * _stride, _stride);
+            if (row < FailureRows.Dense)
+                scale = ScaleTo(cycles, cells);
+            else if (!isImportanceSampled)
+                scale = 1;
+            for (int i = 0; scale != 1 && i < cells.Length; i++)
+                cells[i].Scale(scale);
 
-            // Cycles that end before T end correctively, having had the repairs of this row and of those above.
-            Cell before = default;
-            for (int i = 0; i < ages; i++)
-            {
-                before.Add(cells[i]);
-                var earlier = failures == 0 ? default : table[((failures - 1) * ages) + i];
-                row[i] = new CycleTotals
-                {
-                    Cycles = before.Ends,
-                    Corrective = before.Ends,
-                    Length = before.EndAges,
-                    Repairs = earlier.Repairs + before.Repairs,
-                    RepairCost = earlier.RepairCost + before.RepairCost,
-                    Services = earlier.Services + before.Services,
-                    Downtime = earlier.Downtime + before.Downtime + cells[i].CutShort,
-                };
-            }
-
-            // The others are cut off at T, and give up the rest of their lives.
-            Cell after = default;
-            for (int i = ages - 1; i >= 0; i--)
-            {
-                after.Add(cells[i + 1]);
-                if (after.Ends == 0)
-                    continue;
-                row[i].Cycles += after.Ends;
-                row[i].Length += after.Ends * grid.Ages[i];
-                row[i].ResidualLife = Math.Max(0, after.EndAges - (after.Ends * grid.Ages[i]));
-            }
+            var totals = table.Slice(row * ages, ages);
+            SumUpToEachAge(cells, row == 0 ? [] : table.Slice((row - 1) * ages, ages), totals);
+            AddThoseCutOff(cells, totals, cycles);
         }
 
-        Array.Clear(_cells);
+        Clear();
+    }
+
+    public void Clear() => Array.Clear(_cells);
+
+    private static double ScaleTo(double cycles, ReadOnlySpan<Cell> cells)
+    {
+        double weight = 0;
+        foreach (ref readonly var cell in cells)
+            weight += cell.Ends;
+        return weight > 0 ? cycles / weight : 1;
+    }
+
+    /// <summary>Cycles that end before T end correctively, having had the stops of this row and of those above.</summary>
+    private static void SumUpToEachAge(
+        ReadOnlySpan<Cell> cells,
+        ReadOnlySpan<CycleTotals> above,
+        Span<CycleTotals> totals
+    )
+    {
+        Cell before = default;
+        for (int i = 0; i < totals.Length; i++)
+        {
+            before.Add(cells[i]);
+            var earlier = above.IsEmpty ? default : above[i];
+            totals[i] = new CycleTotals
+            {
+                Cycles = before.Ends,
+                Corrective = before.Ends,
+                Length = before.EndAges,
+                Repairs = earlier.Repairs + before.Repairs,
+                RepairCost = earlier.RepairCost + before.RepairCost,
+                Services = earlier.Services + before.Services,
+                Downtime = earlier.Downtime + before.Downtime + cells[i].CutShort,
+            };
+        }
+    }
+
+    /// <summary>The other cycles are cut off at T, and give up the rest of their lives.</summary>
+    private void AddThoseCutOff(ReadOnlySpan<Cell> cells, Span<CycleTotals> totals, double cycles)
+    {
+        Cell after = default;
+        for (int i = totals.Length - 1; i >= 0; i--)
+        {
+            after.Add(cells[i + 1]);
+            if (after.Ends == 0)
+                continue;
+
+            // Where most cycles are cut off, their number is better known from the few that are not.
+            double cutOff = after.Ends > totals[i].Corrective ? cycles - totals[i].Corrective : after.Ends;
+            totals[i].Cycles += cutOff;
+            totals[i].Length += cutOff * grid.Ages[i];
+            totals[i].ResidualLife = Math.Max(0, after.EndAges - (after.Ends * grid.Ages[i])) * (cutOff / after.Ends);
+        }
     }
 
     /// <summary>Counts a stop's downtime, and returns the cell in which it starts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Cell AddStop(int failures, double start, double duration)
+    private ref Cell AddStop(int row, double start, double duration, double weight)
     {
-        int row = failures * _stride;
+        int offset = row * _stride;
         int first = grid.FirstAfter(start);
         int index = first;
         for (; grid.Ages[index] < start + duration; index++)
-            _cells[row + index].CutShort += grid.Ages[index] - start;
-        _cells[row + index].Downtime += duration;
-        return ref _cells[row + first];
+            _cells[offset + index].CutShort += weight * (grid.Ages[index] - start);
+        _cells[offset + index].Downtime += weight * duration;
+        return ref _cells[offset + first];
     }
 
     /// <summary>What happened from the grid's previous age up to this one.</summary>
@@ -115,6 +154,17 @@ internal sealed class CycleTally(AgeGrid grid, int failureLimit)
             RepairCost += other.RepairCost;
             Services += other.Services;
             Downtime += other.Downtime;
+        }
+
+        public void Scale(double factor)
+        {
+            Ends *= factor;
+            EndAges *= factor;
+            Repairs *= factor;
+            RepairCost *= factor;
+            Services *= factor;
+            Downtime *= factor;
+            CutShort *= factor;
         }
     }
 }

@@ -18,8 +18,9 @@ internal struct CycleTotals
     public double Downtime;
     public double ResidualLife;
 
-    /// <summary>The stock share, weighted so that it too is a sum over <see cref="Cycles"/>.</summary>
-    public double StockShare;
+    /// <summary>The stock share is this over <see cref="Demands"/>.</summary>
+    public double FromStock;
+    public double Demands;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in CycleTotals other, double weight = 1)
@@ -32,6 +33,7 @@ internal struct CycleTotals
         Length += weight * other.Length;
         Downtime += weight * other.Downtime;
         ResidualLife += weight * other.ResidualLife;
-        StockShare += weight * other.StockShare;
+        FromStock += weight * other.FromStock;
+        Demands += weight * other.Demands;
     }
 }

@@ -4,11 +4,6 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
 
-/// <summary>A policy's figures on the search's sample.</summary>
-/// <param name="CostRates">Under each of the posterior's draws that the search follows.</param>
-internal sealed record SearchEvaluation(Policy Policy, double[] Values, double[] CostRates)
-    : Evaluation(Policy, Values);
-
 /// <summary>The search's paths under one P and repair option. With a posterior, each block follows one of its draws.</summary>
 internal sealed class DrawnPaths
 {
@@ -16,15 +11,17 @@ internal sealed class DrawnPaths
     private const int MostJobs = 16;
     private readonly Scenario _scenario;
     private readonly AgeGrid _grid;
+    private readonly FailureRows _rows;
     private readonly PathBlock[] _blocks;
 
     // For each draw, the totals of every (T, m).
     private readonly CycleTotals[][] _tables;
 
-    private DrawnPaths(Scenario scenario, AgeGrid grid, PathBlock[] blocks, CycleTotals[][] tables)
+    private DrawnPaths(Scenario scenario, AgeGrid grid, FailureRows rows, PathBlock[] blocks, CycleTotals[][] tables)
     {
         _scenario = scenario;
         _grid = grid;
+        _rows = rows;
         _blocks = blocks;
         _tables = tables;
     }
@@ -39,38 +36,41 @@ internal sealed class DrawnPaths
         string? stage
     )
     {
-        int failureLimit = scenario.MostFailures;
+        var rows = new FailureRows(scenario.Space.ValuesOf(Variables.FailureLimit));
         int draws = DrawsFor(scenario);
         var blocks = new PathBlock[BlocksFor(scenario)];
         var random = RandomStream.For(scenario.Simulation.Seed, RandomUse.SearchSample);
-        var samplers = new Pool<PathSampler>(() => new PathSampler(scenario, decisions, failureLimit));
+        var samplers = new Pool<PathSampler>(() => new PathSampler(scenario, decisions, rows));
 
         // Job j takes blocks j, j + jobs and so on. The draws divide the jobs, so these all follow one draw.
         int jobs = draws * Math.Clamp(Math.Min(blocks.Length, MostJobs) / draws, 1, MostJobs);
         var tables = new CycleTotals[jobs][];
         await pipeline.RunAsync(jobs, job => samplers.Use(sampler => DrawBlocks(sampler, job)), stage);
-        return new DrawnPaths(scenario, grid, blocks, SumByDraw(tables, draws));
+        return new DrawnPaths(scenario, grid, rows, blocks, SumByDraw(tables, draws));
 
         void DrawBlocks(PathSampler sampler, int job)
         {
             // The search follows a few of the posterior's draws, each from the middle of an equal share.
             int draw = ((2 * (job % draws)) + 1) * scenario.Draws / (2 * draws);
-            var tally = new CycleTally(grid, failureLimit);
+            var tally = new CycleTally(grid, rows);
+            int drawn = 0;
             for (int i = job; i < blocks.Length && !pipeline.Cancellation.IsCancellationRequested; i += jobs)
             {
-                blocks[i] = new PathBlock(failureLimit);
+                blocks[i] = new PathBlock(rows);
                 sampler.Draw(random.Split(i), draw, blocks[i], tally);
+                drawn++;
             }
 
-            tables[job] = new CycleTotals[grid.Count * failureLimit];
-            tally.Drain(tables[job]);
+            tables[job] = tally.NewTable();
+            tally.Drain(tables[job], drawn * PathBlock.Cycles, sampler.IsImportanceSampled);
         }
     }
 
     public static double BytesFor(Scenario scenario, AgeGrid grid)
     {
-        double paths = 8.0 * BlocksFor(scenario) * PathBlock.Cycles * (scenario.MostFailures + 4);
-        double tables = 80.0 * DrawsFor(scenario) * grid.Count * scenario.MostFailures;
+        int rows = SampleLimits.RowsFor(scenario);
+        double paths = 8.0 * BlocksFor(scenario) * PathBlock.Cycles * (rows + 4);
+        double tables = 80.0 * DrawsFor(scenario) * grid.Count * rows;
         return paths + tables;
     }
 
@@ -78,18 +78,20 @@ internal sealed class DrawnPaths
     {
         double[] means = new double[Figures.All.Length];
         double[] costRates = new double[_tables.Length];
-        int cell = CycleTally.IndexOf(_grid, policy);
+        int cell = CycleTally.IndexOf(_grid, _rows, policy);
+        double meanAge = 0;
         for (int draw = 0; draw < _tables.Length; draw++)
         {
             var totals = _tables[draw][cell];
             for (int block = draw; block < _blocks.Length; block += _tables.Length)
-                totals.StockShare += PathBlock.Cycles * HorizonWalk.StockShare(_scenario, _blocks[block], policy);
+                StockUse.Add(_scenario, _blocks[block], policy, ref totals);
             double[] values = RenewalReward.FiguresOf(_scenario, policy, totals);
             RunningMean.Add(means, values, earlier: draw);
+            meanAge = RunningMean.With(meanAge, totals.Length / totals.Cycles, earlier: draw);
             costRates[draw] = values[Figures.CostRate.Index];
         }
 
-        return new SearchEvaluation(policy, means, costRates);
+        return new SearchEvaluation(policy, means) { CostRates = costRates, MeanAge = meanAge };
     }
 
     /// <summary>The chance of each number of replacements within the horizon, from 0 up.</summary>
@@ -99,7 +101,7 @@ internal sealed class DrawnPaths
         for (int i = 0; i < _blocks.Length; i++)
         {
             var ofBlock = counts.AsSpan(i * PathBlock.Horizons, PathBlock.Horizons);
-            HorizonWalk.Count(_blocks[i], policy, _scenario.Horizon!.Value, ofBlock);
+            HorizonWalk.Count(_scenario, _blocks[i], policy, ofBlock);
         }
 
         double most = 0;

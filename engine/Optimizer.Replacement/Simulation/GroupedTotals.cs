@@ -24,20 +24,26 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
         double[] means = new double[Figures.All.Length];
         double[] costParts = new double[EvaluationDetail.Parts];
         double plannedShare = 0;
+        double meanAge = 0;
         for (int draw = 0; draw < _draws; draw++)
         {
             var totals = TotalsOf(draw);
-            var detail = RenewalReward.DetailOf(scenario, totals);
+            var detail = RenewalReward.DetailOf(scenario, policy, totals);
             byDraw[draw] = RenewalReward.FiguresOf(scenario, policy, totals);
             CostRates[draw] = byDraw[draw][Figures.CostRate.Index];
             RunningMean.Add(means, byDraw[draw], earlier: draw);
             RunningMean.Add(costParts, detail.CostParts, earlier: draw);
             plannedShare = RunningMean.With(plannedShare, detail.PlannedShare, earlier: draw);
+            meanAge = RunningMean.With(meanAge, detail.MeanAge!.Value, earlier: draw);
         }
 
-        return new ReplacementEvaluation(policy, means, new EvaluationDetail(plannedShare, costParts, []))
+        double[] errors = Errors(less: null);
+        if (!scenario.Simulation.IsFirstVersion)
+            AllowForUnseenEvents(errors, means);
+        var meanDetail = new EvaluationDetail(plannedShare, costParts, []) { MeanAge = meanAge };
+        return new ReplacementEvaluation(policy, means, meanDetail)
         {
-            Errors = Errors(less: null),
+            Errors = errors,
             Spread = scenario.HasPosterior ? Spread.Of(byDraw, scenario.Floor) : null,
         };
     }
@@ -59,6 +65,18 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
         }
 
         return errors;
+    }
+
+    private void AllowForUnseenEvents(double[] errors, double[] values)
+    {
+        double[]? unseen = null;
+        foreach (var figure in Figures.All)
+        {
+            if (!figure.IsSimulated || !UnseenEvents.IsMereRounding(errors[figure.Index], values[figure.Index]))
+                continue;
+            unseen ??= UnseenEvents.Errors(scenario, policy, TotalsOf(0));
+            errors[figure.Index] = unseen[figure.Index] / _draws;
+        }
     }
 
     private CycleTotals TotalsOf(int draw)

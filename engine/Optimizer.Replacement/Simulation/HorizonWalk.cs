@@ -12,41 +12,37 @@ internal static class HorizonWalk
 {
     public const int MaxReplacements = 10_000;
 
-    /// <summary>The block's mean of min(1, y / N), taking 1 where N is 0.</summary>
-    public static double StockShare(Scenario scenario, PathBlock block, ReplacementPolicy policy)
+    /// <summary>Writes each horizon's replacements, up to <paramref name="most"/>, to its entry of the counts.</summary>
+    public static void Count(
+        Scenario scenario,
+        PathBlock block,
+        ReplacementPolicy policy,
+        Span<double> counts,
+        int most = int.MaxValue
+    )
     {
-        if (scenario.Spares is null)
-            return 1;
-
-        // Without spares, all that matters is whether there is any replacement.
-        Span<double> counts = stackalloc double[PathBlock.Horizons];
-        Count(block, policy, scenario.Horizon!.Value, counts, most: policy.Spares == 0 ? 1 : int.MaxValue);
-
-        var spares = new Vector<double>(policy.Spares);
-        var sum = Vector<double>.Zero;
-        for (int i = 0; i < counts.Length; i += Vector<double>.Count)
-        {
-            var count = Vector.LoadUnsafe(ref counts[i]);
-            sum += Vector.ConditionalSelect(Vector.GreaterThan(count, spares), spares / count, Vector<double>.One);
-        }
-
-        return Vector.Sum(sum) / PathBlock.Horizons;
+        // Each call is compiled for its own rule, so that the loop never tests which it is.
+        double horizon = scenario.Horizon!.Value;
+        if (scenario.Spares?.StockShare == StockShareRule.Study)
+            Walk<Completed>(block, policy, horizon, counts, most);
+        else
+            Walk<Begun>(block, policy, horizon, counts, most);
     }
 
-    /// <summary>Writes each horizon's completed replacements, up to <paramref name="most"/>, to its entry of the counts.</summary>
-    public static void Count(
+    private static void Walk<TCounted>(
         PathBlock block,
         ReplacementPolicy policy,
         double horizon,
         Span<double> counts,
-        int most = int.MaxValue
+        int most
     )
+        where TCounted : struct
     {
         int width = Vector<double>.Count;
         int spares = policy.Spares;
         var age = new Vector<double>(policy.ReplacementAge);
         var end = new Vector<double>(horizon);
-        double[] ends = block.Ends[policy.FailureLimit - 1];
+        double[] ends = block.EndsUnder(policy.FailureLimit);
 
         // Four vectors of horizons walk side by side in registers: few enough to finish early, enough to hide latency.
         for (int first = 0; first < PathBlock.Horizons; first += 4 * width)
@@ -63,17 +59,17 @@ internal static class HorizonWalk
                 // Past its last row a horizon goes on in the next column, so it meets no cycle twice within the block.
                 int cycle = (first + (done * PathBlock.Horizons) + (done / PathBlock.Rows)) & (PathBlock.Cycles - 1);
                 var durations = done < spares ? block.InStock : block.OutOfStock;
-                a.Clock += Length(ends, durations, age, cycle);
-                b.Clock += Length(ends, durations, age, cycle + width);
-                c.Clock += Length(ends, durations, age, cycle + (2 * width));
-                d.Clock += Length(ends, durations, age, cycle + (3 * width));
-                var earliest = Vector.MinNative(Vector.MinNative(a.Clock, b.Clock), Vector.MinNative(c.Clock, d.Clock));
+                var atA = Replace<TCounted>(ref a, ends, durations, age, cycle);
+                var atB = Replace<TCounted>(ref b, ends, durations, age, cycle + width);
+                var atC = Replace<TCounted>(ref c, ends, durations, age, cycle + (2 * width));
+                var atD = Replace<TCounted>(ref d, ends, durations, age, cycle + (3 * width));
+                var earliest = Vector.MinNative(Vector.MinNative(atA, atB), Vector.MinNative(atC, atD));
                 if (Vector.GreaterThanAll(earliest, end))
                     break;
-                a.Count += OneIfWithin(a.Clock, end);
-                b.Count += OneIfWithin(b.Clock, end);
-                c.Count += OneIfWithin(c.Clock, end);
-                d.Count += OneIfWithin(d.Clock, end);
+                a.Count += OneIfWithin(atA, end);
+                b.Count += OneIfWithin(atB, end);
+                c.Count += OneIfWithin(atC, end);
+                d.Count += OneIfWithin(atD, end);
             }
 
             a.Count.CopyTo(counts[first..]);
@@ -83,19 +79,23 @@ internal static class HorizonWalk
         }
     }
 
-    /// <summary>The lengths of several cycles, each with its replacement.</summary>
+    /// <summary>Takes the walkers through one more cycle, and returns the instants at which its replacement counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Length(
+    private static Vector<double> Replace<TCounted>(
+        ref Walkers walkers,
         double[] ends,
         PathBlock.ReplacementDurations durations,
         Vector<double> age,
         int cycle
     )
+        where TCounted : struct
     {
         var failure = Load(ends, cycle);
         var ifCorrective = failure + Load(durations.Corrective, cycle);
         var ifPlanned = age + Load(durations.Planned, cycle);
-        return Vector.ConditionalSelect(Vector.LessThan(failure, age), ifCorrective, ifPlanned);
+        var begun = walkers.Clock + Vector.MinNative(failure, age);
+        walkers.Clock += Vector.ConditionalSelect(Vector.LessThan(failure, age), ifCorrective, ifPlanned);
+        return typeof(TCounted) == typeof(Begun) ? begun : walkers.Clock;
     }
 
     /// <summary>The block's arrays are padded, so this needs no bounds check.</summary>
@@ -114,6 +114,12 @@ internal static class HorizonWalk
                 + Invariant($"the limit of {MaxReplacements:N0} replacements; ")
                 + "check the units, shorten the horizon or raise the least T"
         );
+
+    /// <summary>A replacement counts if it begins within the horizon.</summary>
+    private struct Begun;
+
+    /// <summary>A replacement counts if it is completed within the horizon.</summary>
+    private struct Completed;
 
     /// <summary>One vector of horizons.</summary>
     private struct Walkers

@@ -14,14 +14,17 @@ internal sealed class PathBlock
     public const int Rows = 16;
     public const int Cycles = Horizons * Rows;
 
-    public PathBlock(int failureLimit)
+    private readonly FailureRows _rows;
+
+    public PathBlock(FailureRows rows)
     {
-        Ends = new double[failureLimit][];
-        for (int i = 0; i < failureLimit; i++)
+        _rows = rows;
+        Ends = new double[rows.Count][];
+        for (int i = 0; i < rows.Count; i++)
             Ends[i] = Exposures.NewBuffer(Cycles);
     }
 
-    /// <summary>[m − 1][cycle]: the age at which the cycle ends if no planned replacement comes first.</summary>
+    /// <summary>By the row of an m, and then by cycle: the age at which the cycle ends if no planned replacement comes first.</summary>
     public double[][] Ends { get; }
 
     public ReplacementDurations InStock { get; } = new();
@@ -29,6 +32,8 @@ internal sealed class PathBlock
     public ReplacementDurations OutOfStock { get; } = new();
 
     public static int CountFor(int horizons) => (horizons + Horizons - 1) / Horizons;
+
+    public double[] EndsUnder(int failureLimit) => Ends[_rows.RowOf(failureLimit)];
 
     /// <summary>Repeats each array's start after its end, so that a vector may read across the end.</summary>
     public void Wrap()

@@ -10,16 +10,16 @@ internal static class RenewalReward
     /// <summary>Fills <paramref name="values"/> in the order of <see cref="Figures.All"/>.</summary>
     public static void Compute(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals, Span<double> values)
     {
-        var cycle = MeanCycle.Of(scenario, totals);
+        var cycle = MeanCycle.Of(scenario, policy, totals);
         double plannedCost = cycle.PlannedShare * scenario.Planned.CostAt(cycle.StockShare);
         double correctiveCost = cycle.CorrectiveShare * scenario.Corrective.CostAt(cycle.StockShare);
         double upkeep = (totals.RepairCost + ServiceCost(scenario, totals)) / totals.Cycles;
-        double downtime = (totals.Downtime / totals.Cycles) + cycle.ReplacementTime;
+        double lost = (scenario.LostProduction ?? 0) * cycle.Downtime;
 
-        values[Figures.CostRate.Index] = (upkeep + (plannedCost + correctiveCost)) / cycle.Length;
+        values[Figures.CostRate.Index] = (upkeep + (plannedCost + correctiveCost) + lost) / cycle.Length;
         values[Figures.Failures.Index] = (totals.Repairs + totals.Corrective) / totals.Cycles;
         values[Figures.ResidualLife.Index] = totals.ResidualLife / totals.Cycles;
-        values[Figures.Availability.Index] = 1 - (downtime / cycle.Length);
+        values[Figures.Availability.Index] = 1 - (cycle.Downtime / cycle.Length);
         values[Figures.Investment.Index] = scenario.InvestmentOf(policy);
         values[Figures.StockShare.Index] = cycle.StockShare;
     }
@@ -37,9 +37,9 @@ internal static class RenewalReward
         return values;
     }
 
-    public static EvaluationDetail DetailOf(Scenario scenario, in CycleTotals totals)
+    public static EvaluationDetail DetailOf(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
     {
-        var cycle = MeanCycle.Of(scenario, totals);
+        var cycle = MeanCycle.Of(scenario, policy, totals);
         double plannedSurcharge = cycle.PlannedShare * scenario.Planned.SurchargeAt(cycle.StockShare);
         double correctiveSurcharge = cycle.CorrectiveShare * scenario.Corrective.SurchargeAt(cycle.StockShare);
 
@@ -49,14 +49,23 @@ internal static class RenewalReward
         parts[(int)CostPart.PlannedReplacements] = cycle.PlannedShare * scenario.Planned.InStock.Cost;
         parts[(int)CostPart.CorrectiveReplacements] = cycle.CorrectiveShare * scenario.Corrective.InStock.Cost;
         parts[(int)CostPart.OutOfStock] = plannedSurcharge + correctiveSurcharge;
+        parts[(int)CostPart.LostProduction] = (scenario.LostProduction ?? 0) * cycle.Downtime;
         for (int i = 0; i < parts.Length; i++)
             parts[i] /= cycle.Length;
-        return new EvaluationDetail(cycle.PlannedShare, parts, []);
+        return new EvaluationDetail(cycle.PlannedShare, parts, []) { MeanAge = totals.Length / totals.Cycles };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ServiceCost(Scenario scenario, in CycleTotals totals) =>
         totals.Services * (scenario.Servicing?.Work.Cost ?? 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double StockShareOf(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    {
+        if (totals.Demands > 0)
+            return totals.FromStock / totals.Demands;
+        return scenario.Spares is null || policy.Spares > 0 ? 1 : 0;
+    }
 
     private static LimitExceededException TooExtreme() =>
         new(
@@ -68,20 +77,21 @@ internal static class RenewalReward
         double PlannedShare,
         double CorrectiveShare,
         double StockShare,
-        double ReplacementTime,
+        double Downtime,
         double Length
     )
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static MeanCycle Of(Scenario scenario, in CycleTotals totals)
+        public static MeanCycle Of(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
         {
             double corrective = totals.Corrective / totals.Cycles;
             double planned = 1 - corrective;
-            double stockShare = totals.StockShare / totals.Cycles;
+            double stockShare = StockShareOf(scenario, policy, totals);
             double replacementTime =
                 (planned * scenario.Planned.TimeAt(stockShare)) + (corrective * scenario.Corrective.TimeAt(stockShare));
             double length = (totals.Length / totals.Cycles) + replacementTime;
-            return new MeanCycle(planned, corrective, stockShare, replacementTime, length);
+            double downtime = (totals.Downtime / totals.Cycles) + replacementTime;
+            return new MeanCycle(planned, corrective, stockShare, downtime, length);
         }
     }
 }

@@ -1,4 +1,5 @@
 using Optimizer.Core;
+using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using static System.FormattableString;
 
@@ -7,33 +8,48 @@ namespace Optimizer.Replacement.Simulation;
 /// <summary>Refuses a sample that would not fit in memory, before any of it is drawn.</summary>
 internal static class SampleLimits
 {
+    public const string ServiceIntervalKey = "policies.P";
     private const long MaxTableCells = 200_000;
     private const long MaxKeptEnds = 4_000_000;
     private const long MaxConfirmedGroups = 12_800_000;
 
+    public static int RowsFor(Scenario scenario) =>
+        new FailureRows(scenario.Space.ValuesOf(Variables.FailureLimit)).Count;
+
     public static void Check(Scenario scenario)
     {
+        if (scenario.Space.Size > PolicySpace.MaxSize)
+        {
+            throw new LimitExceededException(
+                "policies",
+                Invariant(
+                    $"{scenario.Space.Size:N0} policies are above the limit of {PolicySpace.MaxSize:N0}; take larger steps"
+                )
+            );
+        }
+
+        int rows = RowsFor(scenario);
         int horizons = scenario.Simulation.Horizons;
-        CheckTable(scenario.Space.ValuesOf(Variables.ReplacementAge).Length, scenario.MostFailures, scenario.Draws);
-        if ((long)horizons * scenario.MostFailures > MaxKeptEnds)
+        CheckTable(scenario.Space.ValuesOf(Variables.ReplacementAge).Length, rows, scenario.Draws);
+        if ((long)horizons * rows > MaxKeptEnds)
         {
             throw new LimitExceededException(
                 "simulation.horizons",
-                Invariant($"{horizons:N0} horizons times an m of {scenario.MostFailures} ")
+                Invariant($"{horizons:N0} horizons times {rows:N0} values of m ")
                     + Invariant($"is above the limit of {MaxKeptEnds:N0}; lower one of them")
             );
         }
     }
 
-    public static void CheckTable(int ages, int failureLimit, int draws)
+    public static void CheckTable(int ages, int rows, int draws)
     {
         // The search keeps a table for each draw that it follows.
         long most = draws > 1 ? MaxTableCells / 4 : MaxTableCells;
-        if ((long)ages * failureLimit > most)
+        if ((long)ages * rows > most)
         {
             throw new LimitExceededException(
                 "policies",
-                Invariant($"{ages:N0} values of T times an m of {failureLimit} ")
+                Invariant($"{ages:N0} values of T times {rows:N0} values of m ")
                     + Invariant($"is above the limit of {most:N0}; take larger steps in T")
             );
         }

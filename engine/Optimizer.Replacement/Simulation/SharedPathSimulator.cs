@@ -12,27 +12,34 @@ namespace Optimizer.Replacement.Simulation;
 internal sealed class SharedPathSimulator(Scenario scenario, Pipeline pipeline) : ISimulator
 {
     private const double MostBytes = 400e6;
-    private readonly AgeGrid _grid = new(scenario.Space.ValuesOf(Variables.ReplacementAge));
+    private readonly AgeGrid _grid = new(
+        Axis.Ascending([.. scenario.Space.ValuesOf(Variables.ReplacementAge), Policy.Never])
+    );
     private readonly OrderedDictionary<ReplacementPolicy, DrawnPaths> _kept = [];
 
     // For each number of spares and each draw of a posterior, the cheapest feasible policy seen. Regret needs them.
     private readonly Dictionary<int, SearchEvaluation[]> _cheapestByDraw = [];
 
-    /// <summary>Judges policies whose T and m are in the scenario's space.</summary>
     public async Task<Evaluation[]> EvaluateAsync(Policy[] policies)
     {
-        var ours = Array.ConvertAll(policies, policy => (ReplacementPolicy)policy);
-        var evaluations = new SearchEvaluation[ours.Length];
-        foreach (var pathSet in PathSet.Of(ours))
+        var evaluations = await JudgeAsync(Array.ConvertAll(policies, policy => (ReplacementPolicy)policy));
+        if (scenario.Draws > 1)
+            Array.ForEach(evaluations, NoteIfCheapest);
+        return evaluations;
+    }
+
+    /// <summary>Judges policies whose m is in the scenario's space, and whose T is there too or is never.</summary>
+    public async Task<SearchEvaluation[]> JudgeAsync(ReplacementPolicy[] policies)
+    {
+        var evaluations = new SearchEvaluation[policies.Length];
+        foreach (var pathSet in PathSet.Of(policies))
         {
             var paths = await PathsOfAsync(pathSet.Decisions);
-            var judged = await pipeline.MapAsync(pathSet.Pick(ours), paths.Evaluate);
+            var judged = await pipeline.MapAsync(pathSet.Pick(policies), paths.Evaluate);
             for (int i = 0; i < judged.Length; i++)
                 evaluations[pathSet.Indices[i]] = judged[i];
         }
 
-        if (scenario.Draws > 1)
-            Array.ForEach(evaluations, NoteIfCheapest);
         return evaluations;
     }
 
@@ -74,7 +81,7 @@ internal sealed class SharedPathSimulator(Scenario scenario, Pipeline pipeline) 
         if (scenario.Breaches(evaluation).Length > 0)
             return;
 
-        int spares = ((ReplacementPolicy)evaluation.Policy).Spares;
+        int spares = evaluation.Policy.Spares;
         if (!_cheapestByDraw.TryGetValue(spares, out var cheapest))
         {
             cheapest = Array.ConvertAll(evaluation.CostRates, _ => evaluation);

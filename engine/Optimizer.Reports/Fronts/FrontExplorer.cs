@@ -68,7 +68,17 @@ internal sealed class FrontExplorer(IProblem problem, string timeUnit, IReadOnly
     private JsonObject Column(Figure figure)
     {
         var column = Column(figure.Key, figure.Heading, PolicyWords.Title(figure, timeUnit), each => each[figure]);
-        return Formatted(column, figure.IsShare, figure.Digits);
+        return Formatted(column, figure.IsShare, DigitsOf(figure));
+    }
+
+    /// <summary>A column has one format, which its middle row's error must support.</summary>
+    private int DigitsOf(Figure figure)
+    {
+        var middle = policies[policies.Count / 2];
+        double margin = Evaluation.ErrorsFor95 * middle.ErrorOf(figure);
+        return figure.IsShare
+            ? Math.Max(1, Numbers.SupportedDecimals(margin, figure.Digits))
+            : Math.Max(3, Numbers.SupportedDigits(middle[figure], margin, figure.Digits));
     }
 
     private static JsonObject Formatted(JsonObject column, bool isShare, int digits)

@@ -10,10 +10,21 @@ internal sealed record LabelledPolicy(string Label, Evaluation Evaluation);
 /// <summary>Any problem's figures, and rows of its policies, for reading.</summary>
 internal static class PolicyWords
 {
-    public static string Value(Figure figure, double value) =>
-        figure.IsShare
-            ? Numbers.Percent(value, figure.Digits)
-            : Numbers.Short(value, figure.Digits, keepsZeros: figure.IsSimulated);
+    /// <summary>For a value that has no error of its own, such as a limit.</summary>
+    public static string Roughly(Figure figure, double value) =>
+        figure.IsShare ? Numbers.Percent(value) : Numbers.Rounded(value, 3);
+
+    /// <summary>With no more digits than its error supports.</summary>
+    public static string Value(Figure figure, Evaluation evaluation, int? mostDigits = null)
+    {
+        double margin = Evaluation.ErrorsFor95 * evaluation.ErrorOf(figure);
+        int most = mostDigits ?? figure.Digits;
+        if (figure.IsShare)
+            return Numbers.Percent(evaluation[figure], Numbers.SupportedDecimals(margin, most));
+        return margin > 0
+            ? Numbers.Supported(evaluation[figure], margin, most)
+            : Numbers.Short(evaluation[figure], most);
+    }
 
     public static string Title(Figure figure, string timeUnit) =>
         figure.Title.Replace("{units}", TimeUnit.Of(timeUnit).Plural).Replace("{unit}", timeUnit);
@@ -34,9 +45,6 @@ internal static class PolicyWords
         [
             row.Label,
             .. PolicyText.Values(problem.Space, own ?? problem.Space, row.Evaluation.Policy),
-            .. Shown(problem).Select(figure => Value(figure, row.Evaluation[figure])),
+            .. Shown(problem).Select(figure => Value(figure, row.Evaluation)),
         ];
-
-    public static List<string[]> Table(IProblem problem, string corner, IEnumerable<LabelledPolicy> rows) =>
-        [Header(problem, corner), .. rows.Select(row => Row(problem, row))];
 }

@@ -23,14 +23,24 @@ internal sealed class Html
         return new Html(string.Format(CultureInfo.InvariantCulture, template.Format, holes));
     }
 
-    public static Html Paragraph(string text) => Of($"<p>{text}</p>");
+    /// <summary>Sentences in which backticks mark keys and names, as they do in a terminal.</summary>
+    public static Html Prose(string text)
+    {
+        string[] parts = text.Split('`');
+        bool arePaired = parts.Length % 2 == 1;
+        if (!arePaired)
+            return Of($"{text}");
+        return Of($"{parts.Select((part, i) => i % 2 == 0 ? Of($"{part}") : Of($"<code>{part}</code>"))}");
+    }
 
-    public static Html Aside(string text) => Of($"<p class=\"aside\">{text}</p>");
+    public static Html Paragraph(string text) => Of($"<p>{Prose(text)}</p>");
+
+    public static Html Aside(string text) => Of($"<p class=\"aside\">{Prose(text)}</p>");
 
     /// <summary>What the reader must not miss.</summary>
     public static Html Notes(IEnumerable<string> texts)
     {
-        Html[] items = [.. texts.Select(text => Of($"<li>{text}</li>"))];
+        Html[] items = [.. texts.Select(text => Of($"<li>{Prose(text)}</li>"))];
         return items.Length == 0 ? Empty : Of($"<ul class=\"notes\">{items}</ul>");
     }
 

@@ -16,39 +16,34 @@ internal sealed class ActionWords(Scenario scenario, Advice advice)
         return string.Join(' ', sentences.OfType<string>());
     }
 
-    private static string Ordinal(int number)
-    {
-        bool isTeen = number % 100 is >= 11 and <= 13;
-        string suffix = (number % 10) switch
-        {
-            1 => "st",
-            2 => "nd",
-            3 => "rd",
-            _ => "th",
-        };
-        return number + (isTeen ? "th" : suffix);
-    }
-
     private string Replacing()
     {
         int limit = _policy.FailureLimit;
+        var detail = advice.Chosen.Detail;
+        if (advice.Has(RemarkKind.ReplacementDoesNotPay))
+            return "Repair failures, and keep the unit.";
         if (_policy.PlansReplacement && !advice.Has(RemarkKind.AgeNeverReached))
         {
             string atAge = $"Replace the unit at an age of {Time(_policy.ReplacementAge)}";
             return limit == 1
                 ? $"{atAge}, or when it fails if that comes first."
-                : $"{atAge}, or at its {Ordinal(limit)} failure if that comes first. Repair earlier failures.";
+                : $"{atAge}, or at its {Numbers.Ordinal(limit)} failure if that comes first. Repair earlier failures.";
         }
 
-        if (limit > 1)
+        string backstop = _policy.PlansReplacement
+            ? $" If it ever reaches {Time(_policy.ReplacementAge)}, replace it then."
+            : "";
+        if (limit == 1)
         {
-            string repaired = limit == 2 ? "failure" : $"{limit - 1} failures";
-            return $"Repair the first {repaired} and replace the unit at the {Ordinal(limit)}, whatever its age.";
+            bool plansNothing = !_policy.PlansServicing && !_policy.PlansReplacement;
+            return plansNothing
+                ? "Run to failure: replace the unit when it fails, and not before."
+                : $"Replace the unit when it fails.{backstop}";
         }
 
-        return _policy.PlansServicing
-            ? "Replace the unit when it fails, and not before."
-            : "Run to failure: replace the unit when it fails, and not before.";
+        string repaired = limit == 2 ? "failure" : $"{Numbers.Short(limit - 1)} failures";
+        string age = detail.MeanAge is { } mean ? $", at an age of about {Time(Numbers.Round(mean, 3))}" : "";
+        return $"Repair the first {repaired} and replace the unit at the {Numbers.Ordinal(limit)}{age}.{backstop}";
     }
 
     private string? CriticalModes()

@@ -13,10 +13,18 @@ internal sealed class AdviceWords(Scenario scenario, Advice advice)
 {
     public const string Certainty = "± is the simulation's 95% margin; it takes the inputs as right.";
     private readonly ReplacementEvaluation _chosen = advice.Chosen;
-    private readonly string _unit = scenario.TimeUnit;
+    private readonly CostWords _costs = new(scenario.TimeUnit);
+    private readonly ComparisonWords _comparisons = new(scenario, advice);
 
-    /// <summary>What to do.</summary>
-    public string Action => new ActionWords(scenario, advice).ToString();
+    /// <summary>What to do. If today's practice is cheaper, that comes first.</summary>
+    public string Action
+    {
+        get
+        {
+            string action = new ActionWords(scenario, advice).ToString();
+            return _comparisons.CurrentIsCheaper() is { } caution ? $"{caution} Recommended instead: {action}" : action;
+        }
+    }
 
     /// <summary>What it costs and saves, and how sure that is.</summary>
     public IEnumerable<string> Consequences
@@ -24,153 +32,98 @@ internal sealed class AdviceWords(Scenario scenario, Advice advice)
         get
         {
             yield return Outcome();
-            foreach (var comparison in Compared)
-                yield return Against(comparison);
+            foreach (var comparison in _comparisons.Shown)
+                yield return _comparisons.Describe(comparison);
             if (_chosen.Spread is { } spread)
                 yield return Uncertainty(spread);
         }
     }
 
-    /// <summary>The comparisons worth showing. No rival comes twice, unless it is the current policy.</summary>
-    public IEnumerable<Comparison> Compared =>
-        advice
-            .Comparisons.Where(IsWorthShowing)
-            .DistinctBy(each => (each.Rival.Policy, each.Baseline == Baseline.Current));
-
     public IEnumerable<string> Remarks => advice.Remarks.Select(new RemarkWords(scenario, advice).Describe);
 
     public string Rule => RuleWords.Describe(scenario.Rule);
-
-    /// <summary>The recommended policy and those shown beside it, each with its label.</summary>
-    public IEnumerable<LabelledPolicy> Alternatives
-    {
-        get
-        {
-            yield return new("Recommended", _chosen);
-            yield return new(Extreme("Cheapest", Figures.CostRate), advice.Cheapest);
-            if (_chosen[Figures.Availability] < 1)
-                yield return new(Extreme("Most available", Figures.Availability), advice.MostAvailable);
-            if (scenario.HasInvestment)
-                yield return new(Extreme("Least investment", Figures.Investment), advice.LeastInvestment);
-            foreach (var comparison in Compared)
-                yield return new(comparison.Baseline.Label, comparison.Rival);
-        }
-    }
 
     public static string Search(StudyResult result)
     {
         string front = Numbers.Count(result.Front.Count, "policy", "policies");
         string simulated = Numbers.Short(result.Evaluations);
-        string sentence = result.IsComplete
-            ? $"{front} on the front, from all {simulated} simulated."
-            : $"{front} on the front, from {simulated} simulated by NSGA-II.";
-
         var (space, settings) = (result.Scenario.Space, result.Scenario.Search);
+        string sentence = result.IsListed
+            ? $"{front} on the front, from all {simulated} allowed, listed one by one."
+            : $"{front} on the front, from {simulated} tried in a search by NSGA-II, which may miss some.";
         if (settings.PartOf(space).Size == space.Size)
             return sentence;
-        return $"{sentence} P was tried at {settings.MaxCostlyValues} of its values (search.max_intervals).";
+        return $"{sentence} P was tried at only {settings.MaxCostlyValues} of its values (`search.max_intervals`).";
     }
 
-    private static string WithMargin(double value, double error) =>
-        Numbers.WithMargin(value, Evaluation.ErrorsFor95 * error);
-
-    // The front holds the true extreme only of an objective.
-    private string Extreme(string label, Figure figure) =>
-        scenario.Objectives.Contains(figure) ? label : label + " on the front";
-
-    private bool IsWorthShowing(Comparison comparison)
+    /// <summary>None if the policy buys no spares.</summary>
+    public IEnumerable<string> OnLastSpare(LastSpare? last)
     {
-        if (comparison.Baseline == Baseline.Current)
-            return true;
-        if (comparison.Rival.Policy == _chosen.Policy)
-            return false;
-        bool showsWhatAgeAdds =
-            comparison.IsClear && _chosen.Policy.FailureLimit > 1 && !advice.Has(RemarkKind.AgeNeverReached);
-        return comparison.Baseline != Baseline.Unplanned || showsWhatAgeAdds;
+        if (last is null)
+            yield break;
+
+        List<string> gains = [];
+        if (last.Saving > 1e-4 * _chosen[Figures.CostRate])
+            gains.Add($"saves about {_costs.Roughly(last.Saving)} per {_costs.Period}");
+        if (last.Availability > 1e-5)
+            gains.Add($"adds {Numbers.Short(100 * last.Availability, 2)} points of availability");
+
+        string spare = _chosen.Policy.Spares == 1 ? "The spare" : "The last spare";
+        string price = Numbers.Short(
+            scenario.Spares!.Of(_chosen.Policy.Spares) - scenario.Spares.Of(_chosen.Policy.Spares - 1)
+        );
+        string buys = gains.Count == 0 ? "changes neither cost nor availability" : string.Join(" and ", gains);
+        string horizon = TimeUnit.Describe(scenario.Horizon!.Value, scenario.TimeUnit);
+        string doubt = last.IsDoubtful(scenario, _chosen)
+            ? " If a spare left over is worthless then, it does not pay, and one less is the better buy."
+            : "";
+        yield return $"{spare}, at {price}, {buys}. "
+            + $"The chance that it is never used in the {horizon} is {Chance(last.ChanceUnused)}.{doubt}";
     }
+
+    private static string Chance(double share) =>
+        share switch
+        {
+            < 0.01 => "below 1%",
+            > 0.99 => "above 99%",
+            _ => Numbers.Percent(share, 0),
+        };
 
     private string Outcome()
     {
-        string cost =
-            $"It costs {WithMargin(_chosen[Figures.CostRate], _chosen.ErrorOf(Figures.CostRate))} per {_unit}";
-        double availability = _chosen[Figures.Availability];
-        return availability < 1
-            ? $"{cost}, and the unit is available {Numbers.Percent(availability, 2)} of the time."
-            : $"{cost}.";
+        double cost = _chosen[Figures.CostRate];
+        double error = _chosen.ErrorOf(Figures.CostRate);
+        bool isExpectation = _chosen.Spread is not null;
+        string text = isExpectation
+            ? $"In the long run it is expected to cost {_costs.Roughly(cost, 3)} per {_costs.Period}"
+            : $"In the long run it costs {_costs.WithMargin(cost, error)}";
+        if (_costs.Period != scenario.TimeUnit)
+            text +=
+                $" ({Numbers.Supported(cost, Evaluation.ErrorsFor95 * error, isExpectation ? 3 : 4)} per {scenario.TimeUnit})";
+        if (_chosen[Figures.Availability] < 1)
+            text +=
+                $", and the unit is available {PolicyWords.Value(Figures.Availability, _chosen, mostDigits: 2)} of the time";
+        return text + ".";
     }
 
     private string Uncertainty(Spread spread)
     {
-        string lower = Numbers.Short(spread.Lower[Figures.CostRate.Index], 3);
-        string upper = Numbers.Short(spread.Upper[Figures.CostRate.Index], 3);
+        string lower = _costs.Roughly(spread.Lower[Figures.CostRate.Index]);
+        string upper = _costs.Roughly(spread.Upper[Figures.CostRate.Index]);
         string text =
-            $"The records leave the model uncertain: with 90% certainty the cost is from {lower} to {upper} per {_unit}.";
+            "The records leave the model uncertain: with 90% certainty the cost is "
+            + $"from {lower} to {upper} per {_costs.Period}.";
         if (scenario.Limits.MinAvailability is not null)
-        {
-            double chance = spread.ChanceOfMeetingLimit;
-            string said = chance > 0.99 ? "above 99%" : Numbers.Percent(chance, 0);
-            text += $" The chance of meeting the availability limit is {said}.";
-        }
+            text += $" The chance of meeting the availability limit is {Chance(spread.ChanceOfMeetingLimit)}.";
 
         double cost = _chosen[Figures.CostRate];
         if (spread.Regret is { } regret && cost > 0)
         {
             text +=
-                $" Knowing the true parameters would save {Numbers.Short(regret, 2)} per {_unit} "
+                $" Knowing the true parameters would save {_costs.Roughly(regret)} per {_costs.Period} "
                 + $"({Numbers.Percent(regret / cost)}) on average: the expected regret.";
         }
 
         return text;
-    }
-
-    private string Against(Comparison comparison)
-    {
-        if (comparison.Rival.Policy == _chosen.Policy)
-            return "This is the current policy.";
-
-        string text = $"Against {Rival(comparison.Baseline)}, {Difference(comparison)}.";
-        double extra = _chosen[Figures.Investment] - comparison.Rival[Figures.Investment];
-        if (extra != 0)
-        {
-            string direction = extra > 0 ? "more" : "less";
-            text += $" It needs {Numbers.Short(Math.Abs(extra))} {direction} investment, which that figure leaves out.";
-        }
-
-        if (comparison.Baseline == Baseline.Current)
-        {
-            foreach (var breach in scenario.Breaches(comparison.Rival))
-                text += $" The current policy misses {LimitWords.Describe(breach)}.";
-        }
-
-        return text;
-    }
-
-    private string Rival(Baseline baseline)
-    {
-        if (baseline == Baseline.Current)
-            return "the current policy";
-        if (baseline == Baseline.Unplanned)
-            return "the same policy without planned replacement";
-        if (baseline == Baseline.Unserviced)
-            return "the same policy without servicing";
-
-        var policy = _chosen.Policy;
-        string running = policy.FailureLimit > 1 ? "running to the first failure and replacing" : "running to failure";
-        return policy.Spares > 0 ? running + ", with the same spares" : running;
-    }
-
-    private string Difference(Comparison comparison)
-    {
-        if (!comparison.IsClear)
-            return "the difference in cost is too small to measure";
-
-        double size = Math.Abs(comparison.Saving);
-        double rivalCost = comparison.Rival[Figures.CostRate];
-        string amount = $"{WithMargin(size, comparison.Error)} per {_unit}";
-        string share = rivalCost > 0 ? $" ({Numbers.Percent(size / rivalCost)})" : "";
-        string total = scenario.Horizon is { } horizon
-            ? $", or about {Numbers.Rounded(size * horizon, 3)} over {TimeUnit.Describe(horizon, _unit)}"
-            : "";
-        return comparison.Saving > 0 ? $"it saves {amount}{share}{total}" : $"it costs {amount} more{share}{total}";
     }
 }

@@ -37,7 +37,12 @@ internal static class MethodWords
         string searched = Numbers.Short(scenario.Simulation.Horizons);
         string confirming = Numbers.Short(ConfirmingSample.HorizonsFor(scenario));
         yield return $"The search used {searched} horizons. The figures come from {confirming} independent ones, so that "
-            + $"no policy is flattered by a lucky sample. The seed was {scenario.Simulation.Seed}. The cost rate leaves "
-            + "out the investment, and includes lost production only as far as the costs given do.";
+            + $"no policy is flattered by a lucky sample. The seed was {scenario.Simulation.Seed}. The cost includes "
+            + "the parts that replacements use, and leaves out the investment. "
+            + (
+                scenario.LostProduction > 0
+                    ? "It includes lost production."
+                    : "It has no lost production beyond what the costs given hold."
+            );
     }
 }

@@ -10,58 +10,38 @@ namespace Optimizer.Reports.Policies;
 internal sealed class PolicyCharts(ReportPage page, Scenario scenario, ReplacementEvaluation chosen)
 {
     private const int MostEffects = 14;
-    private readonly double _cost = chosen[Figures.CostRate];
 
-    private string CostTitle => $"Cost per {scenario.TimeUnit}";
+    // A chart needs two bars of at least this share, or a sentence would say as much.
+    private const double LeastBar = 0.02;
+    private readonly CostWords _costs = new(scenario.TimeUnit);
+    private readonly double _cost = chosen[Figures.CostRate];
 
     public Html? CostParts()
     {
         double[] costs = chosen.Detail.CostParts;
-        CostPart[] parts = [.. Enum.GetValues<CostPart>().Where(part => Math.Abs(costs[(int)part]) > 1e-6 * _cost)];
-        if (parts.Length == 0)
+        CostPart[] parts = [.. Enum.GetValues<CostPart>().Where(part => Math.Abs(costs[(int)part]) > 0.005 * _cost)];
+        if (parts.Length < 2)
             return null;
 
         double[] amounts = Array.ConvertAll(parts, part => costs[(int)part]);
         var shares = amounts.Select(amount => Numbers.Percent(amount / _cost, 0));
-        var chart = new Chart(CostTitle, "").Bars(null, Array.ConvertAll(parts, Label), amounts, Chart.Main, shares);
-        return page.Figure(
-            "Where the cost comes from",
-            $"{Numbers.Short(_cost)} per {scenario.TimeUnit} in all.",
-            chart
+        var chart = new Chart(_costs.Title, "").Bars(
+            null,
+            Array.ConvertAll(parts, Label),
+            amounts.Select(_costs.Amount),
+            Chart.Main,
+            shares
         );
-    }
-
-    public Html? Curves(PolicyAnalysis? analysis)
-    {
-        if (analysis is not { Curves.Count: > 0 })
-            return null;
-
-        var policy = chosen.Policy;
-        var chart = new Chart($"Replacement age T ({TimeUnit.Of(scenario.TimeUnit).Plural})", CostTitle).LegendBeside();
-        foreach (var (i, curve) in analysis.Curves.Index())
-        {
-            double width = curve.FailureLimit == policy.FailureLimit ? 3.5 : 1.3;
-            chart.Line($"m={curve.FailureLimit}", curve.Ages, curve.CostRates, Chart.Colour(i), width);
-        }
-
-        double[] ages = analysis.Curves[0].Ages;
-        if (policy.PlansReplacement)
-            chart.Points(null, [policy.ReplacementAge], [_cost], Chart.Accent, size: 11);
-        else
-            chart.Line(null, ages, ages.Select(_ => _cost), Chart.Accent, isDashed: true);
-
-        // Very early replacement costs so much that it would flatten the part that matters.
-        double[] costs = [_cost, .. analysis.Curves.SelectMany(curve => curve.CostRates)];
-        double ceiling = 2.5 * _cost;
-        if (costs.Max() > ceiling)
-            chart.Y["range"] = Json.Numbers([0.85 * costs.Min(), ceiling]);
-        string spares = scenario.Spares is null ? "" : $", with {Numbers.Count(policy.Spares, "spare")}";
-        return page.Figure("Cost against replacement age", $"For each m{spares}. The recommendation is orange.", chart);
+        string total = _costs.Supported(_cost, chosen.ErrorOf(Figures.CostRate));
+        return page.Figure("Where the cost comes from", $"{total} per {_costs.Period} in all.", chart);
     }
 
     public Html? Replacements(PolicyAnalysis? analysis)
     {
-        if (analysis is not { Replacements: { Length: > 0 } chances })
+        if (
+            analysis is not { Replacements: var chances }
+            || chances.Count(chance => chance >= LeastBar * chances.Max()) < 2
+        )
             return null;
 
         int fewest = Math.Max(0, Array.FindIndex(chances, chance => chance > 0));
@@ -77,8 +57,16 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
 
     public Html? StockOuts(PolicyAnalysis? analysis)
     {
-        if (analysis is not { StockOuts: { Count: > 0 } all })
+        if (
+            analysis is not { StockOuts: var tried }
+            || tried.Count(each => each.Chance is >= LeastBar and <= 1 - LeastBar) < 2
+        )
             return null;
+
+        // The bars beyond the first empty one say nothing more.
+        var all = tried
+            .Where((each, i) => i == 0 || tried[i - 1].Chance > 0.001 || each.Spares <= chosen.Policy.Spares)
+            .ToList();
 
         int bought = chosen.Policy.Spares;
         var chart = new Chart("Spares bought, y", "Chance")
@@ -100,10 +88,15 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
         string[] inputs = [.. effects.Select(effect => effect.Input)];
         string change = Numbers.Percent(Tornado.Change, 0);
         var chart = new Chart("Change in cost", "")
-            .Bars($"{change} lower", inputs, effects.Select(effect => effect.Lower - _cost), Chart.Muted)
-            .Bars($"{change} higher", inputs, effects.Select(effect => effect.Higher - _cost), Chart.Main);
+            .Bars($"{change} lower", inputs, effects.Select(effect => _costs.Amount(effect.Lower - _cost)), Chart.Muted)
+            .Bars(
+                $"{change} higher",
+                inputs,
+                effects.Select(effect => _costs.Amount(effect.Higher - _cost)),
+                Chart.Main
+            );
         string caption =
-            $"The recommended policy's cost per {scenario.TimeUnit} if one input is {change} off. "
+            $"The recommended policy's cost per {_costs.Period} if one input is {change} off. "
             + "Check the ones on top first.";
         return page.Figure("Which inputs matter most", caption, chart);
     }
@@ -112,7 +105,7 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
     {
         bool hasDowntime = chosen[Figures.Availability] < 1;
         var other = hasDowntime ? Figures.Availability : Figures.Failures;
-        var chart = new Chart(CostTitle, other.Label);
+        var chart = new Chart(_costs.Title, other.Label);
         foreach (var (i, point) in sweep.Points.Index())
         {
             var front = point.Result.Front;
@@ -128,8 +121,8 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
         );
         return Html.Of($"{figure}{Html.Table(SweepTable.Rows(sweep))}");
 
-        static IEnumerable<double> Costs(IEnumerable<ReplacementEvaluation> policies) =>
-            policies.Select(each => each[Figures.CostRate]);
+        IEnumerable<double> Costs(IEnumerable<ReplacementEvaluation> policies) =>
+            policies.Select(each => _costs.Amount(each[Figures.CostRate]));
     }
 
     private static string Label(CostPart part) =>
@@ -138,6 +131,7 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
             CostPart.PlannedReplacements => "Planned replacements",
             CostPart.CorrectiveReplacements => "Replacements on failure",
             CostPart.OutOfStock => "Extra when out of stock",
+            CostPart.LostProduction => "Lost production",
             _ => part.ToString(),
         };
 }

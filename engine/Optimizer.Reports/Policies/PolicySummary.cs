@@ -2,6 +2,7 @@ using Optimizer.Core.Models;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
 using Optimizer.Reports.Text;
@@ -11,9 +12,6 @@ namespace Optimizer.Reports.Policies;
 /// <summary>What <c>check</c>, <c>run</c> and <c>evaluate</c> print about a scenario.</summary>
 internal static class PolicySummary
 {
-    // A standard error no larger than this is only rounding, and the figure is exact.
-    private const double RoundingError = 1e-15;
-
     public static List<string> OfCheck(Scenario scenario) =>
         [$"{scenario.Name} is valid.", "", .. TextLayout.Table(ScenarioWords.Inputs(scenario), textColumns: 2)];
 
@@ -28,17 +26,22 @@ internal static class PolicySummary
         if (record.Fits is not null)
             lines.AddRange(scenario.Modes.SelectMany(DescribeModel));
         lines.Add("");
-        lines.AddRange(TextLayout.Table(PolicyWords.Table(scenario, "", words.Alternatives)));
+        lines.AddRange(TextLayout.Table(new AlternativesTable(scenario, advice).Rows()));
         lines.AddRange(record.Sweeps.SelectMany(DescribeSweep));
         lines.Add("");
         lines.Add($"Recommendation: {PolicyText.Symbols(scenario.Space, advice.Chosen.Policy)}");
-        lines.AddRange(DescribeAdvice(words, record.Warnings.Count));
+        lines.AddRange(DescribeAdvice(words, record.Result.LastSpare, record.Warnings.Count));
         return lines;
     }
 
     public static List<string> OfEvaluations(Scenario scenario, IEnumerable<Evaluation> evaluations)
     {
-        List<string> lines = [$"{scenario.Name}: cost per {scenario.TimeUnit}, ± one standard error"];
+        List<string> lines =
+        [
+            .. TextLayout.Paragraph(
+                $"{scenario.Name}: the cost rate is per {scenario.TimeUnit}. {AdviceWords.Certainty}"
+            ),
+        ];
         foreach (var evaluation in evaluations)
         {
             lines.Add("");
@@ -57,12 +60,20 @@ internal static class PolicySummary
 
     public static List<string> OfPolicy(Scenario scenario, Evaluation evaluation)
     {
-        var rows = Figures.All.Select(figure => Row(figure, evaluation));
+        List<string[]> rows = [.. Figures.All.Select(figure => Row(figure, evaluation))];
+        var costs = new CostWords(scenario.TimeUnit);
+        if (costs.Period != scenario.TimeUnit)
+        {
+            double yearly = costs.Amount(evaluation[Figures.CostRate]);
+            double margin = Evaluation.ErrorsFor95 * costs.Amount(evaluation.ErrorOf(Figures.CostRate));
+            rows.Insert(1, [costs.Title, Numbers.WithMargin(yearly, margin), ""]);
+        }
+
         var missed = scenario.Breaches(evaluation).Select(breach => "  Misses " + LimitWords.Describe(breach));
         return
         [
             PolicyText.Symbols(scenario.Space, evaluation.Policy),
-            .. TextLayout.Table(rows, textColumns: 4),
+            .. TextLayout.Table(rows, textColumns: 3),
             .. missed,
         ];
     }
@@ -76,7 +87,7 @@ internal static class PolicySummary
     private static IEnumerable<string> DescribeSweep(SweepResult sweep) =>
         ["", $"The recommendation as {sweep.Key} changes:", .. TextLayout.Table(SweepTable.Rows(sweep))];
 
-    private static List<string> DescribeAdvice(AdviceWords words, int warnings)
+    private static List<string> DescribeAdvice(AdviceWords words, LastSpare? lastSpare, int warnings)
     {
         List<string> notes = [.. words.Remarks];
         if (warnings > 0)
@@ -85,28 +96,25 @@ internal static class PolicySummary
         return
         [
             .. TextLayout.Paragraph(words.Action, "  "),
-            .. words.Consequences.SelectMany(text => TextLayout.Paragraph(text, "  ")),
+            .. words
+                .Consequences.Concat(words.OnLastSpare(lastSpare))
+                .SelectMany(text => TextLayout.Paragraph(text, "  ")),
             .. notes.SelectMany(text => TextLayout.Paragraph(text, "  Note: ")),
             .. TextLayout.Paragraph($"{words.Rule} {AdviceWords.Certainty}", "  "),
         ];
     }
 
     private static string[] Row(Figure figure, Evaluation evaluation) =>
-        [
-            figure.Label,
-            PolicyWords.Value(figure, evaluation[figure]),
-            Margin(figure, evaluation.ErrorOf(figure)),
-            PosteriorLimits(figure, evaluation.Spread),
-        ];
+        [figure.Label, WithMargin(figure, evaluation), PosteriorLimits(figure, evaluation.Spread)];
 
-    private static string Margin(Figure figure, double error)
+    private static string WithMargin(Figure figure, Evaluation evaluation)
     {
-        if (error is not > RoundingError)
-            return "";
-
-        // The figures to be maximised are shares, which are shown as percentages.
-        bool isShare = figure.Sign < 0;
-        return isShare ? $"± {Numbers.Short(100 * error, 2)}%" : $"± {Numbers.Short(error, 2)}";
+        double margin = Evaluation.ErrorsFor95 * evaluation.ErrorOf(figure);
+        if (margin == 0)
+            return PolicyWords.Value(figure, evaluation);
+        if (!figure.IsShare)
+            return Numbers.WithMargin(evaluation[figure], margin);
+        return Numbers.WithMargin(100 * evaluation[figure], 100 * margin).Replace(" ±", "% ±") + "%";
     }
 
     private static string PosteriorLimits(Figure figure, Spread? spread)
@@ -114,8 +122,8 @@ internal static class PolicySummary
         if (spread is null || !figure.IsSimulated)
             return "";
 
-        string lower = PolicyWords.Value(figure, spread.Lower[figure.Index]);
-        string upper = PolicyWords.Value(figure, spread.Upper[figure.Index]);
+        string lower = PolicyWords.Roughly(figure, spread.Lower[figure.Index]);
+        string upper = PolicyWords.Roughly(figure, spread.Upper[figure.Index]);
         return $"90% limits {lower} to {upper}";
     }
 }

@@ -17,11 +17,13 @@ internal sealed class ResultDocument
 {
     private readonly Scenario _scenario;
     private readonly FrontTable _table;
+    private readonly CostWords _costs;
 
     private ResultDocument(Scenario scenario)
     {
         _scenario = scenario;
         _table = new FrontTable(scenario);
+        _costs = new CostWords(scenario.TimeUnit);
     }
 
     public static JsonObject OfRun(RunRecord record) => new ResultDocument(record.Result.Scenario).Write(record);
@@ -53,6 +55,7 @@ internal sealed class ResultDocument
         var json = Start("run", _scenario, record.Warnings);
         json["evaluations"] = result.Evaluations;
         json["complete"] = result.IsComplete;
+        json["listed"] = result.IsListed;
         if (result.Advice is { } advice)
         {
             json["recommendation"] = _table.ToJson(advice.Chosen);
@@ -61,6 +64,8 @@ internal sealed class ResultDocument
 
         if (result.Nearest is { } nearest)
             json["nearest"] = WithLimits(nearest);
+        if (result.LastSpare is { } last)
+            json["last_spare"] = AnalysisFormat.Write(last);
         if (result.Analysis is { } analysis)
             json["analysis"] = AnalysisFormat.Write(analysis);
         json["sweeps"] = Json.Array(record.Sweeps, SweepTable.ToJson);
@@ -76,7 +81,7 @@ internal sealed class ResultDocument
         var judged = needed.ConvertAll(policy => result.Judged[policy]);
         json["rivals"] = Json.Array(judged.Except(result.Front), _table.ToJson);
         json["details"] = Json.Array(judged, each =>
-            AnalysisFormat.AddDetail(PolicyText.ToJson(_scenario.Space, each.Policy), each.Detail)
+            DetailFormat.AddTo(PolicyText.ToJson(_scenario.Space, each.Policy), each.Detail)
         );
     }
 
@@ -90,12 +95,14 @@ internal sealed class ResultDocument
             ["rule"] = words.Rule,
             ["remarks"] = Json.Array(advice.Remarks, remark => Write(remark, remarks.Describe(remark))),
             ["warnings"] = Json.Texts(warnings),
-            ["cost_parts"] = AnalysisFormat.WriteCostParts(advice.Chosen.Detail),
+            ["cost_parts"] = DetailFormat.WriteCostParts(advice.Chosen.Detail),
+            ["cost_per_year"] = advice.Chosen[Figures.CostRate] * _costs.UnitsPerYear,
+            ["headline"] = advice.Headline.Baseline.Key,
             ["comparisons"] = Json.Object(advice.Comparisons, comparison => comparison.Baseline.Key, Write),
             ["cheapest"] = _table.ToJson(advice.Cheapest),
             ["most_available"] = _table.ToJson(advice.MostAvailable),
             ["least_investment"] = _table.ToJson(advice.LeastInvestment),
-        };
+        }.WithoutNulls();
     }
 
     private static JsonObject Write(Remark remark, string text) =>
@@ -107,12 +114,15 @@ internal sealed class ResultDocument
         }.WithoutNulls();
 
     private JsonObject Write(Comparison comparison) =>
-        new()
+        new JsonObject
         {
             ["policy"] = WithLimits(comparison.Rival),
             ["saving"] = comparison.Saving,
             ["saving_se"] = comparison.Error,
-        };
+            ["saving_p05"] = comparison.Limits?.Lower,
+            ["saving_p95"] = comparison.Limits?.Upper,
+            ["saving_per_year"] = comparison.Saving * _costs.UnitsPerYear,
+        }.WithoutNulls();
 
     private JsonObject WithLimits(Evaluation evaluation)
     {

@@ -80,18 +80,21 @@ internal sealed class ScenarioWords
             Add("Servicing", $"{Describe(work)}; q {Numbers.Exact(effect.Q!.Value)}, Kijima {(int)effect.Kijima}");
         AddReplacement("Planned replacement", _scenario.Planned);
         AddReplacement("Corrective replacement", _scenario.Corrective);
+        if (_scenario.LostProduction is { } lost)
+            Add("Lost production", $"{Money(lost)} per {_scenario.TimeUnit} down");
         if (_scenario.Spares is { } spares)
         {
             string order = spares.OrderCost > 0 ? $", and {Numbers.Short(spares.OrderCost)} for the order" : "";
-            Add("Spares", $"{Numbers.Short(spares.UnitPrice)} each{order}");
+            string rule = spares.StockShare == StockShareRule.Study ? "; the stock share is the study's" : "";
+            Add("Spares", $"{Numbers.Short(spares.UnitPrice)} each{order}{rule}");
         }
     }
 
     private void AddReplacement(string label, ReplacementWork replacement)
     {
-        Add(label, Describe(replacement.InStock));
+        Add(label, Describe(replacement.InStock, includesPart: true));
         if (replacement.OutOfStock != replacement.InStock)
-            Add("  when out of stock", Describe(replacement.OutOfStock));
+            Add("  when out of stock", Describe(replacement.OutOfStock, includesPart: true));
     }
 
     private void AddQuestion()
@@ -99,6 +102,8 @@ internal sealed class ScenarioWords
         Add("Limits", Describe(_scenario.Limits));
         foreach (var axis in _scenario.Space.Axes)
             Add($"{axis.Variable.Symbol} ({axis.Variable.Label.ToLowerInvariant()})", Describe(axis));
+        if (_scenario.Leaves(Unstated.Ranges))
+            Add("Ranges left out", "a run widens them until the best policy is inside");
         if (_scenario.Current is { } current)
             Add("Current policy", PolicyText.Symbols(_scenario.Space, current));
         Add("Objectives", string.Join(", ", _scenario.Objectives.Select(objective => objective.Key)));
@@ -115,7 +120,8 @@ internal sealed class ScenarioWords
             _ => $"{Time(duration.Mean)} on average",
         };
 
-    private string Describe(Work work) => $"costs {Money(work.Cost)}; takes {Describe(work.Time)}";
+    private string Describe(Work work, bool includesPart = false) =>
+        $"costs {Money(work.Cost)}{(includesPart ? ", the part included" : "")}; takes {Describe(work.Time)}";
 
     private string Describe(CrossEffect cross)
     {
@@ -145,6 +151,8 @@ internal sealed class ScenarioWords
             parts.Add($"availability at least {Numbers.Short(100 * least, 8)}%");
         if (limits.CoverPlanned && _scenario.Spares is not null)
             parts.Add("spares cover the planned replacements");
+        if (_scenario.Leaves(Unstated.CoverPlanned))
+            parts.Add("spares cover the planned replacements if that costs at most 1% more");
         return parts.Count == 0 ? "none" : string.Join("; ", parts);
     }
 }

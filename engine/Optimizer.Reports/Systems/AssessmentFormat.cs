@@ -1,3 +1,4 @@
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Systems;
@@ -22,7 +23,9 @@ internal static class AssessmentFormat
     public static string WithError(Measured figure)
     {
         bool isExactProbability = figure.Error == 0 && figure.Value <= 1;
-        return isExactProbability ? Probability(figure.Value) : Numbers.WithMargin(figure.Value, figure.Error);
+        return isExactProbability
+            ? Probability(figure.Value)
+            : Numbers.WithMargin(figure.Value, Evaluation.ErrorsFor95 * figure.Error);
     }
 
     public static string ComponentName(this SystemModel system, int component) => system.Components[component].Name;

@@ -101,7 +101,7 @@ internal sealed class AssessmentWords(Assessment assessment)
                 + "each copy is one component with the block's equivalent rates.",
             AvailabilityMethod.Simulation =>
                 $"Availability was simulated over {Numbers.Short(availability.Counts!.Runs)} runs "
-                    + $"from seed {_system.Seed}; ± is one standard error. {WithoutRepair}",
+                    + $"from seed {_system.Seed}; ± is its 95% margin. {WithoutRepair}",
             _ => "",
         };
 

@@ -13,23 +13,26 @@ failure:
 # failure:
 #   data: failures.csv     # `optimizer fit failures.csv` shows how the table is read
 
-repair: { cost: 800, time: 12 }   # a time is a mean; leave `repair` out if every failure means replacement
+repair:                    # leave out if every failure means replacement
+  cost: { base: 800, growth: 0.1 }   # each repair is dearer than the last; a plain number also works
+  time: 12                 # a time is a mean
 
-replacement:
+replacement:               # each cost includes the part itself, and the work
   planned:
     in_stock:     { cost: 4000, time: 24 }
     out_of_stock: { cost: 5000, time: 48 }
-  corrective:              # after a failure: include the lost production
+  corrective:              # after a failure
     in_stock:     { cost: 9000, time: 60 }
     out_of_stock: { cost: 12000, time: 300 }
 
+lost_production: 50               # the cost of each hour down
 spares: { unit_price: 3000 }      # leave out if stock is no question
 limits: { budget: 20000, min_availability: 95% }
 
 # Optional, each with a sensible default:
 # current: { T: 2 years, y: 2, m: 3 }           # today's policy, to compare with
 # servicing: { q: 0.7, cost: 200, time: 4 }     # also search how often to service
-# policies:
+# policies:                                     # left out, they widen until the best policy is inside
 #   T: { from: 2000, to: 40000, step: 500 }     # replace at this age
 #   y: { from: 0, to: 6 }                       # buy this many spares
 #   m: { from: 1, to: 10 }                      # replace at this failure

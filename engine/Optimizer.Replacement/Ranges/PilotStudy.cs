@@ -1,0 +1,163 @@
+using Optimizer.Core;
+using Optimizer.Core.Decision;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Models;
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
+
+namespace Optimizer.Replacement.Ranges;
+
+/// <summary>
+/// Settles what a scenario leaves unstated, on a small sample. It widens ranges until the best policy is inside them,
+/// and decides whether the spares must cover the planned replacements. The scenario that comes out states everything,
+/// so a stored result repeats without it.
+/// </summary>
+internal sealed class PilotStudy
+{
+    private const int Horizons = 512;
+    private const int MostWidenings = 40;
+
+    // Far below the real limit, so that the larger samples stay within that too.
+    private const int MostStops = 30_000;
+    private const double ToleratedCostOfCover = 0.01;
+    private readonly Pipeline _pipeline;
+    private readonly Figure _figure;
+
+    private PilotStudy(Scenario scenario, Pipeline pipeline)
+    {
+        _pipeline = pipeline;
+        bool wantsUptime = scenario.Rule is PriorityRule rule && rule.Order[0] == Figures.Availability;
+        _figure = wantsUptime ? Figures.Availability : Figures.CostRate;
+    }
+
+    public static async Task<Scenario> SettleAsync(Scenario scenario, Pipeline pipeline)
+    {
+        if (!scenario.Leaves(Unstated.Ranges | Unstated.CoverPlanned))
+            return scenario;
+
+        int horizons = scenario.Servicing is null ? Horizons : Horizons / 2;
+        var small = scenario.Simulation with { Horizons = Math.Min(scenario.Simulation.Horizons, horizons) };
+        if (scenario.Leaves(Unstated.ServiceIntervals | Unstated.FailureLimits))
+            small = small with { MostStops = small.IsFirstVersion ? small.MostStops / 4 : MostStops };
+        var settled = await new PilotStudy(scenario, pipeline).RunAsync(scenario with { Simulation = small });
+        return settled with { Simulation = scenario.Simulation, Unstated = Unstated.None };
+    }
+
+    private static Scenario Covering(Scenario scenario, bool covers) =>
+        scenario with
+        {
+            Limits = scenario.Limits with { CoverPlanned = covers },
+        };
+
+    private async Task<Scenario> RunAsync(Scenario scenario)
+    {
+        var trial = await WidenAsync(await TryAsync(Covering(scenario, false), keptInterval: Policy.Never));
+        if (trial.Best is null)
+            return scenario;
+
+        bool mayCover = scenario.Limits.CoverPlanned || scenario.Leaves(Unstated.CoverPlanned);
+        if (scenario.Spares is null)
+        {
+            trial = trial with { Scenario = Covering(trial.Scenario, scenario.Limits.CoverPlanned) };
+        }
+        else if (mayCover)
+        {
+            var covered = await CoverAsync(trial);
+            if (scenario.Limits.CoverPlanned || IsAsGood(covered, trial.Best))
+                trial = covered;
+        }
+
+        return trial.Best is null ? trial.Scenario : Refinement.Around(Trimmed(trial), trial.Best.Policy);
+    }
+
+    private async Task<Trial> CoverAsync(Trial uncovered)
+    {
+        var scenario = uncovered.Scenario;
+        if (scenario.Leaves(Unstated.Spares))
+            scenario = uncovered.Widening.SparesUpTo(scenario.PlannedReplacements(uncovered.Best!.Policy)) ?? scenario;
+        return await WidenAsync(await TryAsync(Covering(scenario, true), uncovered.Best!.Policy.ServiceInterval));
+    }
+
+    private static bool IsAsGood(Trial covered, SearchEvaluation uncovered)
+    {
+        if (covered.Best is not { } best)
+            return false;
+        var floor = covered.Scenario.Floor;
+        bool losesFeasibility = floor.IsMissedBy(best[floor.Figure]) && !floor.IsMissedBy(uncovered[floor.Figure]);
+        return !losesFeasibility && best[Figures.CostRate] <= (1 + ToleratedCostOfCover) * uncovered[Figures.CostRate];
+    }
+
+    /// <summary>Drops ages and intervals far below the best. They only stretch the front, and take the longest to simulate.</summary>
+    private static Scenario Trimmed(Trial trial)
+    {
+        var (scenario, best) = (trial.Scenario, trial.Best!);
+        if (scenario.Breaches(best).Length > 0)
+            return scenario;
+        if (scenario.Leaves(Unstated.Ages))
+            scenario = scenario.DroppingBelow(Variables.ReplacementAge, trial.Widening.EarliestAgeWanted / 1.2);
+        if (scenario.Leaves(Unstated.ServiceIntervals) && best.Policy.PlansServicing)
+            scenario = scenario.DroppingBelow(Variables.ServiceInterval, best.Policy.ServiceInterval / 1.55);
+        return scenario;
+    }
+
+    private async Task<Trial> WidenAsync(Trial trial)
+    {
+        List<Direction> open = [.. Enum.GetValues<Direction>()];
+        for (int step = 0; step < MostWidenings && trial.Best is not null; step++)
+        {
+            var widening = trial.Widening;
+            int index = open.FindIndex(direction => widening.Towards(direction) is not null);
+            if (index < 0)
+                break;
+
+            // A range that the user never chose must not get the run refused, so it stops where it meets a limit.
+            _pipeline.Report("Finding the ranges", step, MostWidenings);
+            try
+            {
+                double kept = open[index] == Direction.ShorterIntervals ? 0 : trial.Best.Policy.ServiceInterval / 2;
+                trial = await TryAsync(widening.Towards(open[index])!, kept);
+            }
+            catch (Exception exception) when (exception is LimitExceededException or PluginException)
+            {
+                open.RemoveAt(index);
+            }
+        }
+
+        return trial;
+    }
+
+    /// <param name="keptInterval">Unstated intervals below this are given up if they need too many services.</param>
+    private async Task<Trial> TryAsync(Scenario scenario, double keptInterval)
+    {
+        while (true)
+        {
+            try
+            {
+                SampleLimits.Check(scenario);
+                var search = new CoordinateSearch(scenario, new SharedPathSimulator(scenario, _pipeline), _figure);
+                var best = await search.BestAsync();
+                var unplanned = scenario.Leaves(Unstated.FailureLimits) ? await search.BestUnplannedAsync() : null;
+                return new Trial(scenario, best, unplanned);
+            }
+            catch (LimitExceededException exception) when (CanGiveUpInterval(exception))
+            {
+                scenario = scenario.DroppingBelow(
+                    Variables.ServiceInterval,
+                    scenario.Space.ValuesOf(Variables.ServiceInterval)[1]
+                );
+            }
+        }
+
+        bool CanGiveUpInterval(LimitExceededException exception) =>
+            exception.Key == SampleLimits.ServiceIntervalKey
+            && scenario.Leaves(Unstated.ServiceIntervals)
+            && scenario.Least(Variables.ServiceInterval) < keptInterval;
+    }
+
+    /// <param name="Best">Null if the limits admit no policy.</param>
+    private sealed record Trial(Scenario Scenario, SearchEvaluation? Best, SearchEvaluation? Unplanned)
+    {
+        public Widening Widening => new(Scenario, Best!, Unplanned);
+    }
+}

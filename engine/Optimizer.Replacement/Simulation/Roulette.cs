@@ -1,0 +1,56 @@
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>
+/// Russian roulette. As paths grow long, most are dropped and the rest count for more, so a cycle of thousands of stops
+/// takes little more work than one of a hundred. A unit's fate depends only on its number and on its own path.
+/// </summary>
+internal static class Roulette
+{
+    private const int FirstRound = 20;
+    private const double GoldenSection = 0.6180339887498949;
+
+    // A path with many failures averages out its own luck, so few such paths are needed. The number of paths halves as
+    // failures times stops passes each of these.
+    private static readonly double[] HalvingsByWork = [400, 800, 1600, 3200, 12_800, 51_200, 204_800, 3_276_800];
+
+    // Services alone average out nothing, so they thin the paths more slowly.
+    private static readonly double[] HalvingsByStops = [256, 512, 1024, 2048, 4096, 8192];
+
+    public static bool IsPlayedIn(int round) => round >= FirstRound && round % 4 == 0;
+
+    /// <summary>For how many units a path of this length stands: a power of two.</summary>
+    public static int Share(int failures, int stops) =>
+        1 << Math.Max(Passed(HalvingsByWork, (double)failures * stops), Passed(HalvingsByStops, stops));
+
+    /// <param name="offset">A random number, the same for the whole block.</param>
+    public static bool Spares(int unit, int share, int offset) => ((unit + offset) & (share - 1)) == 0;
+
+    /// <summary>
+    /// A horizon needs whole cycles of equal weight. This gives each dropped cycle the end of one that stood in for it.
+    /// </summary>
+    /// <param name="weights">Of the cycles when they ended; 0 for one that was dropped.</param>
+    public static void Refill(double[] ends, double[] weights)
+    {
+        List<double> standIns = [];
+        for (int unit = 0; unit < weights.Length; unit++)
+        {
+            for (int copy = 1; copy < weights[unit]; copy++)
+                standIns.Add(ends[unit]);
+        }
+
+        // Steps of the golden section use the stand-ins evenly, and scatter the copies of each over the horizons.
+        for (int unit = 0; standIns.Count > 0 && unit < weights.Length; unit++)
+        {
+            if (weights[unit] == 0)
+                ends[unit] = standIns[(int)(unit * GoldenSection % 1 * standIns.Count)];
+        }
+    }
+
+    private static int Passed(double[] thresholds, double value)
+    {
+        int passed = 0;
+        while (passed < thresholds.Length && value >= thresholds[passed])
+            passed++;
+        return passed;
+    }
+}

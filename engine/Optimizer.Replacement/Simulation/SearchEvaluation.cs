@@ -1,0 +1,19 @@
+using Optimizer.Core.Problems;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>A policy's figures on the search's sample.</summary>
+internal sealed record SearchEvaluation : Evaluation
+{
+    public SearchEvaluation(ReplacementPolicy policy, double[] values)
+        : base(policy, values) { }
+
+    public override ReplacementPolicy Policy => (ReplacementPolicy)base.Policy;
+
+    /// <summary>Under each of the posterior's draws that the search follows.</summary>
+    public required double[] CostRates { get; init; }
+
+    /// <summary>At replacement.</summary>
+    public required double MeanAge { get; init; }
+}
