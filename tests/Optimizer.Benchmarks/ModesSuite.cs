@@ -11,6 +11,9 @@ internal static class ModesSuite
         Judge("compressor-from-records", "compressor-from-records");
         Judge("centrifuge-from-log", "centrifuge-from-log");
 
+        string threeModes = Repository.PathOf("tests/cases/advice/three-modes.json");
+        bench.Optimizer("three modes with servicing and no ranges", 1, "run", threeModes);
+
         void Judge(string label, string scenario, params string[] options)
         {
             var measured = bench.Optimizer(label, 3, ["run", Repository.Scenario(scenario), .. options]);

@@ -11,16 +11,20 @@ internal static class ReleaseSuite
             return;
         }
 
-        Compare("compressor", pairs: 41);
-        Compare("gearbox", pairs: 7);
+        // The shipped compressor states the conventions that the release had, so the two do the same work.
+        Compare("compressor", pairs: 41, Repository.Scenario("compressor"));
+        Compare("gearbox", pairs: 7, Stored("gearbox"), "--set", "limits.cover_planned=true");
+
+        static string Stored(string name) => Repository.PathOf($"tests/stored/format-1/{name}.yaml");
 
         // Turn about, so that a drift in the machine's speed falls on both alike.
-        void Compare(string name, int pairs)
+        void Compare(string name, int pairs, params string[] ours)
         {
-            string[] arguments = ["run", Repository.Scenario(name)];
             List<double> ratios = [];
             for (int i = 0; i < pairs; i++)
-                ratios.Add(bench.Once(bench.Tool, arguments).Seconds / bench.Once(released, arguments).Seconds);
+                ratios.Add(
+                    bench.Once(bench.Tool, ["run", .. ours]).Seconds / bench.Once(released, "run", Stored(name)).Seconds
+                );
             bench.AtMost($"{name}, times as long as the release", ratios.Order().ElementAt(pairs / 2), 1.05);
         }
     }

@@ -23,7 +23,7 @@ internal sealed class Adviser(Scenario scenario, IReadOnlyDictionary<Policy, Rep
             remarks.Add(
                 new(IsAgeReached(chosen) ? RemarkKind.PlannedReplacementDoesNotPay : RemarkKind.AgeNeverReached)
             );
-        remarks.AddRange(new Boundaries(scenario, chosen, front).Remarks());
+        remarks.AddRange(new Boundaries(scenario, chosen, front).Remarks(Compare(Baseline.Unplanned, chosen)!.Saving));
         remarks.AddRange(new Caveats(scenario, chosen, front).Remarks());
 
         return new Advice(

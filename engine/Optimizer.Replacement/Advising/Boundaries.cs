@@ -12,6 +12,7 @@ internal sealed class Boundaries(
 {
     /// <summary>What happens in a smaller share of cycles or replacements than this in effect never happens.</summary>
     public const double Negligible = 0.01;
+    private const double SmallShare = 0.03;
     private readonly ReplacementPolicy _policy = chosen.Policy;
 
     private bool RunsOutOfSpares => 1 - chosen[Figures.StockShare] >= Negligible;
@@ -30,9 +31,10 @@ internal sealed class Boundaries(
         return replacements / evaluation[Figures.CostRate];
     }
 
-    public IEnumerable<Remark> Remarks()
+    /// <param name="savingOfAge">Against the same policy without its T.</param>
+    public IEnumerable<Remark> Remarks(double savingOfAge)
     {
-        bool keepsForEver = KeepsForEver();
+        bool keepsForEver = KeepsForEver(savingOfAge);
         if (keepsForEver)
             yield return new(RemarkKind.ReplacementDoesNotPay);
         if (BudgetBinds)
@@ -69,11 +71,17 @@ internal sealed class Boundaries(
     }
 
     /// <summary>Whether m runs to the end of a long range, and replacements have all but dropped out of the cost.</summary>
-    private bool KeepsForEver()
+    private bool KeepsForEver(double savingOfAge)
     {
         int limit = _policy.FailureLimit;
-        bool isAtFarEnd = limit > DefaultRanges.FailureLimit && 1.5 * chosen[Figures.Failures] > scenario.MostFailures;
-        return isAtFarEnd && (limit == Variables.FailureLimit.Most || ReplacementShare(chosen) < 2 * Negligible);
+        bool isAtFarEnd =
+            limit > DefaultRanges.FailureLimit
+            && 1.5 * limit > scenario.MostFailures
+            && 2 * chosen[Figures.Failures] > limit;
+        bool ageMatters = savingOfAge > SmallShare * chosen[Figures.CostRate];
+        return isAtFarEnd
+            && !ageMatters
+            && (limit == Variables.FailureLimit.Most || ReplacementShare(chosen) < SmallShare);
     }
 
     /// <summary>Such a policy shows that the cost has levelled off in m.</summary>

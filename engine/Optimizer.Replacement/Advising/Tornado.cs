@@ -32,9 +32,13 @@ internal static class Tornado
         var higher = new InputVariants(original, chosen.Policy, 1 + Change).All();
         Scenario[] scenarios = [original, .. lower.Concat(higher).Select(variant => variant.Scenario)];
 
+        // All variants are sampled as the original is, or they would not share their random numbers.
+        var plan = PathPlan.For(original, chosen.Policy);
+        if (!scenario.Simulation.IsFirstVersion)
+            plan = plan with { OldestAge = chosen.Policy.ReplacementAge };
         int blocks = Math.Clamp(BlocksInAll / scenarios.Length, 1, MostBlocks);
         double[] costs = new double[scenarios.Length];
-        await pipeline.RunAsync(costs.Length, i => costs[i] = CostRate(scenarios[i], chosen.Policy, blocks));
+        await pipeline.RunAsync(costs.Length, i => costs[i] = CostRate(scenarios[i], plan, chosen.Policy, blocks));
 
         double scale = costs[0] > 0 ? chosen[Figures.CostRate] / costs[0] : 0;
         var effects = lower
@@ -46,11 +50,11 @@ internal static class Tornado
     }
 
     /// <summary>NaN for a variant that cannot be simulated. It is no input of the user's, so it only loses its bar.</summary>
-    private static double CostRate(Scenario scenario, ReplacementPolicy policy, int blocks)
+    private static double CostRate(Scenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
     {
         try
         {
-            return BlockSimulator.CostRate(scenario, policy, blocks);
+            return BlockSimulator.CostRate(scenario, plan, policy, blocks);
         }
         catch (Exception exception) when (exception is LimitExceededException or PluginException)
         {

@@ -17,8 +17,7 @@ internal sealed class BlockSimulator
     // Each policy's index in the table.
     private readonly int[] _cells;
 
-    /// <param name="oldestAge">Paths may stop here, where no residual life is wanted.</param>
-    public BlockSimulator(Scenario scenario, GroupedTotals[] policies, double oldestAge = Policy.Never)
+    public BlockSimulator(Scenario scenario, PathPlan plan, GroupedTotals[] policies)
     {
         _scenario = scenario;
         _policies = policies;
@@ -28,18 +27,18 @@ internal sealed class BlockSimulator
         // Never and the current policy's values may come on top of the scenario's own.
         SampleLimits.CheckTable(grid.Count - 2, rows.Count - 1, draws: 1);
         _cells = Array.ConvertAll(policies, each => CycleTally.IndexOf(grid, rows, each.Policy));
-        _sampler = new PathSampler(scenario, policies[0].Policy, rows, oldestAge);
+        _sampler = new PathSampler(scenario, plan, rows);
         _block = new PathBlock(rows);
         _tally = new CycleTally(grid, rows);
         _table = _tally.NewTable();
     }
 
     /// <summary>One policy's cost rate on the first blocks of the confirming sample, for a scenario without a posterior.</summary>
-    public static double CostRate(Scenario scenario, ReplacementPolicy policy, int blocks)
+    public static double CostRate(Scenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
     {
         var totals = new GroupedTotals(scenario, policy, groups: 1);
-        double oldestAge = scenario.Simulation.IsFirstVersion ? Policy.Never : policy.ReplacementAge;
-        var simulator = new BlockSimulator(scenario, [totals], oldestAge);
+
+        var simulator = new BlockSimulator(scenario, plan, [totals]);
         for (int block = 0; block < blocks; block++)
             simulator.Add(block, group: 0);
         return RenewalReward.FiguresOf(scenario, policy, totals.Groups[0])[Figures.CostRate.Index];

@@ -38,7 +38,8 @@ internal sealed class ConfirmingSample : IConfirmingSample
         foreach (var pathSet in pathSets)
         {
             var sharing = pathSet.Pick(totals);
-            var simulators = new Pool<BlockSimulator>(() => new BlockSimulator(scenario, sharing));
+            var plan = PathPlan.For(scenario, pathSet.Decisions);
+            var simulators = new Pool<BlockSimulator>(() => new BlockSimulator(scenario, plan, sharing));
             await pipeline.RunAsync(groups, group => simulators.Use(simulator => AddGroup(simulator, group)));
         }
 

@@ -40,7 +40,8 @@ internal sealed class DrawnPaths
         int draws = DrawsFor(scenario);
         var blocks = new PathBlock[BlocksFor(scenario)];
         var random = RandomStream.For(scenario.Simulation.Seed, RandomUse.SearchSample);
-        var samplers = new Pool<PathSampler>(() => new PathSampler(scenario, decisions, rows));
+        var plan = PathPlan.For(scenario, decisions);
+        var samplers = new Pool<PathSampler>(() => new PathSampler(scenario, plan, rows));
 
         // Job j takes blocks j, j + jobs and so on. The draws divide the jobs, so these all follow one draw.
         int jobs = draws * Math.Clamp(Math.Min(blocks.Length, MostJobs) / draws, 1, MostJobs);

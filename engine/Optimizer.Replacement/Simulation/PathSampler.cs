@@ -39,25 +39,19 @@ internal sealed class PathSampler
     private double[][]? _endWeights;
     private CycleTally? _discarded;
 
-    /// <param name="decisions">Only its P and its repair option matter.</param>
-    /// <param name="oldestAge">Paths may stop here, where no residual life is wanted.</param>
-    public PathSampler(
-        Scenario scenario,
-        ReplacementPolicy decisions,
-        FailureRows rows,
-        double oldestAge = Policy.Never
-    )
+    public PathSampler(Scenario scenario, PathPlan plan, FailureRows rows)
     {
+        var decisions = plan.Decisions;
         var option = scenario.OptionOf(decisions);
         FailureMode[] modes = [.. scenario.Modes.Select(mode => option?.AppliedTo(mode) ?? mode)];
         _scenario = scenario;
         _rows = rows;
         _serviceInterval = decisions.ServiceInterval;
-        _oldestAge = oldestAge;
+        _oldestAge = plan.OldestAge;
         _repairEffect = new Effect(option?.Q);
         _units = new CompetingModes([.. modes], Cycles, keysChancesByUnit: !scenario.Simulation.IsFirstVersion);
         _times = new WorkTimes(scenario);
-        if (Extremes.ReachFor(scenario, decisions.PlansServicing) is { } reach)
+        if (plan.Reach is { } reach)
             _importance = new ImportanceSampler(reach, modes.Length, _weights);
 
         _isCritical = new bool[modes.Length];

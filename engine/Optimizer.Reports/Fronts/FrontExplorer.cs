@@ -6,10 +6,15 @@ using Optimizer.Reports.Pages;
 namespace Optimizer.Reports.Fronts;
 
 /// <summary>The markup and data of the linked views of any problem's front; explorer.js brings them to life.</summary>
-internal sealed class FrontExplorer(IProblem problem, string timeUnit, IReadOnlyList<Evaluation> policies)
+internal sealed class FrontExplorer(
+    IProblem problem,
+    string timeUnit,
+    IReadOnlyList<Evaluation> policies,
+    Evaluation recommended
+)
 {
     /// <summary>Null if there is nothing to compare.</summary>
-    public Html? AddTo(ReportPage page, Evaluation recommended)
+    public Html? AddTo(ReportPage page)
     {
         if (policies.Count < 2)
             return null;
@@ -71,14 +76,13 @@ internal sealed class FrontExplorer(IProblem problem, string timeUnit, IReadOnly
         return Formatted(column, figure.IsShare, DigitsOf(figure));
     }
 
-    /// <summary>A column has one format, which its middle row's error must support.</summary>
+    /// <summary>A column has one format, which the recommended policy's error must support.</summary>
     private int DigitsOf(Figure figure)
     {
-        var middle = policies[policies.Count / 2];
-        double margin = Evaluation.ErrorsFor95 * middle.ErrorOf(figure);
+        double margin = Evaluation.ErrorsFor95 * recommended.ErrorOf(figure);
         return figure.IsShare
             ? Math.Max(1, Numbers.SupportedDecimals(margin, figure.Digits))
-            : Math.Max(3, Numbers.SupportedDigits(middle[figure], margin, figure.Digits));
+            : Math.Max(3, Numbers.SupportedDigits(recommended[figure], margin, figure.Digits));
     }
 
     private static JsonObject Formatted(JsonObject column, bool isShare, int digits)

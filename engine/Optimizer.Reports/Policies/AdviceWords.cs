@@ -73,12 +73,12 @@ internal sealed class AdviceWords(Scenario scenario, Advice advice)
             scenario.Spares!.Of(_chosen.Policy.Spares) - scenario.Spares.Of(_chosen.Policy.Spares - 1)
         );
         string buys = gains.Count == 0 ? "changes neither cost nor availability" : string.Join(" and ", gains);
-        string horizon = TimeUnit.Describe(scenario.Horizon!.Value, scenario.TimeUnit);
+        string horizon = _costs.Span(scenario.Horizon!.Value);
         string doubt = last.IsDoubtful(scenario, _chosen)
             ? " If a spare left over is worthless then, it does not pay, and one less is the better buy."
             : "";
         yield return $"{spare}, at {price}, {buys}. "
-            + $"The chance that it is never used in the {horizon} is {Chance(last.ChanceUnused)}.{doubt}";
+            + $"The chance that it is never used within {horizon} is {Chance(last.ChanceUnused)}.{doubt}";
     }
 
     private static string Chance(double share) =>

@@ -86,7 +86,11 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
             return comparison.IsClear
                 && _chosen.Policy.PlansReplacement
                 && !advice.Has(RemarkKind.ReplacementDoesNotPay);
-        return comparison.IsClear;
+
+        // The rule itself gives up this much for the sake of fewer spares.
+        bool isWithinSlack =
+            comparison.Saving < 0 && -comparison.Saving <= 2 * scenario.Search.Resolution * _chosen[Figures.CostRate];
+        return comparison.IsClear && !isWithinSlack;
     }
 
     private string Rival(Comparison comparison)

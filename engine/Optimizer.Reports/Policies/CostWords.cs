@@ -18,6 +18,13 @@ internal sealed class CostWords(string timeUnit)
 
     public double Amount(double costRate) => costRate * (UnitsPerYear ?? 1);
 
+    /// <summary>A length of time, in years if it is a whole number of them.</summary>
+    public string Span(double time)
+    {
+        double years = time / (UnitsPerYear ?? double.NaN);
+        return double.IsInteger(years) ? TimeUnit.Describe(years, Year) : TimeUnit.Describe(time, timeUnit, digits: 6);
+    }
+
     /// <summary>"3,660 ± 4 per year".</summary>
     public string WithMargin(double costRate, double error) =>
         $"{Numbers.WithMargin(Amount(costRate), Evaluation.ErrorsFor95 * Amount(error))} per {Period}";

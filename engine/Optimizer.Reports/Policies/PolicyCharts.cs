@@ -51,7 +51,7 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
             .CountsOnX(counts.Length)
             .Columns(counts, chances[fewest..]);
         double mean = chances.Select((chance, count) => chance * count).Sum();
-        string horizon = TimeUnit.Describe(scenario.Horizon!.Value, scenario.TimeUnit);
+        string horizon = _costs.Span(scenario.Horizon!.Value);
         return page.Figure($"Replacements within {horizon}", $"{Numbers.Short(mean, 2)} on average.", chart);
     }
 

@@ -35,7 +35,7 @@ internal static class PolicyReport
         );
         page.Add(
             "The whole front",
-            new FrontExplorer(scenario, scenario.TimeUnit, result.Listed).AddTo(page, advice.Chosen)
+            new FrontExplorer(scenario, scenario.TimeUnit, result.Listed, advice.Chosen).AddTo(page)
         );
         if (record.Fits is { } fits)
             FitReport.AddUsedFits(page, fits);

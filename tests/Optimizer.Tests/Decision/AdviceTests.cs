@@ -90,6 +90,8 @@ public sealed class AdviceTests : IDisposable
             "--set",
             "policies=",
             "--set",
+            "limits.cover_planned=true",
+            "--set",
             setting
         )["advice"]!;
 
@@ -119,8 +121,7 @@ public sealed class AdviceTests : IDisposable
             "simulation.horizons=100"
         );
 
-        Assert.Contains("Cheapest on the front", text);
-        Assert.DoesNotContain("Most available on the front", text);
+        Assert.DoesNotContain("Cheapest", text);
         Assert.DoesNotContain("another objective", Summary("age-replacement", "failure.shape=0.8", "policies.T=500"));
     }
 

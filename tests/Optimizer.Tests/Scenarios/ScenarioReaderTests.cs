@@ -90,13 +90,13 @@ public sealed class ScenarioReaderTests : IDisposable
     }
 
     [Fact]
-    public void Ranges_left_out_follow_from_the_model_and_the_budget()
+    public void Ranges_left_out_start_from_the_model_and_the_budget()
     {
         var space = Cases.Shipped("compressor", "policies=", "limits.budget=4100").Space;
 
         Assert.Equal([0, 1, 2, 3, 4, 5], space.ValuesOf(Variables.Spares));
         Assert.Equal(10, space.ValuesOf(Variables.FailureLimit)[^1]);
-        Assert.True(space.ValuesOf(Variables.ReplacementAge) is [< 0.1, .., > 38, Policy.Never]);
+        Assert.True(space.ValuesOf(Variables.ReplacementAge) is [< 0.5, .., > 38, Policy.Never]);
     }
 
     [Fact]

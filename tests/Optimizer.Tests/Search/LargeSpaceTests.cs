@@ -9,10 +9,16 @@ namespace Optimizer.Tests.Search;
 
 public class LargeSpaceTests(ITestOutputHelper output)
 {
-    [Fact]
-    public async Task A_twentieth_of_the_gearboxs_policies_comes_close_to_its_exhaustive_front()
+    // The search was tuned on the first, with the conventions of its time, and has never been tuned on the second.
+    [Theory]
+    [InlineData("stored/format-1/gearbox.yaml", "spares.stock_share=study", "simulation.version=1")]
+    [InlineData("cases/advice/second-large-space.yaml")]
+    public async Task A_twentieth_of_a_large_space_comes_close_to_its_exhaustive_front(
+        string file,
+        params string[] settings
+    )
     {
-        var scenario = Cases.Shipped("gearbox");
+        var scenario = Cases.Load(Repository.PathOf("tests/" + file), ["limits.cover_planned=true", .. settings]);
         var pipeline = new Pipeline(new Workers());
         var space = new AdmissibleSpace(scenario, scenario.Space, default);
         var simulator = new SharedPathSimulator(scenario, pipeline);

@@ -105,18 +105,20 @@ public class ClosedFormTests
     [InlineData(150, 150)]
     public void The_stock_share_of_random_failures_follows_from_the_Poisson_law(double horizon, int spares)
     {
-        var scenario = Cases.Parse(
-            Plain + $"failure: {{ model: exponential, mean: 1 }}\nspares: {{ unit_price: 1 }}\nhorizon: {horizon}"
-        );
-        double expected = Enumerable
-            .Range(0, 400)
-            .Sum(n => Math.Exp(Poisson.PMFLn(horizon, n)) * (n <= spares ? 1 : (double)spares / n));
+        double[] chances = [.. Enumerable.Range(0, 400).Select(n => Math.Exp(Poisson.PMFLn(horizon, n)))];
+        AssertShare("demand", chances.Select((chance, n) => chance * Math.Min(n, spares)).Sum() / horizon);
+        AssertShare("study", chances.Select((chance, n) => chance * (n <= spares ? 1 : (double)spares / n)).Sum());
 
-        Near.WithinErrors(
-            expected,
-            scenario.Evaluate(new ReplacementPolicy(Policy.Never, spares, 1)),
-            Figures.StockShare
-        );
+        void AssertShare(string rule, double expected)
+        {
+            string store = $"spares: {{ unit_price: 1, stock_share: {rule} }}\nhorizon: {horizon}";
+            var scenario = Cases.Parse(Plain + "failure: { model: exponential, mean: 1 }\n" + store);
+            Near.WithinErrors(
+                expected,
+                scenario.Evaluate(new ReplacementPolicy(Policy.Never, spares, 1)),
+                Figures.StockShare
+            );
+        }
     }
 
     [Theory]

@@ -178,5 +178,5 @@ public class ModeTests
     public void Servicing_so_often_that_nothing_fails_is_refused() =>
         Outcome
             .Of("evaluate", Repository.Scenario("gearbox"), "--policy", "T=9000,y=1,m=3,P=0.1")
-            .AssertRefused("gearbox.yaml:", "limit of 5,000 stops");
+            .AssertRefused("gearbox.yaml:", "limit of 100,000 stops");
 }

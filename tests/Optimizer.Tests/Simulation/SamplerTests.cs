@@ -101,17 +101,17 @@ public class SamplerTests
     public void Drawing_and_walking_allocate_nothing_per_event()
     {
         var scenario = Cases.Shipped("compressor");
-        var (sampler, block, tally, policy) = (
-            new PathSampler(scenario, ReplacementPolicy.RunToFailure, 10),
-            new PathBlock(10),
-            new CycleTally(new AgeGrid([5, 20]), 10),
-            new ReplacementPolicy(5, 3, 2)
-        );
+        var rows = new FailureRows([10]);
+        var sampler = new PathSampler(scenario, PathPlan.For(scenario, ReplacementPolicy.RunToFailure), rows);
+        var block = new PathBlock(rows);
+        var tally = new CycleTally(new AgeGrid([5, 20]), rows);
+        var policy = new ReplacementPolicy(5, 3, 2);
+        CycleTotals totals = default;
         sampler.Draw(new RandomStream(1), 0, block, tally);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         sampler.Draw(new RandomStream(2), 0, block, tally);
-        HorizonWalk.StockShare(scenario, block, policy);
+        StockUse.Add(scenario, block, policy, ref totals);
 
         // The block has 20,480 failures.
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1000);

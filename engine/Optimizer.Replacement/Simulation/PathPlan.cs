@@ -1,0 +1,15 @@
+using Optimizer.Core.Problems;
+using Optimizer.Core.Simulation;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Replacement.Simulation;
+
+/// <summary>How a set of paths is drawn.</summary>
+/// <param name="Decisions">Only its P and its repair option matter.</param>
+/// <param name="Reach">Null for plain sampling.</param>
+/// <param name="OldestAge">Paths may stop here, where no residual life is wanted.</param>
+internal sealed record PathPlan(ReplacementPolicy Decisions, ExposureReach? Reach, double OldestAge = Policy.Never)
+{
+    public static PathPlan For(Scenario scenario, ReplacementPolicy policy) =>
+        new(policy.PathDecisions, Extremes.ReachFor(scenario, policy.PlansServicing));
+}
