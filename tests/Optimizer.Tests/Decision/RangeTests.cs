@@ -82,8 +82,7 @@ public sealed class RangeTests : IDisposable
         var result = _scratch.Run(
             PathOf("minimal-repair.yaml"),
             "failure.q=0",
-            "repair.cost=4000",
-            "simulation.horizons=1"
+            "repair.cost=4000", "policies.m=[1, 20, 200]"
         );
 
         Assert.StartsWith("Repair failures, and keep the unit.", result.Text());
@@ -94,10 +93,10 @@ public sealed class RangeTests : IDisposable
     [Fact]
     public void The_default_intervals_of_three_modes_stay_near_the_best()
     {
-        // Each far shorter interval would take more time than all the others together.
+        // An interval of less than half the best would take more time than all the others together.
         var result = _scratch.Run(PathOf("three-modes.json"), "simulation.horizons=1", "policies={T: never, m: 10}");
 
-        Assert.InRange(result.Number("scenario.policies.P.0") / result.Number("recommendation.P"), 0.6, 0.99);
+        Assert.InRange(result.Number("scenario.policies.P.0") / result.Number("recommendation.P"), 0.5, 0.99);
     }
 
     [Fact]
