@@ -25,7 +25,8 @@ internal sealed class HeadlineTiles(Scenario scenario, Advice advice)
     private Html? Saving(Comparison headline)
     {
         double rivalCost = headline.Rival[Figures.CostRate];
-        if (!headline.IsClear || rivalCost == 0)
+        bool isShown = new ComparisonWords(scenario, advice).Shown.Contains(headline);
+        if (!isShown || !headline.IsClear || rivalCost == 0)
             return null;
 
         double size = Math.Abs(headline.Saving);

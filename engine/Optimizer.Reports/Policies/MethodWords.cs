@@ -8,13 +8,15 @@ namespace Optimizer.Reports.Policies;
 /// <summary>How a result was reached, and how to read its tables.</summary>
 internal static class MethodWords
 {
+    public const string FrontLegend =
+        "Here failures are per unit installed, and residual life is what a planned replacement gives up.";
+
     public static string Legend(Scenario scenario)
     {
         var variables = scenario.Space.Axes.Select(axis =>
             $"{axis.Variable.Symbol}: {axis.Variable.Label.ToLowerInvariant()}"
         );
-        return $"{string.Join("; ", variables)}. Failures are per unit installed, and residual life is what a planned "
-            + $"replacement gives up. The time unit is the {scenario.TimeUnit}.";
+        return $"{string.Join("; ", variables)}. The time unit is the {scenario.TimeUnit}.";
     }
 
     public static IEnumerable<string> Paragraphs(StudyResult result)

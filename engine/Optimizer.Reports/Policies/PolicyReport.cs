@@ -35,7 +35,8 @@ internal static class PolicyReport
         );
         page.Add(
             "The whole front",
-            new FrontExplorer(scenario, scenario.TimeUnit, result.Listed, advice.Chosen).AddTo(page)
+            new FrontExplorer(scenario, scenario.TimeUnit, result.Listed, advice.Chosen).AddTo(page),
+            Html.Aside(MethodWords.FrontLegend)
         );
         if (record.Fits is { } fits)
             FitReport.AddUsedFits(page, fits);

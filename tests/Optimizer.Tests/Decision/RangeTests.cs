@@ -82,7 +82,8 @@ public sealed class RangeTests : IDisposable
         var result = _scratch.Run(
             PathOf("minimal-repair.yaml"),
             "failure.q=0",
-            "repair.cost=4000", "policies.m=[1, 20, 200]"
+            "repair.cost=4000",
+            "policies.m=[1, 20, 200]"
         );
 
         Assert.StartsWith("Repair failures, and keep the unit.", result.Text());
