@@ -33,7 +33,9 @@ public sealed class Browser : IAsyncLifetime
         );
     }
 
-    /// <summary>Opens a file, lets the test use it, and fails on any request for another address and on any error.</summary>
+    /// <summary>
+    /// Opens a file, lets the test use it, and fails on any request for another address and on any error.
+    /// </summary>
     public async Task Visit(string file, Func<IPage, Task> test, int width = 1280)
     {
         var page = await _browser.NewPageAsync(

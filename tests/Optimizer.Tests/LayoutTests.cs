@@ -90,7 +90,9 @@ public class LayoutTests
     private static void AssertNone(IEnumerable<object> offenders) =>
         Assert.True(!offenders.Any(), string.Join('\n', offenders));
 
-    /// <summary>ArchUnitNET cannot see into every optimised async method, so the sources' using lines count too.</summary>
+    /// <summary>
+    /// ArchUnitNET cannot see into every optimised async method, so the sources' using lines count too.
+    /// </summary>
     private static IEnumerable<Use> UsingLines()
     {
         string engine = Repository.PathOf("engine");

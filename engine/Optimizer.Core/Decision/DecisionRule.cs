@@ -9,7 +9,9 @@ internal abstract record DecisionRule
     public abstract T Choose<T>(IReadOnlyList<T> front, IProblem problem, double resolution)
         where T : Evaluation;
 
-    /// <summary>Maps a figure to 1 for the front's best and 0 for its worst. One that never varies is 1 for all.</summary>
+    /// <summary>
+    /// Maps a figure to 1 for the front's best and 0 for its worst. One that never varies is 1 for all.
+    /// </summary>
     public static Func<Evaluation, double> Normalised(IReadOnlyList<Evaluation> front, Figure figure)
     {
         var (best, worst) = ScoreRange(front, figure);

@@ -6,7 +6,9 @@ namespace Optimizer.Core.Execution;
 /// <summary>Unit exponentials, from which every life and duration is made.</summary>
 internal static class Exposures
 {
-    /// <summary>Four of the widest vectors, in doubles. Buffers have this much slack, so loops need no scalar remainder.</summary>
+    /// <summary>
+    /// Four of the widest vectors, in doubles. Buffers have this much slack, so loops need no scalar remainder.
+    /// </summary>
     public const int Padding = 32;
 
     public static double[] NewBuffer(int length) => new double[length + Padding];

@@ -18,7 +18,9 @@ internal sealed record Pipeline(
     private const int BatchSize = 32;
     private const int QueuedPerThread = 128;
 
-    /// <summary>Starts a whole piece of work. What it does between its awaits also counts towards the bound on threads.</summary>
+    /// <summary>
+    /// Starts a whole piece of work. What it does between its awaits also counts towards the bound on threads.
+    /// </summary>
     public Task<T> StartAsync<T>(Func<Task<T>> work) =>
         Task.Factory.StartNew(work, Cancellation, TaskCreationOptions.DenyChildAttach, Workers.Scheduler).Unwrap();
 
@@ -58,7 +60,9 @@ internal sealed record Pipeline(
         }
     }
 
-    /// <summary>Like <see cref="RunAsync"/>, for jobs that use a pipeline too. One that waits holds no thread.</summary>
+    /// <summary>
+    /// Like <see cref="RunAsync"/>, for jobs that use a pipeline too. One that waits holds no thread.
+    /// </summary>
     public Task RunNestedAsync(int count, Func<int, Task> job, string? stage = null)
     {
         var tally = new Tally(this, count, stage);

@@ -69,7 +69,9 @@ internal enum RandomUse
     Missions,
 }
 
-/// <summary>Named streams. Their keys are negative so as not to meet a numbered one, and are part of what a seed means.</summary>
+/// <summary>
+/// Named streams. Their keys are negative so as not to meet a numbered one, and are part of what a seed means.
+/// </summary>
 internal static class StreamKeys
 {
     // Split from a block's stream.

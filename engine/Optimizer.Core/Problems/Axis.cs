@@ -19,7 +19,9 @@ internal sealed record Axis(DecisionVariable Variable, double[] Values)
         return values[..count];
     }
 
-    /// <summary>At most this many of a time's values, in even ratios from the first to the last. Never is kept.</summary>
+    /// <summary>
+    /// At most this many of a time's values, in even ratios from the first to the last. Never is kept.
+    /// </summary>
     public Axis Coarsened(int most)
     {
         if (Values.Length <= most)

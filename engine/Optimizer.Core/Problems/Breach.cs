@@ -4,7 +4,9 @@ namespace Optimizer.Core.Problems;
 /// <param name="Limit">The limit's key in a scenario.</param>
 internal sealed record Breach(string Limit, double Required, double Actual)
 {
-    /// <summary>The sum of the misses, each relative to the larger of its two numbers; 0 for a feasible policy.</summary>
+    /// <summary>
+    /// The sum of the misses, each relative to the larger of its two numbers; 0 for a feasible policy.
+    /// </summary>
     public static double Violation(Breach[] breaches)
     {
         double total = 0;

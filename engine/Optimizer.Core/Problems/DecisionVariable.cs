@@ -12,7 +12,9 @@ internal enum VariableKind
     Choice,
 }
 
-/// <summary>One thing that a policy decides. The search and the front's table know a policy only through these.</summary>
+/// <summary>
+/// One thing that a policy decides. The search and the front's table know a policy only through these.
+/// </summary>
 /// <param name="Symbol">Its key in files, and its column.</param>
 /// <param name="Of">Reads its value from a policy.</param>
 /// <param name="With">Copies a policy with another value.</param>

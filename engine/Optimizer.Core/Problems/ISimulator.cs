@@ -1,6 +1,8 @@
 namespace Optimizer.Core.Problems;
 
-/// <summary>Judges a problem's policies on common random numbers, so that two differ only through their decisions.</summary>
+/// <summary>
+/// Judges a problem's policies on common random numbers, so that two differ only through their decisions.
+/// </summary>
 internal interface ISimulator
 {
     /// <summary>Judges a batch of a search's candidates. Every batch meets the same sample.</summary>

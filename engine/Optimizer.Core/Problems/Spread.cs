@@ -6,7 +6,9 @@ namespace Optimizer.Core.Problems;
 /// <param name="ChanceOfMeetingLimit">The share of draws that meet <see cref="IProblem.Floor"/>.</param>
 internal sealed record Spread(double[] Lower, double[] Upper, double ChanceOfMeetingLimit)
 {
-    /// <summary>The expected excess of its cost over the best for the true parameters. Only a search gives it.</summary>
+    /// <summary>
+    /// The expected excess of its cost over the best for the true parameters. Only a search gives it.
+    /// </summary>
     public double? Regret { get; init; }
 
     /// <param name="draws">The figures under each draw.</param>

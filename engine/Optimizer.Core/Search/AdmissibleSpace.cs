@@ -42,7 +42,9 @@ internal sealed class AdmissibleSpace
 
     public long Count => _bases.Count * _freeCombinations;
 
-    /// <summary>The n-th admissible point. The last free axis changes slowest, so a costly value is sampled once.</summary>
+    /// <summary>
+    /// The n-th admissible point. The last free axis changes slowest, so a costly value is sampled once.
+    /// </summary>
     public long this[long n] => _bases[(int)(n % _bases.Count)] + (n / _bases.Count);
 
     public bool Contains(long point) => _bases.BinarySearch(point - (point % _freeCombinations)) >= 0;

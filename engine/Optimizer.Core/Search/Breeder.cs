@@ -92,7 +92,9 @@ internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, Ra
         return point;
     }
 
-    /// <summary>Steps are log-uniform up to a quarter of the axis, so small ones are the most common at any grain.</summary>
+    /// <summary>
+    /// Steps are log-uniform up to a quarter of the axis, so small ones are the most common at any grain.
+    /// </summary>
     private int MutatedIndex(int axis, int index)
     {
         int length = space.LengthOf(axis);
@@ -104,7 +106,9 @@ internal sealed class Breeder(AdmissibleSpace space, SearchSettings settings, Ra
         return Math.Clamp(index + (direction * step), 0, length - 1);
     }
 
-    /// <summary>Repairs an inadmissible point along one axis. Much of a front lies on the limit that it crossed.</summary>
+    /// <summary>
+    /// Repairs an inadmissible point along one axis. Much of a front lies on the limit that it crossed.
+    /// </summary>
     private long SlideOntoLimit(long point)
     {
         int axis = _movableAxes[_random.Next(_movableAxes.Length)];

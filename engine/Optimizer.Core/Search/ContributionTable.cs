@@ -5,7 +5,8 @@ namespace Optimizer.Core.Search;
 
 /// <summary>
 /// The epsilon contribution of each point of a front: by how much the front would get worse without it, as a share of
-/// an objective's range (the additive epsilon indicator). Points are stored by column, to be compared several at a time.
+/// an objective's range (the additive epsilon indicator). Points are stored by column, to be compared several at a
+/// time.
 /// </summary>
 internal sealed class ContributionTable
 {

@@ -13,7 +13,9 @@ internal sealed record Exploration(IReadOnlyList<Candidate> Candidates, bool IsL
 /// <param name="Nearest">If no policy is feasible, the one that misses the limits by least.</param>
 internal sealed record ConfirmedFront(List<Policy> Policies, IConfirmingSample Sample, Policy? Nearest);
 
-/// <summary>Finds any problem's front in two stages: it explores the space, and then confirms the best afresh.</summary>
+/// <summary>
+/// Finds any problem's front in two stages: it explores the space, and then confirms the best afresh.
+/// </summary>
 internal sealed class FrontSearch(IProblem problem, ISimulator simulator, SearchSettings settings, Pipeline pipeline)
 {
     public async Task<Exploration> ExploreAsync(long seed)

@@ -2,7 +2,9 @@ using Optimizer.Core.Problems;
 
 namespace Optimizer.Core.Search;
 
-/// <summary>Decides which policies are listed: first on the search's figures, then again on the confirmed ones.</summary>
+/// <summary>
+/// Decides which policies are listed: first on the search's figures, then again on the confirmed ones.
+/// </summary>
 /// <param name="resolution">The share of an objective's range within which policies count as alike.</param>
 internal sealed class FrontSelection(IProblem problem, double resolution)
 {

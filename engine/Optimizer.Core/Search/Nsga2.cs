@@ -52,7 +52,9 @@ internal sealed class Nsga2
         return points;
     }
 
-    /// <summary>The elite first; then whole fronts of the others while they fit, and the least crowded of the next.</summary>
+    /// <summary>
+    /// The elite first; then whole fronts of the others while they fit, and the least crowded of the next.
+    /// </summary>
     private List<Individual> Survivors(List<Individual> contenders)
     {
         var survivors = _elite.SelectParents(_settings.Population);

@@ -30,7 +30,9 @@ internal sealed class ScoreTable
     /// <summary>The other rows keep their numbers.</summary>
     public void Remove(int row) => _columns[0][row] = double.NaN;
 
-    /// <summary>The last row below <paramref name="before"/> with no score above its bound; −1 if there is none.</summary>
+    /// <summary>
+    /// The last row below <paramref name="before"/> with no score above its bound; −1 if there is none.
+    /// </summary>
     public int LastAtMost(double[] bounds, int before) => Last(bounds, 1, before);
 
     public int LastAtLeast(double[] bounds, int before) => Last(bounds, -1, before);

@@ -126,7 +126,9 @@ internal sealed class Thinning(double[] tolerances, int capacity)
         return bounds;
     }
 
-    /// <summary>By how many tolerances, at most, the first scores fall short of the second. Up to 1 is a match.</summary>
+    /// <summary>
+    /// By how many tolerances, at most, the first scores fall short of the second. Up to 1 is a match.
+    /// </summary>
     private double Gap(double[] first, double[] second)
     {
         double gap = 0;

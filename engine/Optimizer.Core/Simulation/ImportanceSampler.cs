@@ -1,7 +1,9 @@
 namespace Optimizer.Core.Simulation;
 
 /// <summary>How far to reach for the exposures that plain sampling hardly ever draws.</summary>
-/// <param name="Least">For rare early failures, or null. Below it, exposures are drawn evenly and not in ratios.</param>
+/// <param name="Least">
+/// For rare early failures, or null. Below it, exposures are drawn evenly and not in ratios.
+/// </param>
 /// <param name="Most">For the long lives of a heavy tail; null if there is none.</param>
 internal sealed record ExposureReach(double? Least, double? Most);
 

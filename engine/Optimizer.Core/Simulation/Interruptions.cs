@@ -4,7 +4,9 @@ using Optimizer.Core.Models;
 
 namespace Optimizer.Core.Simulation;
 
-/// <summary>The stretches of virtual age that units lived through before an action interrupted their wait for a failure.</summary>
+/// <summary>
+/// The stretches of virtual age that units lived through before an action interrupted their wait for a failure.
+/// </summary>
 internal sealed class Interruptions(int capacity)
 {
     private double[] _fromAges = [];

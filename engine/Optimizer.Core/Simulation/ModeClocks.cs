@@ -51,7 +51,9 @@ internal sealed class ModeClocks(FailureModel model, int units)
             SlicedLatinHypercube.Fill(_exposures.AsSpan(0, units), stratifiedRows, random.Split(StreamKeys.Strata));
     }
 
-    /// <summary>Repairs the failure that is due on a unit, and returns a uniform from which to make its duration.</summary>
+    /// <summary>
+    /// Repairs the failure that is due on a unit, and returns a uniform from which to make its duration.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Repair(int unit, in Effect effect)
     {

@@ -18,7 +18,9 @@ internal static class PolicyText
     public static string Symbols(PolicySpace space, Policy policy) =>
         string.Join(", ", space.Axes.Select(axis => $"{axis.Variable.Symbol}={Value(axis.Variable, policy)}"));
 
-    /// <summary>A value for each axis of a table. The policy's own space may lack one, where a sweep changed the scenario.</summary>
+    /// <summary>
+    /// A value for each axis of a table. The policy's own space may lack one, where a sweep changed the scenario.
+    /// </summary>
     public static IEnumerable<string> Values(PolicySpace table, PolicySpace own, Policy policy)
     {
         foreach (var column in table.Axes)

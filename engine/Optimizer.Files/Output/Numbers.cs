@@ -64,7 +64,9 @@ internal static class Numbers
     public static int SupportedDecimals(double margin, int mostDecimals) =>
         margin > 0 ? (int)Math.Clamp(-OrderOfMagnitude(100 * margin), 0, mostDecimals) : mostDecimals;
 
-    /// <summary>"305.4 ± 0.3". A margin too small to show beside five digits is rounded up to the last of them.</summary>
+    /// <summary>
+    /// "305.4 ± 0.3". A margin too small to show beside five digits is rounded up to the last of them.
+    /// </summary>
     public static string WithMargin(double value, double margin)
     {
         const int MostDigits = 5;

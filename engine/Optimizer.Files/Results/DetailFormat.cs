@@ -6,7 +6,9 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Results;
 
-/// <summary>Writes and reads back what lies behind a policy's figures. A result of the first release lacks some keys.</summary>
+/// <summary>
+/// Writes and reads back what lies behind a policy's figures. A result of the first release lacks some keys.
+/// </summary>
 internal static class DetailFormat
 {
     private static readonly string[] PartKeys = Array.ConvertAll(Enum.GetValues<CostPart>(), part => Json.Key(part));

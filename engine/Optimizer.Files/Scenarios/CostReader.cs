@@ -50,7 +50,8 @@ internal static class CostReader
         {
             field.Warn(
                 $"a replacement's cost includes the part, but {Numbers.Short(cost)} is below the part's price of "
-                    + $"{Numbers.Short(spares.UnitPrice)} (`spares.unit_price`). Add the price to it, or the advice takes parts as free"
+                    + $"{Numbers.Short(spares.UnitPrice)} (`spares.unit_price`). Add the price to "
+                    + "it, or the advice takes parts as free"
             );
         }
     }

@@ -58,10 +58,14 @@ internal sealed record Advice(
     ReplacementEvaluation LeastInvestment
 )
 {
-    /// <summary>The best policy that plans nothing. A result without that search has the same policy without its T.</summary>
+    /// <summary>
+    /// The best policy that plans nothing. A result without that search has the same policy without its T.
+    /// </summary>
     public Comparison WithoutPlanning => Against(Baseline.BestUnplanned) ?? Against(Baseline.Unplanned)!;
 
-    /// <summary>The saving to quote: against what is done today, or else against the best that needs no planning.</summary>
+    /// <summary>
+    /// The saving to quote: against what is done today, or else against the best that needs no planning.
+    /// </summary>
     public Comparison Headline => Against(Baseline.Current) ?? WithoutPlanning;
 
     public Comparison? Against(Baseline baseline) => Comparisons.FirstOrDefault(each => each.Baseline == baseline);

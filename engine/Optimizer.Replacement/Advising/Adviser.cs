@@ -4,7 +4,9 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Advising;
 
-/// <summary>Turns a front into advice. It simulates nothing, so it serves a saved result as well as a fresh one.</summary>
+/// <summary>
+/// Turns a front into advice. It simulates nothing, so it serves a saved result as well as a fresh one.
+/// </summary>
 /// <param name="judged">The evaluation of every rival that a <see cref="Baseline"/> names for the front.</param>
 internal sealed class Adviser(Scenario scenario, IReadOnlyDictionary<Policy, ReplacementEvaluation> judged)
 {
@@ -43,7 +45,9 @@ internal sealed class Adviser(Scenario scenario, IReadOnlyDictionary<Policy, Rep
     private static bool IsAgeReached(ReplacementEvaluation evaluation) =>
         evaluation.Detail.PlannedShare >= Boundaries.Negligible;
 
-    /// <summary>Where planning saves nothing, the largest T searched is no optimum. The answer is then to plan nothing.</summary>
+    /// <summary>
+    /// Where planning saves nothing, the largest T searched is no optimum. The answer is then to plan nothing.
+    /// </summary>
     private ReplacementEvaluation WithoutIdleAge(ReplacementEvaluation chosen)
     {
         var unplanned = Compare(Baseline.Unplanned, chosen)!.Rival;

@@ -20,7 +20,9 @@ internal sealed class Boundaries(
     private bool BudgetBinds =>
         RunsOutOfSpares && scenario.IsBarredBy(Limits.BudgetKey, _policy with { Spares = _policy.Spares + 1 });
 
-    /// <summary>The share of the cost that replacements make up, which is the most that putting them off could save.</summary>
+    /// <summary>
+    /// The share of the cost that replacements make up, which is the most that putting them off could save.
+    /// </summary>
     public static double ReplacementShare(ReplacementEvaluation evaluation)
     {
         double[] parts = evaluation.Detail.CostParts;
@@ -70,7 +72,9 @@ internal sealed class Boundaries(
             yield return new(RemarkKind.NearAvailabilityLimit);
     }
 
-    /// <summary>Whether m runs to the end of a long range, and replacements have all but dropped out of the cost.</summary>
+    /// <summary>
+    /// Whether m runs to the end of a long range, and replacements have all but dropped out of the cost.
+    /// </summary>
     private bool KeepsForEver(double savingOfAge)
     {
         int limit = _policy.FailureLimit;

@@ -28,8 +28,8 @@ internal sealed class Caveats(
         evaluation[Figures.CostRate] / evaluation[Figures.Availability];
 
     /// <summary>
-    /// A unit that stands still does not wear, so unpriced downtime lowers the cost rate. This finds a dearer policy that
-    /// is clearly cheaper for each hour that the unit works.
+    /// A unit that stands still does not wear, so unpriced downtime lowers the cost rate. This finds a dearer policy
+    /// that is clearly cheaper for each hour that the unit works.
     /// </summary>
     private ReplacementEvaluation? BetterForDowntime()
     {

@@ -6,7 +6,10 @@ using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Replacement.Advising;
 
-/// <summary>The cost rate at each T searched, even one that a limit rules out, for one m and the chosen policy's other decisions.</summary>
+/// <summary>
+/// The cost rate at each T searched, even one that a limit rules out, for one m and the chosen policy's other
+/// decisions.
+/// </summary>
 internal sealed record CostCurve(int FailureLimit, double[] Ages, double[] CostRates);
 
 /// <summary>The cost rate at each m searched, with the chosen policy's other decisions.</summary>
@@ -16,7 +19,9 @@ internal sealed record FailureCurve(double[] FailureLimits, double[] CostRates);
 internal sealed record StockOut(int Spares, double Chance);
 
 /// <summary>A closer look at the chosen policy.</summary>
-/// <param name="Replacements">The chance of 0, 1, 2 ... replacements within the horizon; empty without a horizon.</param>
+/// <param name="Replacements">
+/// The chance of 0, 1, 2 ... replacements within the horizon; empty without a horizon.
+/// </param>
 internal sealed record PolicyAnalysis(
     double[] Replacements,
     IReadOnlyList<StockOut> StockOuts,
@@ -113,7 +118,9 @@ internal sealed record PolicyAnalysis(
         return new FailureCurve(limits, Array.ConvertAll(evaluations, each => each[Figures.CostRate]));
     }
 
-    /// <summary>Without spares, nothing but this chart counts a horizon's replacements, so too many only cost the chart.</summary>
+    /// <summary>
+    /// Without spares, nothing but this chart counts a horizon's replacements, so too many only cost the chart.
+    /// </summary>
     private static double[] OrNone(Func<double[]> replacements)
     {
         try
@@ -126,7 +133,9 @@ internal sealed record PolicyAnalysis(
         }
     }
 
-    /// <summary>Every so many of the values, to leave about <paramref name="most"/>, and the one that must stay.</summary>
+    /// <summary>
+    /// Every so many of the values, to leave about <paramref name="most"/>, and the one that must stay.
+    /// </summary>
     private static double[] Thinned(double[] values, int most, double kept)
     {
         int stride = (values.Length + most - 1) / most;

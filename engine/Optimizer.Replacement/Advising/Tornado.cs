@@ -49,7 +49,9 @@ internal static class Tornado
         return [.. effects.OrderByDescending(effect => Math.Abs(effect.Higher - effect.Lower))];
     }
 
-    /// <summary>NaN for a variant that cannot be simulated. It is no input of the user's, so it only loses its bar.</summary>
+    /// <summary>
+    /// NaN for a variant that cannot be simulated. It is no input of the user's, so it only loses its bar.
+    /// </summary>
     private static double CostRate(Scenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
     {
         try

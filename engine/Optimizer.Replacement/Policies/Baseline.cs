@@ -12,7 +12,9 @@ internal sealed record Baseline(
     Func<Scenario, ReplacementPolicy, ReplacementPolicy?> For
 )
 {
-    /// <summary>It keeps the spares and the repair option, so that no saving is bought by a different investment.</summary>
+    /// <summary>
+    /// It keeps the spares and the repair option, so that no saving is bought by a different investment.
+    /// </summary>
     public static Baseline RunToFailure { get; } =
         new(0, "run_to_failure", "Run to failure", (_, policy) =>
             new ReplacementPolicy(Policy.Never, policy.Spares, 1, Policy.Never, policy.RepairOption)

@@ -48,7 +48,9 @@ internal static class Constraints
     public static bool IsBarredBy(this Scenario scenario, string limit, ReplacementPolicy policy) =>
         BeforeSimulation(scenario, policy).Any(breach => breach.Limit == limit);
 
-    /// <summary>The least T searched whose planned replacements the most spares within range and budget can cover.</summary>
+    /// <summary>
+    /// The least T searched whose planned replacements the most spares within range and budget can cover.
+    /// </summary>
     public static double EarliestCoveredAge(this Scenario scenario, ReplacementPolicy policy)
     {
         var stocked = scenario

@@ -20,7 +20,9 @@ internal enum StockShareRule
     /// <summary>The share of all replacements begun within the horizon that find a spare.</summary>
     Demand,
 
-    /// <summary>Azevedo's (2013) mean over horizons. One without a replacement counts as served, even by an empty store.</summary>
+    /// <summary>
+    /// Azevedo's (2013) mean over horizons. One without a replacement counts as served, even by an empty store.
+    /// </summary>
     Study,
 }
 

@@ -26,7 +26,9 @@ internal sealed record ReplacementPolicy(
 
     public bool PlansServicing => ServiceInterval != Never;
 
-    /// <summary>Only the decisions that failure paths depend on. Policies that agree in these share their paths.</summary>
+    /// <summary>
+    /// Only the decisions that failure paths depend on. Policies that agree in these share their paths.
+    /// </summary>
     public ReplacementPolicy PathDecisions =>
         PlansServicing || RepairOption != 0 ? new(Never, 0, 1, ServiceInterval, RepairOption) : RunToFailure;
 

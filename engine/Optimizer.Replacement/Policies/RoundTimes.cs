@@ -2,7 +2,9 @@ using Optimizer.Core;
 
 namespace Optimizer.Replacement.Policies;
 
-/// <summary>Times that a planner would write, in nearly even ratios. Each has three leading digits, from 100 to 999.</summary>
+/// <summary>
+/// Times that a planner would write, in nearly even ratios. Each has three leading digits, from 100 to 999.
+/// </summary>
 /// <param name="step">From one time's leading digits to the next one's.</param>
 internal sealed class RoundTimes(Func<int, int> step)
 {

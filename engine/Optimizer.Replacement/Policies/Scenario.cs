@@ -104,7 +104,9 @@ internal sealed record Scenario : IProblem
 
     ImmutableArray<Figure> IProblem.TradeOffs => [Figures.Investment, Figures.Availability];
 
-    /// <summary>The least cost rate, but no more spares than it takes. Without that objective, the others in order.</summary>
+    /// <summary>
+    /// The least cost rate, but no more spares than it takes. Without that objective, the others in order.
+    /// </summary>
     public static DecisionRule DefaultRule(ImmutableArray<Figure> objectives) =>
         new PriorityRule(objectives.Contains(Figures.CostRate) ? [Figures.CostRate, Figures.Investment] : objectives);
 

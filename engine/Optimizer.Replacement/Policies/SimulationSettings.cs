@@ -1,6 +1,8 @@
 namespace Optimizer.Replacement.Policies;
 
-/// <param name="Horizons">The size of the search's sample. Reported figures come from a larger, independent one.</param>
+/// <param name="Horizons">
+/// The size of the search's sample. Reported figures come from a larger, independent one.
+/// </param>
 /// <param name="Version">Of the sampler. A stored result names the one that made it, and so repeats as it was.</param>
 internal sealed record SimulationSettings(int Horizons = 2000, long Seed = 1, int Version = SimulationSettings.Latest)
 {

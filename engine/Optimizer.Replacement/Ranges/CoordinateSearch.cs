@@ -22,7 +22,9 @@ internal sealed class CoordinateSearch(Scenario scenario, SharedPathSimulator si
         return BestAsync(Thinned(Variables.ReplacementAge, MostAges), intervals);
     }
 
-    /// <summary>The best policy with no planned replacement and no servicing, whether or not the ranges have those.</summary>
+    /// <summary>
+    /// The best policy with no planned replacement and no servicing, whether or not the ranges have those.
+    /// </summary>
     public Task<SearchEvaluation?> BestUnplannedAsync() => BestAsync([Policy.Never], [Policy.Never]);
 
     private async Task<SearchEvaluation?> BestAsync(double[] ages, double[] intervals)

@@ -88,7 +88,9 @@ internal sealed class PilotStudy
         return !losesFeasibility && best[Figures.CostRate] <= (1 + ToleratedCostOfCover) * uncovered[Figures.CostRate];
     }
 
-    /// <summary>Drops ages and intervals far below the best. They only stretch the front, and take the longest to simulate.</summary>
+    /// <summary>
+    /// Drops ages and intervals far below the best. They only stretch the front, and take the longest to simulate.
+    /// </summary>
     private static Scenario Trimmed(Trial trial)
     {
         var (scenario, best) = (trial.Scenario, trial.Best!);

@@ -16,7 +16,9 @@ internal enum Direction
 }
 
 /// <summary>Says which unstated ranges hem in the best policy found so far, and how far they should reach.</summary>
-/// <param name="unplanned">The best policy that plans nothing. It needs room too, or the comparison would flatter.</param>
+/// <param name="unplanned">
+/// The best policy that plans nothing. It needs room too, or the comparison would flatter.
+/// </param>
 internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchEvaluation? unplanned)
 {
     // The best policy counts as hemmed in if it is within this factor of a range's end.
@@ -25,7 +27,9 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
     private const double NegligibleGain = 0.01;
     private readonly ReplacementPolicy _policy = best.Policy;
 
-    /// <summary>No earlier age can be cheaper, since its replacements alone would cost as much. The curve needs some too.</summary>
+    /// <summary>
+    /// No earlier age can be cheaper, since its replacements alone would cost as much. The curve needs some too.
+    /// </summary>
     public double EarliestAgeWanted
     {
         get
@@ -70,7 +74,9 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
         return scenario.CountingUpTo(Variables.FailureLimit, last, RoundTimes.Coarse);
     }
 
-    /// <summary>Where repairs never get worse, a later replacement is always cheaper, but soon by next to nothing.</summary>
+    /// <summary>
+    /// Where repairs never get worse, a later replacement is always cheaper, but soon by next to nothing.
+    /// </summary>
     private bool NeedsMoreFailures(SearchEvaluation? evaluation)
     {
         if (evaluation is null || Clearance * evaluation.Policy.FailureLimit <= scenario.MostFailures)
@@ -106,7 +112,9 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
         return scenario.Adding(Variables.ServiceInterval, RoundTimes.Coarse.Between(shortest / 2, shortest));
     }
 
-    /// <summary>An overhaul may pay only once in many failures. Each interval needs paths, so these steps are long.</summary>
+    /// <summary>
+    /// An overhaul may pay only once in many failures. Each interval needs paths, so these steps are long.
+    /// </summary>
     private Scenario? LongerIntervals()
     {
         double longest = scenario.LargestFinite(Variables.ServiceInterval);

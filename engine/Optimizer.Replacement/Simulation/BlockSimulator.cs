@@ -4,7 +4,9 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
 
-/// <summary>Judges policies that share their paths on one block after another, keeping none. One serves one thread.</summary>
+/// <summary>
+/// Judges policies that share their paths on one block after another, keeping none. One serves one thread.
+/// </summary>
 internal sealed class BlockSimulator
 {
     private readonly Scenario _scenario;
@@ -33,7 +35,9 @@ internal sealed class BlockSimulator
         _table = _tally.NewTable();
     }
 
-    /// <summary>One policy's cost rate on the first blocks of the confirming sample, for a scenario without a posterior.</summary>
+    /// <summary>
+    /// One policy's cost rate on the first blocks of the confirming sample, for a scenario without a posterior.
+    /// </summary>
     public static double CostRate(Scenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
     {
         var totals = new GroupedTotals(scenario, policy, groups: 1);

@@ -5,7 +5,8 @@ using Optimizer.Replacement.Policies;
 namespace Optimizer.Replacement.Simulation;
 
 /// <summary>
-/// The sample behind every reported figure: independent of the search's and eight times its size. Its paths are not kept.
+/// The sample behind every reported figure: independent of the search's and eight times its size. Its paths are not
+/// kept.
 /// </summary>
 internal sealed class ConfirmingSample : IConfirmingSample
 {
@@ -72,7 +73,9 @@ internal sealed class ConfirmingSample : IConfirmingSample
     public double ErrorOfDifference(Policy first, Policy second, Figure figure) =>
         _totals[first].Errors(less: _totals[second])[figure.Index];
 
-    /// <summary>The standard error of a saving. Two policies that the sample cannot tell apart are not thereby equal.</summary>
+    /// <summary>
+    /// The standard error of a saving. Two policies that the sample cannot tell apart are not thereby equal.
+    /// </summary>
     public double ErrorOfSaving(Policy policy, Policy rival)
     {
         double error = ErrorOfDifference(policy, rival, Figures.CostRate);
@@ -116,7 +119,9 @@ internal sealed class ConfirmingSample : IConfirmingSample
             Math.Max(0, this[policy][Figures.CostRate] - leastByInvestment[_scenario.InvestmentOf(policy)]);
     }
 
-    /// <summary>Every draw has as many groups, and at least two, so that its error can be told from the draws' spread.</summary>
+    /// <summary>
+    /// Every draw has as many groups, and at least two, so that its error can be told from the draws' spread.
+    /// </summary>
     private static (int Groups, int BlocksPerGroup) Layout(Scenario scenario)
     {
         int blocks = SizeFactor * PathBlock.CountFor(scenario.Simulation.Horizons);

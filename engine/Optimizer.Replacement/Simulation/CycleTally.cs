@@ -76,7 +76,9 @@ internal sealed class CycleTally(AgeGrid grid, FailureRows rows)
         return weight > 0 ? cycles / weight : 1;
     }
 
-    /// <summary>Cycles that end before T end correctively, having had the stops of this row and of those above.</summary>
+    /// <summary>
+    /// Cycles that end before T end correctively, having had the stops of this row and of those above.
+    /// </summary>
     private static void SumUpToEachAge(
         ReadOnlySpan<Cell> cells,
         ReadOnlySpan<CycleTotals> above,

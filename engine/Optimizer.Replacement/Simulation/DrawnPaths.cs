@@ -4,7 +4,9 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
 
-/// <summary>The search's paths under one P and repair option. With a posterior, each block follows one of its draws.</summary>
+/// <summary>
+/// The search's paths under one P and repair option. With a posterior, each block follows one of its draws.
+/// </summary>
 internal sealed class DrawnPaths
 {
     private const int MostDraws = 32;

@@ -10,7 +10,8 @@ namespace Optimizer.Replacement.Simulation;
 /// </summary>
 internal static class Extremes
 {
-    // The best policy lets about one cycle in this ratio fail. Plain sampling then errs by a tenth of a percent or more.
+    // The best policy lets about one cycle in this ratio fail. Plain sampling then errs by a tenth of a percent or
+    // more.
     private const double LeastCostRatio = 30;
 
     // An exposure of 12 comes once in 160,000 draws. A tail is heavy if lives that long still bear on the mean.
@@ -22,7 +23,9 @@ internal static class Extremes
     private const double MostExposure = 200;
 
     /// <summary>Null where plain sampling will do.</summary>
-    /// <param name="isServiced">A very long life would need as many services, and servicing cuts the tail anyway.</param>
+    /// <param name="isServiced">
+    /// A very long life would need as many services, and servicing cuts the tail anyway.
+    /// </param>
     public static ExposureReach? ReachFor(Scenario scenario, bool isServiced)
     {
         if (scenario.Simulation.IsFirstVersion)

@@ -12,7 +12,9 @@ internal static class HorizonWalk
 {
     public const int MaxReplacements = 10_000;
 
-    /// <summary>Writes each horizon's replacements, up to <paramref name="most"/>, to its entry of the counts.</summary>
+    /// <summary>
+    /// Writes each horizon's replacements, up to <paramref name="most"/>, to its entry of the counts.
+    /// </summary>
     public static void Count(
         Scenario scenario,
         PathBlock block,
@@ -79,7 +81,9 @@ internal static class HorizonWalk
         }
     }
 
-    /// <summary>Takes the walkers through one more cycle, and returns the instants at which its replacement counts.</summary>
+    /// <summary>
+    /// Takes the walkers through one more cycle, and returns the instants at which its replacement counts.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Replace<TCounted>(
         ref Walkers walkers,

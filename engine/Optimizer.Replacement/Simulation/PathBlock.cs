@@ -24,7 +24,9 @@ internal sealed class PathBlock
             Ends[i] = Exposures.NewBuffer(Cycles);
     }
 
-    /// <summary>By the row of an m, and then by cycle: the age at which the cycle ends if no planned replacement comes first.</summary>
+    /// <summary>
+    /// By the row of an m, and then by cycle: the age at which the cycle ends if no planned replacement comes first.
+    /// </summary>
     public double[][] Ends { get; }
 
     public ReplacementDurations InStock { get; } = new();

@@ -10,8 +10,8 @@ using static System.FormattableString;
 namespace Optimizer.Replacement.Simulation;
 
 /// <summary>
-/// Draws a block of failure paths, all its cycles advancing one stop at a time together. A path runs to the largest m or
-/// a critical failure, and knows nothing of T or y. One sampler serves one thread, and allocates nothing per event.
+/// Draws a block of failure paths, all its cycles advancing one stop at a time together. A path runs to the largest m
+/// or a critical failure, and knows nothing of T or y. One sampler serves one thread, and allocates nothing per event.
 /// </summary>
 internal sealed class PathSampler
 {

@@ -4,7 +4,9 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
 
-/// <summary>The definitions of the figures. A long-run rate is the mean over a cycle, divided by the mean cycle.</summary>
+/// <summary>
+/// The definitions of the figures. A long-run rate is the mean over a cycle, divided by the mean cycle.
+/// </summary>
 internal static class RenewalReward
 {
     /// <summary>Fills <paramref name="values"/> in the order of <see cref="Figures.All"/>.</summary>

@@ -1,6 +1,8 @@
 namespace Optimizer.Replacement.Simulation;
 
-/// <summary>Means that are updated a value at a time. Unlike a sum divided at the end, equal values keep their mean exactly.</summary>
+/// <summary>
+/// Means that are updated a value at a time. Unlike a sum divided at the end, equal values keep their mean exactly.
+/// </summary>
 internal static class RunningMean
 {
     /// <param name="earlier">How many values the mean is of so far.</param>

@@ -5,9 +5,9 @@ using Optimizer.Replacement.Policies;
 namespace Optimizer.Replacement.Simulation;
 
 /// <summary>
-/// Judges every policy of a search on the same failure paths, which do not depend on T, y or m. Each P and repair option
-/// has paths of its own, from the same random numbers. Those used least lately are dropped when memory is short, and
-/// come back the same if needed again. One search at a time may use it.
+/// Judges every policy of a search on the same failure paths, which do not depend on T, y or m. Each P and repair
+/// option has paths of its own, from the same random numbers. Those used least lately are dropped when memory is short,
+/// and come back the same if needed again. One search at a time may use it.
 /// </summary>
 internal sealed class SharedPathSimulator(Scenario scenario, Pipeline pipeline) : ISimulator
 {

@@ -80,7 +80,8 @@ internal sealed class ActionWords(Scenario scenario, Advice advice)
 
         string horizon = new CostWords(scenario.TimeUnit).Span(scenario.Horizon!.Value);
         string investment = Numbers.Short(prices.Of(_policy.Spares));
-        return $"Buy {Numbers.Count(_policy.Spares, "spare")} for the horizon of {horizon}, an investment of {investment}.";
+        return $"Buy {Numbers.Count(_policy.Spares, "spare")} for the horizon of {horizon}, an "
+            + $"investment of {investment}.";
     }
 
     private string Time(double time) => TimeUnit.Describe(time, scenario.TimeUnit, digits: 6);

@@ -8,7 +8,9 @@ using Optimizer.Reports.Fronts;
 
 namespace Optimizer.Reports.Policies;
 
-/// <summary>The recommendation in a planner's words. The console, the report and the JSON all say it this way.</summary>
+/// <summary>
+/// The recommendation in a planner's words. The console, the report and the JSON all say it this way.
+/// </summary>
 internal sealed class AdviceWords(Scenario scenario, Advice advice)
 {
     public const string Certainty = "± is the simulation's 95% margin; it takes the inputs as right.";
@@ -102,7 +104,8 @@ internal sealed class AdviceWords(Scenario scenario, Advice advice)
                 $" ({Numbers.Supported(cost, Evaluation.ErrorsFor95 * error, isExpectation ? 3 : 4)} per {scenario.TimeUnit})";
         if (_chosen[Figures.Availability] < 1)
             text +=
-                $", and the unit is available {PolicyWords.Value(Figures.Availability, _chosen, mostDigits: 2)} of the time";
+                ", and the unit is available "
+                + $"{PolicyWords.Value(Figures.Availability, _chosen, mostDigits: 2)} of the time";
         return text + ".";
     }
 

@@ -7,7 +7,9 @@ using Optimizer.Reports.Fronts;
 
 namespace Optimizer.Reports.Policies;
 
-/// <summary>The recommendation beside a few distinct policies, each named by what it offers in return for its cost.</summary>
+/// <summary>
+/// The recommendation beside a few distinct policies, each named by what it offers in return for its cost.
+/// </summary>
 internal sealed class AlternativesTable(Scenario scenario, Advice advice)
 {
     private const int MostRows = 7;

@@ -13,7 +13,9 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
     private readonly ReplacementEvaluation _chosen = advice.Chosen;
     private readonly CostWords _costs = new(scenario.TimeUnit);
 
-    /// <summary>The headline first. No rival comes twice, and none that is in effect the recommendation itself.</summary>
+    /// <summary>
+    /// The headline first. No rival comes twice, and none that is in effect the recommendation itself.
+    /// </summary>
     public IEnumerable<Comparison> Shown =>
         new[] { advice.Against(Baseline.Current), advice.WithoutPlanning, advice.Against(Baseline.Unserviced) }
             .OfType<Comparison>()

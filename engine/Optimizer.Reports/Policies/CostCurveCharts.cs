@@ -6,7 +6,9 @@ using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Policies;
 
-/// <summary>The cost of replacing sooner or later than recommended, with the policy's other decisions unchanged.</summary>
+/// <summary>
+/// The cost of replacing sooner or later than recommended, with the policy's other decisions unchanged.
+/// </summary>
 internal sealed class CostCurveCharts(ReportPage page, Scenario scenario, Advice advice)
 {
     // The curves show this many times the recommended value, and as small a part of it.

@@ -22,8 +22,8 @@ internal static class MethodWords
     public static IEnumerable<string> Paragraphs(StudyResult result)
     {
         var scenario = result.Scenario;
-        yield return "A unit is followed from new through its failures and repairs until it is replaced, at age T or at "
-            + "its m-th failure. Every policy was judged on the same simulated lives, so the differences between "
+        yield return "A unit is followed from new through its failures and repairs until it is replaced, at age T or "
+            + "at its m-th failure. Every policy was judged on the same simulated lives, so the differences between "
             + "policies are far more exact than their own margins suggest.";
 
         string resolution = Numbers.Exact(100 * scenario.Search.Resolution);
@@ -38,9 +38,9 @@ internal static class MethodWords
 
         string searched = Numbers.Short(scenario.Simulation.Horizons);
         string confirming = Numbers.Short(ConfirmingSample.HorizonsFor(scenario));
-        yield return $"The search used {searched} horizons. The figures come from {confirming} independent ones, so that "
-            + $"no policy is flattered by a lucky sample. The seed was {scenario.Simulation.Seed}. The cost includes "
-            + "the parts that replacements use, and leaves out the investment. "
+        yield return $"The search used {searched} horizons. The figures come from {confirming} independent ones, so "
+            + $"that no policy is flattered by a lucky sample. The seed was {scenario.Simulation.Seed}. The cost "
+            + "includes the parts that replacements use, and leaves out the investment. "
             + (
                 scenario.LostProduction > 0
                     ? "It includes lost production."

@@ -74,7 +74,8 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
             .CountsOnX(all[^1].Spares - all[0].Spares)
             .Columns([.. all.Select(each => (double)each.Spares)], all.Select(each => each.Chance), bought);
         string caption = all.FirstOrDefault(each => each.Spares == bought) is { } ours
-            ? $"With {Numbers.Count(bought, "spare")}, {Numbers.Percent(ours.Chance)} of the simulated horizons need more."
+            ? $"With {Numbers.Count(bought, "spare")}, {Numbers.Percent(ours.Chance)} of the "
+                + "simulated horizons need more."
             : "";
         return page.Figure("Chance of running out of spares", caption, chart);
     }

@@ -4,7 +4,9 @@ using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Policies;
 
-/// <summary>The report of a run: the answer first, then the alternatives and evidence, then the inputs and method.</summary>
+/// <summary>
+/// The report of a run: the answer first, then the alternatives and evidence, then the inputs and method.
+/// </summary>
 internal static class PolicyReport
 {
     private const string NoAnalysis =

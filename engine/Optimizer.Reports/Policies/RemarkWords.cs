@@ -17,8 +17,8 @@ internal sealed class RemarkWords(Scenario scenario, Advice advice)
         {
             RemarkKind.PlannedReplacementDoesNotPay => DoesNotPay(),
             RemarkKind.EarlierAgesExcluded => EarlierAgesExcluded(),
-            RemarkKind.SparesCoverPlanned =>
-                "Fewer spares would not cover the horizon's planned replacements. `limits.cover_planned: false` allows that.",
+            RemarkKind.SparesCoverPlanned => "Fewer spares would not cover the horizon's planned replacements. "
+                + "`limits.cover_planned: false` allows that.",
             RemarkKind.AgeNeverReached => $"The age of {Time(_policy.ReplacementAge)} is in effect never reached: "
                 + "fewer than 1 unit in 100 lasts that long.",
             RemarkKind.AtLowerEdge => AtEdge(remark.Variable!, "lower"),
@@ -63,15 +63,16 @@ internal sealed class RemarkWords(Scenario scenario, Advice advice)
 
     private string KeepForEver() =>
         "Replacement does not pay: the longer a unit is kept, the less it costs. T and m only show where the search "
-        + $"stopped, with replacements down to {Numbers.Percent(Boundaries.ReplacementShare(advice.Chosen))} of the cost. "
-        + "Check that repairs stay as cheap and as good as the scenario says, however old the unit.";
+        + $"stopped, with replacements down to {Numbers.Percent(Boundaries.ReplacementShare(advice.Chosen))} of the "
+        + "cost. Check that repairs stay as cheap and as good as the scenario says, however old the unit.";
 
     private string DoNotCover()
     {
         string planned = Numbers.Count(scenario.PlannedReplacements(_policy), "planned replacement");
         string spares = Numbers.Count(_policy.Spares, "spare");
-        return $"The horizon has room for {planned}, and the policy buys {spares}. The rest are priced as out of stock, so "
-            + "order their parts in time. `limits.cover_planned: true` would require a spare for each, whatever that costs.";
+        return $"The horizon has room for {planned}, and the policy buys {spares}. The rest are priced as out of "
+            + "stock, so order their parts in time. `limits.cover_planned: true` would require a spare for each, "
+            + "whatever that costs.";
     }
 
     private string FreeDowntime(ReplacementEvaluation better)
@@ -80,8 +81,8 @@ internal sealed class RemarkWords(Scenario scenario, Advice advice)
         double extraCost = better[Figures.CostRate] - chosen[Figures.CostRate];
         double breakEven = extraCost / (better[Figures.Availability] - chosen[Figures.Availability]);
         string down = Numbers.Percent(1 - chosen[Figures.Availability]);
-        return $"Downtime has no price here, and that is what makes this policy look cheap: the unit is down {down} of the "
-            + $"time. If one {scenario.TimeUnit} down costs more than {Numbers.Rounded(breakEven, 2)}, "
+        return $"Downtime has no price here, and that is what makes this policy look cheap: the unit is down {down} "
+            + $"of the time. If one {scenario.TimeUnit} down costs more than {Numbers.Rounded(breakEven, 2)}, "
             + $"{PolicyText.Symbols(scenario.Space, better.Policy)} is cheaper. Give that cost as `lost_production`.";
     }
 
@@ -89,8 +90,8 @@ internal sealed class RemarkWords(Scenario scenario, Advice advice)
     {
         string horizon = Time(scenario.Horizon!.Value);
         string life = Time(Numbers.Round(advice.Chosen.Detail.MeanAge!.Value, 2));
-        return $"The horizon of {horizon} is shorter than a unit's life of about {life}. The costs and savings are means "
-            + "over many lives, and no forecast for the horizon: a new unit may well not be replaced within it.";
+        return $"The horizon of {horizon} is shorter than a unit's life of about {life}. The costs and savings are "
+            + "means over many lives, and no forecast for the horizon: a new unit may well not be replaced within it.";
     }
 
     private string Time(double time) => TimeUnit.Describe(time, scenario.TimeUnit, digits: 6);

@@ -84,7 +84,9 @@ public class AgeGridTests(ITestOutputHelper output)
     private static double LowerGamma(double shape, double x) =>
         x > 700 ? 1 : SpecialFunctions.GammaLowerRegularized(shape, x);
 
-    /// <param name="PartialMean">The mean of the life where it ends before an age, counting the other lives as 0.</param>
+    /// <param name="PartialMean">
+    /// The mean of the life where it ends before an age, counting the other lives as 0.
+    /// </param>
     private sealed record Life(string Yaml, double Mean, Func<double, double> Failed, Func<double, double> PartialMean)
     {
         public double CostRate(double age, double ratio)
@@ -95,7 +97,9 @@ public class AgeGridTests(ITestOutputHelper output)
             return (1 + ((ratio - 1) * failed)) / (PartialMean(age) + (age * (1 - failed)));
         }
 
-        /// <summary>Over ages half a percent apart, from a ten-millionth to a hundred times the mean, and never.</summary>
+        /// <summary>
+        /// Over ages half a percent apart, from a ten-millionth to a hundred times the mean, and never.
+        /// </summary>
         public double LeastCostRate(double ratio) =>
             Generate
                 .LogSpaced(4000, -7, 2)

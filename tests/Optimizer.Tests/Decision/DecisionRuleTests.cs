@@ -7,7 +7,8 @@ namespace Optimizer.Tests.Decision;
 public class DecisionRuleTests
 {
     // Normalised (cost, availability, investment), with failures and residual life the same for all:
-    // y=0 (0, 0, 1); y=1 (0.25, 0.5, 1); y=2 (0.6, 0.7, 0.6); y=3 (0.999, 0.8, 0.4); y=4 (1, 0.9, 0.2); y=5 (0.5, 1, 0).
+    // y=0 (0, 0, 1); y=1 (0.25, 0.5, 1); y=2 (0.6, 0.7, 0.6); y=3 (0.999, 0.8, 0.4); y=4 (1, 0.9, 0.2); y=5 (0.5, 1,
+    // 0).
     private static readonly Evaluation[] Front =
     [
         Make(0, 200, 0.90, 0),

@@ -49,7 +49,8 @@ public class DominanceTests
         var front = Enumerable.Range(0, 200).Select(i => Make(i, 0, 0.125 * i, -2.0 * i)).ToList();
         var kept = Thin(front, [1, 1]);
 
-        // One gap can reach two tolerances, where the flank's end is too near the policy before it. Melting would leave 25.
+        // One gap can reach two tolerances, where the flank's end is too near the policy before it. Melting would leave
+        // 25.
         Assert.All(front, point => Assert.InRange(kept.Min(each => Shortfall(each, point)), double.MinValue, 2));
     }
 

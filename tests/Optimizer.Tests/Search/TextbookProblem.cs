@@ -31,14 +31,18 @@ internal sealed class TextbookProblem : IProblem, ISimulator, IConfirmingSample
 
     public Evaluation this[Policy policy] => new(policy, _function([.. ((Point)policy).X]));
 
-    /// <summary>Zitzler, Deb and Thiele (2000). The front is f2 = 1 − √f1, where all but the first variable are 0.</summary>
+    /// <summary>
+    /// Zitzler, Deb and Thiele (2000). The front is f2 = 1 − √f1, where all but the first variable are 0.
+    /// </summary>
     public static double[] Zdt1(double[] x)
     {
         double g = 1 + (9 * x[1..].Average());
         return [x[0], g * (1 - Math.Sqrt(x[0] / g))];
     }
 
-    /// <summary>Deb, Thiele, Laumanns and Zitzler (2002). The front is the unit sphere's octant, where all but two are ½.</summary>
+    /// <summary>
+    /// Deb, Thiele, Laumanns and Zitzler (2002). The front is the unit sphere's octant, where all but two are ½.
+    /// </summary>
     public static double[] Dtlz2(double[] x)
     {
         double radius = 1 + x[2..].Sum(each => (each - 0.5) * (each - 0.5));

@@ -4,7 +4,9 @@ using Xunit.Abstractions;
 
 namespace Optimizer.Tests.Search;
 
-/// <summary>The search that plans maintenance, with its default settings, on problems that have nothing to do with it.</summary>
+/// <summary>
+/// The search that plans maintenance, with its default settings, on problems that have nothing to do with it.
+/// </summary>
 public class TextbookTests(ITestOutputHelper output)
 {
     private const int Seeds = 5;
@@ -40,7 +42,9 @@ public class TextbookTests(ITestOutputHelper output)
     private static IEnumerable<double> Fractions(int steps) =>
         Enumerable.Range(0, steps + 1).Select(step => step / (double)steps);
 
-    /// <summary>Every seed must come within 1% of the best that the grid allows, and beat every random search.</summary>
+    /// <summary>
+    /// Every seed must come within 1% of the best that the grid allows, and beat every random search.
+    /// </summary>
     private async Task AssertSolvedAsync(
         TextbookProblem problem,
         IEnumerable<double[]> front,

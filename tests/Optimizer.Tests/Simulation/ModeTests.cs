@@ -16,7 +16,8 @@ public class ModeTests
     [InlineData(0.5, 1, 2.4)] // Ages start at 0, 200, 400, 600 and 800; each stretch adds 0.16 + 0.0008 × age.
     public void Servicing_gives_its_closed_form(double q, int kijima, double failures)
     {
-        // A repair is an action too, so only without failures would Kijima I scale a whole stretch. Rare ones keep that nearly so.
+        // A repair is an action too, so only without failures would Kijima I scale a whole stretch. Rare ones keep that
+        // nearly so.
         double rarity = kijima == 1 ? 0.01 : 1;
         var scenario = Cases.Parse(
             Plain

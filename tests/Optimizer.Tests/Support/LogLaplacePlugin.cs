@@ -3,7 +3,9 @@ using Optimizer.Core.Models;
 
 namespace Optimizer.Tests.Support;
 
-/// <summary>Its hazard has a kink at the median. Its mean is median × shape² / (shape² − 1), and infinite up to a shape of 1.</summary>
+/// <summary>
+/// Its hazard has a kink at the median. Its mean is median × shape² / (shape² − 1), and infinite up to a shape of 1.
+/// </summary>
 /// <param name="mistake">Turns the model into a faulty one.</param>
 internal sealed class LogLaplacePlugin(Func<LifeModel, LifeModel>? mistake = null) : LifeModelPlugin
 {
