@@ -24,6 +24,12 @@ internal sealed record FitSet(ObservationSet Observations, List<Fit> Fits, List<
 /// <summary>All that one group's records show.</summary>
 internal sealed record GroupAnalysis(RecordGroup Group, FitSet Failures, SurvivalCurves Survival)
 {
+    /// <summary>Null if no model that a scenario could use was fitted.</summary>
+    public AdoptedModel? Adopted { get; init; }
+
+    /// <summary>Whether a scenario would take a constant rate in place of the adopted model.</summary>
+    public bool IsTooThinForScenario { get; init; }
+
     public TestResult? Trend { get; init; }
 
     public TestResult? UnitsDiffer { get; init; }
@@ -41,6 +47,6 @@ internal sealed record GroupAnalysis(RecordGroup Group, FitSet Failures, Surviva
     /// <summary>The best repair process with nothing held by a special case.</summary>
     public Fit? RepairFit => Failures.Fits.Find(fit => fit.Family.HasRepairProcess && !fit.Family.IsSpecialCase);
 
-    /// <summary>The fit that the advice and the expected failures rest on.</summary>
+    /// <summary>The fit that charts set against the records.</summary>
     public Fit? LeadingFit => RepairFit ?? Failures.Fits.FirstOrDefault();
 }

@@ -1,3 +1,4 @@
+using Optimizer.Core.Execution;
 using Optimizer.Fitting.Bayes;
 
 namespace Optimizer.Fitting;
@@ -7,4 +8,9 @@ namespace Optimizer.Fitting;
 internal sealed record FitSettings(ModelChoice Models, BayesSettings? Bayes = null, double Level = 0.9, long Seed = 1)
 {
     public bool IsBayesian => Bayes is not null;
+
+    /// <summary>Whether the user named neither a model nor a method, so that a scenario gets a posterior.</summary>
+    public bool IsLeftOpen { get; init; }
+
+    public RandomStream Random => RandomStream.For(Seed, RandomUse.Fitting);
 }

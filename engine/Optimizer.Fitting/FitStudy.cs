@@ -1,6 +1,5 @@
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models.Loading;
-using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Numerics;
@@ -18,7 +17,7 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
     // A maximum-likelihood fit to fewer failures has draws so wild that they overflow, and no band worth showing.
     private const int FewestFailuresToSimulate = 3;
 
-    private readonly RandomStream _random = RandomStream.For(settings.Seed, RandomUse.Fitting);
+    private readonly RandomStream _random = settings.Random;
 
     public static async Task<FitResult> RunAsync(
         PlantRecords records,
@@ -28,77 +27,66 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
     )
     {
         var study = new FitStudy(settings, catalogue, pipeline);
+        bool hasSeveralModes = records.Groups.Count(group => group.Name != RecordGroup.Whole) > 1;
         List<GroupAnalysis> groups = [];
         foreach (var group in records.Groups)
         {
-            var families = settings.Models.Families(catalogue, group.IsRepairable, settings.IsBayesian);
-            var analysis = await study.AnalyseFailuresAsync(group, families);
+            var analysis = await study.CompareAsync(group, hasSeveralModes && group.Name != RecordGroup.Whole);
             groups.Add(await study.AddRepairTimesAsync(analysis));
         }
 
         return new FitResult(records, settings, groups);
     }
 
-    /// <summary>Fits these models to a group's failures, and finds what the records show without a model.</summary>
-    public async Task<GroupAnalysis> AnalyseFailuresAsync(RecordGroup group, List<ModelFamily> families)
+    /// <summary>For a scenario. The analysis holds only the fit that it uses, or why there is none.</summary>
+    /// <param name="isOneOfSeveral">Whether the scenario has other modes.</param>
+    public async Task<GroupAnalysis> AdoptAsync(RecordGroup group, bool isOneOfSeveral)
     {
-        double z = Intervals.CriticalZ(settings.Level);
-        var observations = new ObservationSet(group);
-        var analysis = settings.Bayes is { } bayes
-            ? await SampleAllAsync(group, observations, families, bayes, z)
-            : await MaximiseAllAsync(group, observations, families, z);
-        if (!group.IsRepairable)
+        var fitter = new GroupFitter(group, settings, pipeline);
+        var selection = new ModelSelection(fitter, settings, catalogue, isOneOfSeveral);
+        var adopted = await selection.SelectAsync();
+        var used = selection.LastTried with { Fits = adopted is null ? [] : [adopted.Fit] };
+        var analysis = new GroupAnalysis(group, used, SurvivalOf(fitter)) { Adopted = adopted };
+        return await AddRecurrenceAsync(analysis);
+    }
+
+    /// <summary>Fits every model asked for, and finds what the records show without a model.</summary>
+    private async Task<GroupAnalysis> CompareAsync(RecordGroup group, bool isOneOfSeveral)
+    {
+        var fitter = new GroupFitter(group, settings, pipeline);
+
+        // Sorting very many lives for the survival curves takes as long as a fit, so it is a job beside the fits.
+        SurvivalCurves? survival = null;
+        var sorting = pipeline.RunAsync(1, _ => survival = SurvivalOf(fitter));
+        var fitting = fitter.FitAsync(settings.Models.Families(catalogue, group.IsRepairable, settings.IsBayesian));
+        await Task.WhenAll(sorting, fitting);
+
+        // Whoever names a model wants to hear of that one, even where a scenario would not trust it.
+        var selection = new ModelSelection(fitter, settings, catalogue, isOneOfSeveral);
+        var analysis = new GroupAnalysis(group, await fitting, survival!)
+        {
+            Adopted = settings.IsLeftOpen ? await selection.SelectAsync() : await selection.WantedAsync(),
+            IsTooThinForScenario = !settings.IsLeftOpen && selection.HasTooFewFailures,
+        };
+        return await AddRecurrenceAsync(analysis);
+    }
+
+    private SurvivalCurves SurvivalOf(GroupFitter fitter) =>
+        SurvivalCurves.Of(fitter.Observations.Lives, Intervals.CriticalZ(settings.Level));
+
+    private async Task<GroupAnalysis> AddRecurrenceAsync(GroupAnalysis analysis)
+    {
+        if (!analysis.Group.IsRepairable)
             return analysis;
 
-        var recurrence = new Recurrence(group.Units);
+        var recurrence = new Recurrence(analysis.Group.Units);
         return analysis with
         {
             Trend = recurrence.LaplaceTrend(),
-            UnitsDiffer = KruskalWallis.Across(group.Units),
-            MeanCumulative = recurrence.MeanCumulative(z),
-            ExpectedFailures = await ExpectedFailuresAsync(analysis.LeadingFit, observations),
+            UnitsDiffer = KruskalWallis.Across(analysis.Group.Units),
+            MeanCumulative = recurrence.MeanCumulative(Intervals.CriticalZ(settings.Level)),
+            ExpectedFailures = await ExpectedFailuresAsync(analysis.LeadingFit, analysis.Failures.Observations),
         };
-    }
-
-    /// <summary>Samples one family after another, since the chains of each run in parallel.</summary>
-    private async Task<GroupAnalysis> SampleAllAsync(
-        RecordGroup group,
-        ObservationSet observations,
-        List<ModelFamily> families,
-        BayesSettings bayes,
-        double z
-    )
-    {
-        var fitter = new FamilyFitter(observations, settings.Level, _random, pipeline);
-        List<FitOutcome> outcomes = [];
-        foreach (var family in families)
-            outcomes.Add(await fitter.SamplePosteriorAsync(family, bayes));
-
-        var survival = SurvivalCurves.Of(observations.Lives, z);
-        return new GroupAnalysis(group, FitSet.Of(observations, outcomes), survival);
-    }
-
-    private async Task<GroupAnalysis> MaximiseAllAsync(
-        RecordGroup group,
-        ObservationSet observations,
-        List<ModelFamily> families,
-        double z
-    )
-    {
-        var fitter = new FamilyFitter(observations, settings.Level, _random, pipeline);
-        var outcomes = new FitOutcome[families.Count];
-        SurvivalCurves? survival = null;
-        await pipeline.RunAsync(1 + families.Count, RunJob, "Fitting");
-        return new GroupAnalysis(group, FitSet.Of(observations, outcomes), survival!);
-
-        // Sorting very many lives for the survival curves takes as long as a fit, so it is a job beside the fits.
-        void RunJob(int job)
-        {
-            if (job == 0)
-                survival = SurvivalCurves.Of(observations.Lives, z);
-            else
-                outcomes[job - 1] = fitter.MaximiseLikelihood(families[job - 1]);
-        }
     }
 
     private async Task<List<CurvePoint>> ExpectedFailuresAsync(Fit? fit, ObservationSet observations)

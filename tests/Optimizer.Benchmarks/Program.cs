@@ -1,4 +1,5 @@
 using Optimizer.Benchmarks;
+using Optimizer.Benchmarks.ThinRecords;
 
 // Usage: [--tool PATH] [SUITE ...]. Times whole processes, since start-up is much of what a user waits for.
 Dictionary<string, Action<Bench>> suites = new()
@@ -9,6 +10,9 @@ Dictionary<string, Action<Bench>> suites = new()
     ["modes"] = ModesSuite.Measure,
     ["release"] = ReleaseSuite.Measure,
     ["batch"] = BatchSuite.Measure,
+    ["thin-lives"] = ThinRecordsSuite.MeasureLives,
+    ["thin-histories"] = ThinRecordsSuite.MeasureHistories,
+    ["thin-wear"] = ThinRecordsSuite.MeasureWear,
 };
 
 var (tool, names) = args is ["--tool", var path, .. var rest]

@@ -26,7 +26,7 @@ internal sealed class FitWording(Func<string, string> reword)
     public JsonObject OfDocument(JsonObject document)
     {
         RewordWarnings(document);
-        foreach (var fit in document["fits"]!.AsArray())
+        foreach (var fit in document["fits"]!.AsArray().Concat(document["adopted"]!.AsArray()))
             RewordWarnings(fit!);
         return document;
     }

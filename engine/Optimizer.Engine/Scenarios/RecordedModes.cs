@@ -20,20 +20,20 @@ internal sealed record RecordedModes(FittedModes Modes, FitRecord? Fits)
         var records = request.Records;
         var groups = request.ModeGroups;
         bool hasSeveral = groups.Count > 1;
-        var selection = new ModelSelection(request.Settings, job.Workspace.Catalogue, job.Pipeline);
+        var study = new FitStudy(request.Settings, job.Workspace.Catalogue, job.Pipeline);
         List<GroupAnalysis> analyses = [];
         List<FittedMode> modes = [];
         List<string> warnings = [.. records.Warnings];
         foreach (var group in groups)
         {
             string prefix = hasSeveral ? $"{group.Name}: " : "";
-            var (analysis, simplified) = await selection.SelectAsync(group, hasSeveral);
-            if (analysis.Failures.Fits is [var fit])
+            var analysis = await study.AdoptAsync(group, hasSeveral);
+            if (analysis.Adopted is { } adopted)
             {
-                var doubts = UsedFitWarnings.Of(analysis, fit, simplified, records.TimeUnit);
+                var doubts = UsedFitWarnings.Of(analysis, adopted, records.TimeUnit);
                 warnings.AddRange(doubts.Select(doubt => prefix + doubt));
                 analyses.Add(analysis);
-                modes.Add(ModeOf(group, fit));
+                modes.Add(ModeOf(group, adopted.Fit));
                 continue;
             }
 
@@ -56,7 +56,7 @@ internal sealed record RecordedModes(FittedModes Modes, FitRecord? Fits)
     private static FittedMode ModeOf(RecordGroup group, Fit fit)
     {
         string name = group.Name == RecordGroup.Whole ? FailureMode.Unnamed : group.Name;
-        var model = new UncertainModel(fit.Model, fit.IsBayesian ? fit.Posterior() : []);
+        var model = new UncertainModel(fit.Model, fit.IsBayesian ? RepresentativeDraws.Of(fit) : []);
         double? meanRepairTime = group.RepairTimes.Length == 0 ? null : group.RepairTimes.Average();
         return new FittedMode(name, model, meanRepairTime);
     }

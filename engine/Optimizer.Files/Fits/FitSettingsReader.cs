@@ -36,7 +36,8 @@ internal sealed class FitSettingsReader
         var choice = ReadChoice(section);
         var bayes = ReadBayes(section);
         double level = section["level"].Number(Levels) ?? UsualLevel;
-        Settings = new FitSettings(choice, bayes, level, seed);
+        bool isLeftOpen = choice.Names.Count == 0 && !section["bayes"].IsPresent;
+        Settings = new FitSettings(choice, bayes, level, seed) { IsLeftOpen = isLeftOpen };
     }
 
     public FitSettings Settings { get; }

@@ -10,4 +10,6 @@ internal sealed record BayesSettings(
 )
 {
     public const int MaxSteps = 1_000_000;
+
+    public static BayesSettings Default { get; } = new(new Dictionary<string, Prior>());
 }

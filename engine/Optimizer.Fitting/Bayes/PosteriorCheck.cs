@@ -4,7 +4,7 @@ namespace Optimizer.Fitting.Bayes;
 /// <param name="PriorShare">
 /// The prior's chance between the posterior's limits, over their level. Near 1, the records taught nothing.
 /// </param>
-internal sealed record PosteriorCheck(Prior Prior, Convergence Convergence, double PriorShare)
+internal sealed record PosteriorCheck(Convergence Convergence, double PriorShare)
 {
     private const double LargestPriorShare = 0.8;
 

@@ -54,6 +54,27 @@ internal sealed class FamilyFitter(ObservationSet observations, double level, Ra
         }
     }
 
+    /// <summary>The default priors take their scale from the records, so these must hold a failure.</summary>
+    public FitOutcome WeighPosterior(ModelFamily family)
+    {
+        try
+        {
+            var obstacle = WithoutTime(family) ?? WithoutFailures(family) ?? WithRandomRepairs(family);
+            if (obstacle is not null)
+                return obstacle;
+            var density = new PosteriorDensity(family, observations, pipeline.Cancellation);
+            return DirectPosterior.Of(density, observations, level, random);
+        }
+        catch (NotFittedException exception)
+        {
+            return new Unfitted(family, exception.Cause, exception.Message);
+        }
+        catch (PluginException exception)
+        {
+            return new Unfitted(family, UnfittedCause.PluginFault, exception.Message);
+        }
+    }
+
     private Unfitted? WithoutTime(ModelFamily family) =>
         observations.HasTime ? null : new Unfitted(family, UnfittedCause.NoTime, "every time in the records is 0");
 

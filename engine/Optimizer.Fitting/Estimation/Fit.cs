@@ -10,14 +10,22 @@ internal sealed record Fit(ModelFamily Family, ImmutableArray<Estimate> Estimate
     : FitOutcome(Family)
 {
     public const int DrawCount = 1000;
-    public const int PosteriorSize = 128;
+
+    // A mean life beyond this counts as infinite, and no policy can be costed on it.
+    private const double LongestMeanLife = 1e100;
 
     /// <summary>Null for a Bayesian fit.</summary>
     public Score? Score { get; init; }
 
     public LikelihoodRatioTest? RatioTest { get; init; }
 
-    /// <summary>For a Bayesian fit: [chain][step][slot], thinned for plotting.</summary>
+    /// <summary>Only for a maximum-likelihood fit with no bounded parameter, whose draws are all normal.</summary>
+    public SurvivalProfile? SurvivalProfile { get; init; }
+
+    /// <summary>For a posterior drawn without chains: the log of the records' chance under its priors.</summary>
+    public double? LogEvidence { get; init; }
+
+    /// <summary>For a posterior sampled by chains: [chain][step][slot], thinned for plotting.</summary>
     public double[][][]? Traces { get; init; }
 
     [MemberNotNullWhen(false, nameof(Score))]
@@ -34,16 +42,7 @@ internal sealed record Fit(ModelFamily Family, ImmutableArray<Estimate> Estimate
     public static IEnumerable<T> EvenlySpaced<T>(IReadOnlyList<T> items, int count) =>
         Enumerable.Range(0, count).Select(i => items[((2 * i) + 1) * items.Count / (2 * count)]);
 
-    /// <summary>
-    /// A few draws to stand for the whole posterior. They are taken evenly in order of how fast the unit fails, so that
-    /// a mean over them is far more exact than one over as many taken at random.
-    /// </summary>
-    public ImmutableArray<ModelSpec> Posterior()
-    {
-        var specs = Draws.Select(Family.SpecAt);
-        var ordered = specs.OrderBy(spec => new FailureModel(spec).TypicalTimeTo(failure: 4)).ToList();
-        return [.. EvenlySpaced(ordered, PosteriorSize)];
-    }
+    public static bool HasFiniteMean(ModelSpec model) => new FailureModel(model).MeanLife < LongestMeanLife;
 
     /// <summary>A figure of the model at each draw that has one, ascending.</summary>
     public double[] SortedDrawsOf(Func<FailureModel, double> figure)

@@ -70,10 +70,11 @@ internal sealed class MaximumLikelihood
         foreach (int slot in _otherSlots)
             limits[slot] = WaldLimits(slot, best, points, z);
 
-        return new Fit(_family, Estimates(best, limits), LikelihoodDraws.From(points, best, random))
+        var fit = new Fit(_family, Estimates(best, limits), LikelihoodDraws.From(points, best, random))
         {
             Score = new Score(best.LogLikelihood, _family.FreeSlots.Length, _observations.Size),
         };
+        return profiles.Count > 0 ? fit : fit with { SurvivalProfile = SurvivalProfile.Of(fit, _observations) };
     }
 
     private bool MayLieOnBound(int slot) => _transforms[slot].IsBounded && _family.Slots[slot].Parameter.IncludesBounds;

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Statistics;
 using Optimizer.Core.Execution;
 using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Likelihood;
@@ -132,18 +131,12 @@ internal sealed class PosteriorSampler
 
     private Estimate Marginal(int slot, double[][] draws, double level, Convergence convergence)
     {
-        double[] sorted = Array.ConvertAll(draws, draw => draw[slot]);
-        Array.Sort(sorted);
-        var (lower, upper) = Intervals.EqualTailed(sorted, level);
-
+        var estimate = Estimate.OfDraws(_family.Slots[slot].Name, Array.ConvertAll(draws, draw => draw[slot]), level);
         var prior = _priors[slot];
         var range = _transforms[slot];
-        double priorChance = prior.ChanceBetween(lower, upper) / prior.ChanceBetween(range.Low, range.High);
-        return new Estimate(_family.Slots[slot].Name, SortedArrayStatistics.Median(sorted), lower, upper)
-        {
-            StandardError = ArrayStatistics.StandardDeviation(sorted),
-            Posterior = new PosteriorCheck(prior, convergence, PriorShare: priorChance / level),
-        };
+        double priorChance =
+            prior.ChanceBetween(estimate.Lower, estimate.Upper) / prior.ChanceBetween(range.Low, range.High);
+        return estimate with { Prior = prior, Posterior = new PosteriorCheck(convergence, priorChance / level) };
     }
 
     /// <summary>The function has buffers, so each thread needs its own.</summary>

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using Optimizer.Core.Execution;
 
@@ -11,6 +12,11 @@ internal sealed class MultivariateSampler(double[] mean, Matrix<double> covarian
 {
     private const int DegreesOfFreedom = 4;
     private readonly double[][] _cholesky = covariance.Cholesky().Factor.ToRowArrays();
+
+    /// <summary>The log of the integral of the normal density, were that scaled to a peak of 1.</summary>
+    public double LogNormalVolume => (mean.Length / 2.0 * Math.Log(2 * Math.PI)) + LogScale;
+
+    private double LogScale => _cholesky.Select((row, i) => Math.Log(row[i])).Sum();
 
     public double[] DrawNormal(ref RandomStream random) => DrawNormal(mean, scale: 1, ref random);
 
@@ -41,6 +47,16 @@ internal sealed class MultivariateSampler(double[] mean, Matrix<double> covarian
     /// <summary>The log density of <see cref="DrawStudentT"/>, up to a constant.</summary>
     public double StudentTLogDensity(double[] point) =>
         -(DegreesOfFreedom + point.Length) / 2.0 * Math.Log(1 + (SquaredMahalanobisDistance(point) / DegreesOfFreedom));
+
+    /// <summary>With the constant that makes it integrate to 1.</summary>
+    public double ExactStudentTLogDensity(double[] point)
+    {
+        double half = point.Length / 2.0;
+        double logGammaRatio =
+            SpecialFunctions.GammaLn((DegreesOfFreedom / 2.0) + half)
+            - SpecialFunctions.GammaLn(DegreesOfFreedom / 2.0);
+        return StudentTLogDensity(point) + logGammaRatio - (half * Math.Log(DegreesOfFreedom * Math.PI)) - LogScale;
+    }
 
     private double SquaredMahalanobisDistance(double[] point)
     {

@@ -10,20 +10,39 @@ namespace Optimizer.Reports.Fits;
 /// <summary>What a group's fits mean, for a reader with no statistics.</summary>
 internal static class FitAdvice
 {
+    private const string NoneUsable =
+        "A scenario cannot use the model wanted, which has no estimate or no finite mean life.";
+    private const string TooThin = "On so few failures, a scenario with these settings takes a constant rate instead.";
+    private const string Averaged =
+        "A scenario on these records uses this model, over all the parameters that they leave plausible.";
+
     /// <summary>A few sentences, the most important first; none if no model was fitted.</summary>
     public static List<string> On(GroupAnalysis analysis, FitRecord record)
     {
-        if (analysis.LeadingFit is not { } leading)
+        if (QuotedFit(analysis) is not { } quoted)
             return [];
+        if (analysis.Adopted is not { } adopted)
+            return [NoneUsable, OnLife(quoted, record)];
 
-        List<string> sentences = [OnWear(Wear.Of(analysis, record.Catalogue, record.Level))];
-        if (RepairQuality.Of(analysis.RepairFit) is { } repairs)
-            sentences.Add(OnRepairs(repairs, record.Level));
-        sentences.Add(OnLife(leading, record));
-        if (analysis.Failures.IsRanked && analysis.Failures.Fits.Count > 1)
-            sentences.Add(OnRivals(analysis.Failures.Fits));
+        var wear = Wear.Of(adopted.Trend, record.Level);
+        List<string> sentences = [adopted.Simplified is { } reason ? OnConstantRate(reason) : OnWear(wear)];
+        if (RepairQuality.Of(quoted) is { } repairs)
+            sentences.Add(OnRepairs(repairs.Given(wear), record.Level));
+        sentences.Add(OnLife(quoted, record));
+        if (analysis.Failures.IsRanked && analysis.Failures.Fits.Count > 1 && adopted.Simplified is null)
+            sentences.Add(OnRanking(analysis.Failures.Fits, adopted));
+        if (analysis.IsTooThinForScenario)
+            sentences.Add(TooThin);
+        else if (record.Result.Settings.IsLeftOpen)
+            sentences.Add(Averaged);
         return sentences;
     }
+
+    /// <summary>The fit whose figures the advice gives; null if no model was fitted.</summary>
+    public static Fit? QuotedFit(GroupAnalysis analysis) => analysis.Adopted?.Quoted ?? analysis.LeadingFit;
+
+    private static string OnConstantRate(string reason) =>
+        $"The records do not show whether it wears out, and a constant failure rate is taken: {reason}.";
 
     private static string OnWear(Wear wear) =>
         wear.Verdict switch
@@ -34,14 +53,15 @@ internal static class FitAdvice
             WearVerdict.ImprovesWithAge =>
                 $"It does not wear out: failures grow rarer with age ({HowSure(wear.FallingChance)}). "
                     + "Planned replacement will not pay; look for faults of installation or repair.",
-            WearVerdict.ProbablyWearsOut =>
-                $"It probably wears out ({HowSure(wear.RisingChance)}), but the records are too few to be certain.",
+            WearVerdict.HintsAtWear => $"The records hint at wear ({HowSure(wear.RisingChance)}) but do not show it: "
+                + "failures at a constant rate often look like these.",
             _ => "The records do not show whether it wears out: "
                 + $"the chance that it does is about {ToNearestFivePercent(wear.RisingChance)}.",
         };
 
+    /// <summary>Rounded down, so that "95% sure" is never said of less.</summary>
     private static string HowSure(double chance) =>
-        chance > 0.99 ? "more than 99% sure" : $"{Numbers.Percent(chance, 0)} sure";
+        chance > 0.99 ? "more than 99% sure" : $"{Numbers.Percent(Math.Floor(chance * 100) / 100, 0)} sure";
 
     private static string ToNearestFivePercent(double chance) => Numbers.Percent(Math.Round(chance * 20) / 20, 0);
 
@@ -66,6 +86,23 @@ internal static class FitAdvice
         string b10Age = $"{TimeUnit.Describe(b10.Value, record.Unit, 3)} ({FitWords.Limits(b10, 3)})";
         string medianAge = $"{Numbers.Short(median.Value, 3)} ({FitWords.Limits(median, 3)})";
         return $"By the {NameInSentence(fit)} model, one new unit in ten fails by {b10Age}, and half by {medianAge}.";
+    }
+
+    /// <summary>Only the adopted model is ever called the best.</summary>
+    private static string OnRanking(List<Fit> ranked, AdoptedModel adopted)
+    {
+        var family = adopted.Fit.Family;
+        if (adopted.Rejected is { } usual)
+            return $"The records clearly reject the usual life model, {usual}, in favour of {family.Life.Name}.";
+        if (ranked[0].Family.Label == family.Label)
+            return OnRivals(ranked);
+
+        string first = $"AICc ranks {NameInSentence(ranked[0])} first";
+        if (!Fit.HasFiniteMean(ranked[0].Model))
+            return $"{first}, but that has no finite mean life.";
+        if (family.HasRepairProcess)
+            return $"{first}, but {NameInSentence(adopted.Fit)} is kept, as it leaves open how well repairs work.";
+        return $"{first}, but the records do not clearly reject {NameInSentence(adopted.Fit)}, so it is kept.";
     }
 
     private static string OnRivals(List<Fit> ranked)

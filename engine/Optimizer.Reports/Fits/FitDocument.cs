@@ -31,6 +31,7 @@ internal sealed class FitDocument(FitRecord record, double[] ages)
         json["reading"] = Json.Texts(records.Reading);
         json["warnings"] = Json.Texts(FitWarnings.Of(record.Result));
         json["fits"] = new JsonArray([.. groups.SelectMany(FailureFits)]);
+        json["adopted"] = new JsonArray([.. groups.Select(AdoptedFit).OfType<JsonObject>()]);
         json["not_fitted"] = new JsonArray([.. groups.SelectMany(NotFitted)]);
         json["groups"] = JsonSerializer.SerializeToNode(
             groups.ConvertAll(EntryOf),
@@ -101,7 +102,7 @@ internal sealed class FitDocument(FitRecord record, double[] ages)
             Lower: Finite(estimate.Lower),
             Upper: Finite(estimate.Upper),
             Fixed: estimate.IsHeld ? true : null,
-            Prior: estimate.Posterior?.Prior.ToString(),
+            Prior: estimate.Prior?.ToString(),
             RHat: Finite(estimate.Posterior?.Convergence.RHat),
             EffectiveSampleSize: Finite(estimate.Posterior?.Convergence.EffectiveSize)
         );
@@ -129,21 +130,29 @@ internal sealed class FitDocument(FitRecord record, double[] ages)
         return new RepairTimesEntry(times.Average(), EntryOf(analysis.RepairTimesTest), new JsonArray([.. entries]));
     }
 
-    private IEnumerable<JsonObject> FailureFits(GroupAnalysis analysis)
+    private IEnumerable<JsonObject> FailureFits(GroupAnalysis analysis) =>
+        analysis.Failures.Fits.Select((fit, i) => FailureFit(analysis, fit, rank: i + 1));
+
+    private JsonObject? AdoptedFit(GroupAnalysis analysis)
     {
-        foreach (var (i, fit) in analysis.Failures.Fits.Index())
+        if (analysis.Adopted?.Fit is not { } fit)
+            return null;
+        int place = analysis.Failures.Fits.FindIndex(each => each.Family.Label == fit.Family.Label);
+        return FailureFit(analysis, fit, rank: place + 1);
+    }
+
+    private JsonObject FailureFit(GroupAnalysis analysis, Fit fit, int rank)
+    {
+        var bLives = Array.ConvertAll(BLifeShares, share => LifeFigures.BLife(fit, share, record.Level));
+        var entry = EntryOf(fit, rank) with
         {
-            var bLives = Array.ConvertAll(BLifeShares, share => LifeFigures.BLife(fit, share, record.Level));
-            var entry = EntryOf(fit, rank: i + 1) with
-            {
-                MeanLife = Finite(new FailureModel(fit.Model).MeanLife),
-                BLives = ByName(bLives),
-                At = [.. AgesToReport(bLives).Select(age => EntryAt(fit, age))],
-                Warnings = [.. FitWarnings.Of(analysis, [fit], record.Unit)],
-                Posterior = fit.IsBayesian ? ModelWriter.WriteDraws(fit.Posterior()) : null,
-            };
-            yield return Named(analysis, fit, entry);
-        }
+            MeanLife = Finite(new FailureModel(fit.Model).MeanLife),
+            BLives = ByName(bLives),
+            At = [.. AgesToReport(bLives).Select(age => EntryAt(fit, age))],
+            Warnings = [.. FitWarnings.Of(analysis, [fit], record.Unit)],
+            Posterior = fit.IsBayesian ? ModelWriter.WriteDraws(RepresentativeDraws.Of(fit)) : null,
+        };
+        return Named(analysis, fit, entry);
     }
 
     private IEnumerable<double> AgesToReport(Estimate[] bLives)
@@ -173,6 +182,7 @@ internal sealed class FitDocument(FitRecord record, double[] ages)
             NelsonAalen: EntriesOf(analysis.Survival.NelsonAalen),
             MeanCumulative: EntriesOf(analysis.MeanCumulative),
             ExpectedFailures: EntriesOf(analysis.ExpectedFailures, hasErrors: false),
-            RepairTimes: RepairTimesOf(analysis)
+            RepairTimes: RepairTimesOf(analysis),
+            ChanceOfWear: Finite(analysis.Adopted?.Trend.Rising)
         );
 }

@@ -72,7 +72,8 @@ internal sealed record GroupEntry(
     List<PointEntry> NelsonAalen,
     List<PointEntry> MeanCumulative,
     List<PointEntry> ExpectedFailures,
-    RepairTimesEntry? RepairTimes
+    RepairTimesEntry? RepairTimes,
+    double? ChanceOfWear
 );
 
 internal sealed record RepairTimesEntry(double Mean, TestEntry? AndersonDarling, JsonArray Fits);

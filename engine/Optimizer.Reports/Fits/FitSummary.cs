@@ -62,7 +62,7 @@ internal static class FitSummary
     {
         foreach (string finding in FitWords.Findings(analysis, record.Unit))
             lines.AddRange(TextLayout.Paragraph(finding, "  "));
-        if (analysis.LeadingFit is not { } fit)
+        if (FitAdvice.QuotedFit(analysis) is not { } fit)
             return;
 
         foreach (double age in ages)

@@ -1,6 +1,7 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
+using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Estimation;
 using Optimizer.Fitting.Statistics;
 
@@ -15,10 +16,13 @@ internal static class FitTables
         return [header, .. fits.Select(RankingRow)];
     }
 
-    /// <summary>A table of parameters for the best fit, the best repair process and each posterior.</summary>
+    /// <summary>Tables of parameters: of the best fit, the best repair process, posteriors and the advice.</summary>
     public static IEnumerable<List<string[]>> Estimates(GroupAnalysis analysis, double level)
     {
-        var shown = analysis.Failures.Fits.Where((fit, i) => i == 0 || fit.IsBayesian || fit == analysis.RepairFit);
+        var fits = analysis.Failures.Fits;
+        List<Fit> shown = [.. fits.Where((fit, i) => i == 0 || fit.IsBayesian || fit == analysis.RepairFit)];
+        if (analysis.Adopted?.Quoted is { } quoted && !shown.Exists(fit => fit.Estimates == quoted.Estimates))
+            shown.Add(quoted);
         return shown.Select(fit => Estimates(fit, level));
     }
 
@@ -52,7 +56,8 @@ internal static class FitTables
         var fitted = fit.Estimates.Where(estimate => !estimate.IsHeld);
         if (fit.IsBayesian)
         {
-            string[] posteriorHeader = [fit.Family.Label, "Prior", "Median", lower, upper, "R-hat", "Effective size"];
+            string[] ofChains = fit.Traces is null ? [] : ["R-hat", "Effective size"];
+            string[] posteriorHeader = [fit.Family.Label, "Prior", "Median", lower, upper, .. ofChains];
             return [posteriorHeader, .. fitted.Select(PosteriorRow)];
         }
 
@@ -73,13 +78,15 @@ internal static class FitTables
     private static string[] PosteriorRow(Estimate estimate) =>
         [
             estimate.Name,
-            estimate.Posterior!.Prior.ToString(),
+            estimate.Prior!.ToString(),
             Numbers.Short(estimate.Value),
             Numbers.Short(estimate.Lower),
             Numbers.Short(estimate.Upper),
-            Numbers.Fixed(estimate.Posterior.Convergence.RHat, 3),
-            Numbers.Short(estimate.Posterior.Convergence.EffectiveSize, 1),
+            .. ConvergenceCells(estimate.Posterior?.Convergence),
         ];
+
+    private static string[] ConvergenceCells(Convergence? chains) =>
+        chains is null ? [] : [Numbers.Fixed(chains.RHat, 3), Numbers.Short(chains.EffectiveSize, 1)];
 
     private static string[] ModeRow(ModeShare mode) =>
         [
@@ -95,7 +102,7 @@ internal static class FitTables
         var fit = analysis.LeadingFit!;
         var parameters = fit.Estimates.Where(estimate => !estimate.IsHeld).Select(WithLimits);
         string failures = Numbers.Short(analysis.Failures.Observations.Failures);
-        return [analysis.Group.Name, fit.Family.Label, string.Join(", ", parameters), failures];
+        return [analysis.Group.Name, FitWords.Name(fit.Family), string.Join(", ", parameters), failures];
 
         static string WithLimits(Estimate estimate) =>
             $"{estimate.Name} {Numbers.Short(estimate.Value, 3)} ({FitWords.Limits(estimate, 2)})";

@@ -2,6 +2,7 @@ using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fitting;
 using Optimizer.Fitting.Estimation;
+using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Statistics;
 
 namespace Optimizer.Reports.Fits;
@@ -21,6 +22,10 @@ internal static class FitWords
         string units = Numbers.Count(group.Units.Length, "unit");
         return $"{failures} of {units} in {TimeUnit.Describe(group.OperatingTime, unit)}";
     }
+
+    /// <summary>For instance "grp, kijima 1 over weibull".</summary>
+    public static string Name(ModelFamily family) =>
+        family.HasRepairProcess ? $"{family.Label} over {family.Life.Name}" : family.Label;
 
     /// <summary>For instance "scale 1,050.9, shape 0.9924".</summary>
     public static string Parameters(Fit fit)

@@ -15,7 +15,7 @@ internal sealed class PosteriorCharts(ReportPage page, double level)
         List<Html> figures = [];
         foreach (var (slot, estimate) in fit.Estimates.Index())
         {
-            if (estimate.Posterior is null)
+            if (estimate.Prior is null)
                 continue;
             figures.Add(Histogram(fit, slot));
             if (withTraces)
@@ -38,7 +38,7 @@ internal sealed class PosteriorCharts(ReportPage page, double level)
 
         var chart = new Chart(estimate.Name, "Density")
             .Columns(middles, middles.Select(DensityAround))
-            .Line("Prior", middles, middles.Select(estimate.Posterior!.Prior.Density), Chart.Accent, isDashed: true);
+            .Line("Prior", middles, middles.Select(estimate.Prior!.Density), Chart.Accent, isDashed: true);
         string heading = $"{fit.Family.Label}: posterior of {estimate.Name}";
         string limits = $"{FitWords.LimitsAt(level)} {FitWords.Limits(estimate, 3)}";
         return page.Figure(heading, $"Median {Numbers.Short(estimate.Value)}; {limits}.", chart);

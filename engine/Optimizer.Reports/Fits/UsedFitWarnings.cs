@@ -10,9 +10,10 @@ internal static class UsedFitWarnings
 {
     public const string LeftOut = "The mode is left out: it has no failure within the time observed.";
 
-    /// <param name="simplified">Why the fit is a constant rate in place of the model wanted, if it is.</param>
-    public static IEnumerable<string> Of(GroupAnalysis analysis, Fit fit, string? simplified, string unit)
+    public static IEnumerable<string> Of(GroupAnalysis analysis, AdoptedModel adopted, string unit)
     {
+        var fit = adopted.Fit;
+        string? simplified = adopted.Simplified;
         if (simplified is not null)
             yield return $"A constant failure rate ({fit.Family.Name}) is used: {simplified}.";
 

@@ -102,7 +102,11 @@ public sealed class UncertaintyTests : IDisposable
         var modes = json["scenario"]!["failure"]!["modes"]!;
 
         Assert.Equal(9, modes.AsObject().Count);
-        Near.Relative(42_825.65 / 4, modes.Number("drive.mean"), 1e-4);
+        Assert.All(modes.AsObject(), mode => Assert.NotNull(mode.Value!["posterior"]));
+
+        // Under a flat prior on its logarithm, the median of a mean life is the time over that of a gamma(4).
+        Near.Relative(42_825.65 / 3.672, modes.Number("drive.mean"), 0.06);
+        Assert.DoesNotContain("_edge", json["advice"]!["remarks"]!.ToJsonString());
         Near.Relative(1194.3 / 45, modes.Number("sensors.repair.time"), 1e-4);
         Assert.Equal(9000, modes.Number("motor.repair.cost"));
         Assert.Contains(
