@@ -14,7 +14,31 @@ internal static class PolicyStudy
     /// <param name="analyse">Whether to take the closer look at the chosen policy that a report shows.</param>
     public static async Task<StudyResult> RunAsync(Scenario scenario, Pipeline pipeline, bool analyse = false)
     {
-        scenario = await PilotStudy.SettleAsync(scenario, pipeline);
+        var settled = await PilotStudy.SettleAsync(scenario, pipeline);
+        var result = await RunSettledAsync(settled, pipeline, analyse);
+        bool isCoverUnasked = scenario.Leaves(Unstated.CoverPlanned) && settled.Limits.CoverPlanned;
+        if (!isCoverUnasked || settled.Spares is null || settled.PutsCostFirst || result.Advice is null)
+            return result;
+
+        // The pilot weighed the cover on the cheapest policy, and this rule may choose one that it makes far dearer.
+        var uncovered = await RunSettledAsync(settled.Covering(false), pipeline, analyse);
+        bool keepsCover = uncovered.Advice is null || Cover.CostsLittle(result.Advice.Chosen, uncovered.Advice.Chosen);
+        return keepsCover ? result : uncovered;
+    }
+
+    /// <summary>Judges given policies, feasible or not, on the sample that confirms a front.</summary>
+    public static async Task<List<ReplacementEvaluation>> EvaluateAsync(
+        Scenario scenario,
+        IReadOnlyList<ReplacementPolicy> policies,
+        Pipeline pipeline
+    )
+    {
+        var sample = await ConfirmingSample.DrawAsync(scenario, policies, pipeline);
+        return [.. policies.Select(policy => sample[policy])];
+    }
+
+    private static async Task<StudyResult> RunSettledAsync(Scenario scenario, Pipeline pipeline, bool analyse)
+    {
         var simulator = new SharedPathSimulator(scenario, pipeline);
         if (!scenario.Simulation.IsFirstVersion)
         {
@@ -41,21 +65,10 @@ internal static class PolicyStudy
         var judged = compared.ToDictionary(Policy (evaluation) => evaluation.Policy);
         result = result.Advised(front.Policies.ConvertAll(policy => judged[policy]), judged);
         var chosen = result.Advice!.Chosen;
-        result = result with { LastSpare = await LastSpare.OfAsync(chosen.Policy, simulator) };
+        result = result.With(await LastSpare.OfAsync(scenario, chosen.Policy, simulator));
         if (!analyse)
             return result;
         return result with { Analysis = await PolicyAnalysis.OfAsync(scenario, chosen, simulator, pipeline) };
-    }
-
-    /// <summary>Judges given policies, feasible or not, on the sample that confirms a front.</summary>
-    public static async Task<List<ReplacementEvaluation>> EvaluateAsync(
-        Scenario scenario,
-        IReadOnlyList<ReplacementPolicy> policies,
-        Pipeline pipeline
-    )
-    {
-        var sample = await ConfirmingSample.DrawAsync(scenario, policies, pipeline);
-        return [.. policies.Select(policy => sample[policy])];
     }
 
     private static ReplacementEvaluation WithComparisons(

@@ -20,9 +20,6 @@ internal sealed record StudyResult(Scenario Scenario, int Evaluations, bool IsCo
     /// <summary>Whether the policies were listed one by one, and not bred by NSGA-II.</summary>
     public bool IsListed { get; init; } = IsComplete;
 
-    /// <summary>Of the recommended policy.</summary>
-    public LastSpare? LastSpare { get; init; }
-
     public PolicyAnalysis? Analysis { get; init; }
 
     /// <summary>The policy that comes nearest to the limits.</summary>
@@ -37,6 +34,8 @@ internal sealed record StudyResult(Scenario Scenario, int Evaluations, bool IsCo
         IReadOnlyDictionary<Policy, ReplacementEvaluation> judged
     ) => this with { Front = front, Judged = judged, Advice = new Adviser(Scenario, judged).Advise(front) };
 
+    public StudyResult With(LastSpare? last) => this with { Advice = Advice! with { LastSpare = last } };
+
     /// <summary>Chooses from the same front under other limits or another rule.</summary>
     public StudyResult ChosenAgain(Scenario scenario)
     {
@@ -48,6 +47,6 @@ internal sealed record StudyResult(Scenario Scenario, int Evaluations, bool IsCo
 
         again = again.Advised(feasible, Judged);
         bool isSamePolicy = again.Advice!.Chosen.Policy == Advice?.Chosen.Policy;
-        return isSamePolicy ? again with { Analysis = Analysis, LastSpare = LastSpare } : again;
+        return isSamePolicy ? again.With(Advice!.LastSpare) with { Analysis = Analysis } : again;
     }
 }

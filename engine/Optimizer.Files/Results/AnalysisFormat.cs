@@ -24,6 +24,7 @@ internal static class AnalysisFormat
             ["saving"] = last.Saving,
             ["availability"] = last.Availability,
             ["chance_unused"] = last.ChanceUnused,
+            ["spares_that_pay"] = last.SparesThatPay,
         };
 
     public static PolicyAnalysis? Read(Section saved)
@@ -41,7 +42,12 @@ internal static class AnalysisFormat
 
     public static LastSpare? ReadLastSpare(Section saved) =>
         saved.IsPresent
-            ? new(saved.SavedNumber("saving"), saved.SavedNumber("availability"), saved.SavedNumber("chance_unused"))
+            ? new(
+                saved.SavedNumber("saving"),
+                saved.SavedNumber("availability"),
+                saved.SavedNumber("chance_unused"),
+                saved.Saved("spares_that_pay").Integer(0, int.MaxValue) ?? 0
+            )
             : null;
 
     private static JsonObject Write(StockOut each) => new() { ["y"] = each.Spares, ["chance"] = each.Chance };

@@ -64,13 +64,9 @@ internal static class SavedResult
             );
         }
 
-        var result = new StudyResult(scenario, evaluations, isComplete)
-        {
-            IsListed = isListed,
-            Analysis = analysis,
-            LastSpare = scenario.Spares is null ? null : lastSpare,
-        };
-        return result.Advised(front.ConvertAll(each => judged[each.Policy]), judged);
+        var result = new StudyResult(scenario, evaluations, isComplete) { IsListed = isListed, Analysis = analysis };
+        result = result.Advised(front.ConvertAll(each => judged[each.Policy]), judged);
+        return result.With(scenario.Spares is null ? null : lastSpare);
     }
 
     private static ReplacementPolicy? ReadBestUnplanned(Section root, Scenario scenario)

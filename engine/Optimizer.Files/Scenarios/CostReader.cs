@@ -56,6 +56,12 @@ internal static class CostReader
         }
     }
 
+    public static void WarnIfFree(Field planned, Scenario scenario)
+    {
+        if (scenario.CostOf(scenario.Planned.InStock) == 0 && scenario.CostOf(scenario.Corrective.InStock) > 0)
+            planned.Warn("it costs nothing, so if the unit wears, the sooner the better, and no T is the best");
+    }
+
     public static Servicing? ReadServicing(Section section, ModelReader models)
     {
         if (!section.IsPresent)

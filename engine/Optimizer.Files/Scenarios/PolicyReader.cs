@@ -1,3 +1,4 @@
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Replacement.Policies;
@@ -23,9 +24,7 @@ internal static class PolicyReader
         foreach (var (variable, values) in scenario.Space.Axes)
         {
             var field =
-                values.Length == 1
-                    ? section[variable.Symbol]
-                    : section.Required(variable.Symbol, $"its value ({variable.Label.ToLowerInvariant()})");
+                values.Length == 1 ? section[variable.Symbol] : section.Required(variable.Symbol, Describe(variable));
             double value = AxisReader.ReadValue(field, variable, unit) ?? values[0];
             policy = (ReplacementPolicy)variable.With(policy, value);
         }
@@ -34,4 +33,9 @@ internal static class PolicyReader
             section["y"].Fail("the scenario has no `spares`, so y must be 0");
         return policy;
     }
+
+    private static string Describe(DecisionVariable variable) =>
+        variable == Variables.FailureLimit
+            ? "the failure at which the unit is replaced, or a number that it never reaches"
+            : $"its value ({variable.Label.ToLowerInvariant()})";
 }

@@ -76,6 +76,7 @@ internal sealed class ScenarioDraft
                 | (search.Has("max_evaluations") ? Unstated.None : Unstated.MaxEvaluations),
         };
         document.Finish();
+        CostReader.WarnIfFree(planned, _withoutModes);
         CostReader.WarnIfBelowPrice(planned, _withoutModes.Planned, spares);
         CostReader.WarnIfBelowPrice(corrective, _withoutModes.Corrective, spares);
         FitRequest = _failure.ReadRecords(earlier);

@@ -58,6 +58,9 @@ internal sealed record Advice(
     ReplacementEvaluation LeastInvestment
 )
 {
+    /// <summary>Null if the policy buys no spares, or was chosen again from a saved front.</summary>
+    public LastSpare? LastSpare { get; init; }
+
     /// <summary>
     /// The best policy that plans nothing. A result without that search has the same policy without its T.
     /// </summary>

@@ -12,8 +12,7 @@ internal sealed class Adviser(Scenario scenario, IReadOnlyDictionary<Policy, Rep
 {
     private readonly double[] _ages = scenario.Space.ValuesOf(Variables.ReplacementAge);
 
-    private bool CostDecidesAge =>
-        _ages.Length > 1 && scenario.Rule is PriorityRule rule && rule.Order[0] == Figures.CostRate;
+    private bool CostDecidesAge => _ages.Length > 1 && scenario.PutsCostFirst;
 
     public Advice Advise(IReadOnlyList<ReplacementEvaluation> front)
     {

@@ -56,7 +56,7 @@ internal sealed class Boundaries(
             if (values.Length == 1 || variable.Kind == VariableKind.Choice)
                 continue;
             double value = variable.Of(_policy);
-            if (value == values[0] && value > variable.Least)
+            if (value == values[0] && value > variable.Least && WouldLessMatter(variable))
                 yield return new(RemarkKind.AtLowerEdge, variable);
             if (
                 value == values[^1]
@@ -92,6 +92,16 @@ internal sealed class Boundaries(
     private bool IsAsCheapWithFarFewerRepairs(ReplacementEvaluation other) =>
         1.5 * other.Policy.FailureLimit <= _policy.FailureLimit
         && other[Figures.CostRate] <= (1 + scenario.Search.Resolution) * chosen[Figures.CostRate];
+
+    /// <summary>
+    /// An m that is never reached is best left so, if reaching it costs more than a whole cycle does.
+    /// </summary>
+    private bool WouldLessMatter(DecisionVariable variable)
+    {
+        bool isReached = 1 - chosen.Detail.PlannedShare >= Negligible;
+        bool isDear = scenario.Corrective.InStock.Cost > chosen[Figures.CostRate] * chosen.Detail.MeanAge;
+        return variable != Variables.FailureLimit || isReached || !isDear;
+    }
 
     private bool WouldMoreMatter(DecisionVariable variable)
     {

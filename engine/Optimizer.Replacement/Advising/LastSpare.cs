@@ -7,37 +7,60 @@ namespace Optimizer.Replacement.Advising;
 /// <param name="Saving">In cost rate.</param>
 /// <param name="Availability">The gain in it.</param>
 /// <param name="ChanceUnused">That the horizon ends with this spare still on the shelf.</param>
-internal sealed record LastSpare(double Saving, double Availability, double ChanceUnused)
+/// <param name="SparesThatPay">
+/// How many of the policy's spares a limit calls for, or are likely to save more than they waste if those left over are
+/// worthless. The cost rate does not see that waste: a spare that is used is paid for by its replacement, and one left
+/// over by nobody.
+/// </param>
+internal sealed record LastSpare(double Saving, double Availability, double ChanceUnused, int SparesThatPay)
 {
-    /// <summary>
-    /// Whether it is likely to waste more than it saves within the horizon, while no limit calls for it. The cost rate
-    /// does not see this, since a spare that is used is paid for by its replacement and one left over by nobody.
-    /// </summary>
-    public bool IsDoubtful(Scenario scenario, ReplacementEvaluation chosen)
-    {
-        var withOneLess = chosen.Policy with { Spares = chosen.Policy.Spares - 1 };
-        bool isRequired =
-            !scenario.Admits(withOneLess) || scenario.Floor.IsMissedBy(chosen[Figures.Availability] - Availability);
-        return !isRequired && Saving * scenario.Horizon < ChanceUnused * scenario.Spares!.UnitPrice;
-    }
-
     /// <summary>Null if the policy buys none.</summary>
-    public static async Task<LastSpare?> OfAsync(ReplacementPolicy policy, SharedPathSimulator simulator)
+    public static async Task<LastSpare?> OfAsync(
+        Scenario scenario,
+        ReplacementPolicy policy,
+        SharedPathSimulator simulator
+    )
     {
         if (policy.Spares == 0)
             return null;
 
         var paths = await simulator.PathsOfAsync(policy);
+        double[] chances = paths.Replacements(policy);
         var with = paths.Evaluate(policy);
         var without = paths.Evaluate(policy with { Spares = policy.Spares - 1 });
-        double[] chances = paths.Replacements(policy);
-        double unused = 0;
-        for (int count = 0; count < Math.Min(policy.Spares, chances.Length); count++)
-            unused += chances[count];
         return new LastSpare(
             without[Figures.CostRate] - with[Figures.CostRate],
             with[Figures.Availability] - without[Figures.Availability],
-            Math.Min(1, unused)
+            ChanceLeftOver(policy.Spares),
+            Pays(policy.Spares) ? policy.Spares : MostThatPay()
         );
+
+        double ChanceLeftOver(int spare) => Math.Min(1, chances.Take(spare).Sum());
+
+        bool Pays(int spare)
+        {
+            var before = paths.Evaluate(policy with { Spares = spare - 1 });
+            var after = paths.Evaluate(policy with { Spares = spare });
+            double saving = (before[Figures.CostRate] - after[Figures.CostRate]) * scenario.Horizon!.Value;
+            bool isRequired = scenario.Breaches(before).Length > 0;
+            return isRequired || saving >= ChanceLeftOver(spare) * scenario.Spares!.UnitPrice;
+        }
+
+        // Each further spare saves less and is less likely to be used, so bisection finds the last that pays.
+        int MostThatPay()
+        {
+            int paying = 0;
+            int wasted = policy.Spares;
+            while (wasted - paying > 1)
+            {
+                int middle = (paying + wasted) / 2;
+                if (Pays(middle))
+                    paying = middle;
+                else
+                    wasted = middle;
+            }
+
+            return paying;
+        }
     }
 }

@@ -74,6 +74,8 @@ internal sealed record Scenario : IProblem
 
     public bool HasInvestment => Spares is not null || RepairOptions.Any(option => option.Investment > 0);
 
+    public bool PutsCostFirst => Rule is PriorityRule rule && rule.Order[0] == Figures.CostRate;
+
     /// <summary>The largest m searched.</summary>
     public int MostFailures => (int)Space.ValuesOf(Variables.FailureLimit)[^1];
 

@@ -17,10 +17,10 @@ internal sealed class PilotStudy
 {
     private const int Horizons = 512;
     private const int MostWidenings = 40;
+    private const double RuinousCycles = 30;
 
     // Far below the real limit, so that the larger samples stay within that too.
     private const int MostStops = 30_000;
-    private const double ToleratedCostOfCover = 0.01;
     private readonly Pipeline _pipeline;
     private readonly Figure _figure;
 
@@ -44,22 +44,16 @@ internal sealed class PilotStudy
         return settled with { Simulation = scenario.Simulation, Unstated = Unstated.None };
     }
 
-    private static Scenario Covering(Scenario scenario, bool covers) =>
-        scenario with
-        {
-            Limits = scenario.Limits with { CoverPlanned = covers },
-        };
-
     private async Task<Scenario> RunAsync(Scenario scenario)
     {
-        var trial = await WidenAsync(await TryAsync(Covering(scenario, false), keptInterval: Policy.Never));
+        var trial = await WidenAsync(await TryAsync(scenario.Covering(false), keptInterval: Policy.Never));
         if (trial.Best is null)
             return scenario;
 
         bool mayCover = scenario.Limits.CoverPlanned || scenario.Leaves(Unstated.CoverPlanned);
         if (scenario.Spares is null)
         {
-            trial = trial with { Scenario = Covering(trial.Scenario, scenario.Limits.CoverPlanned) };
+            trial = trial with { Scenario = trial.Scenario.Covering(scenario.Limits.CoverPlanned) };
         }
         else if (mayCover)
         {
@@ -76,7 +70,7 @@ internal sealed class PilotStudy
         var scenario = uncovered.Scenario;
         if (scenario.Leaves(Unstated.Spares))
             scenario = uncovered.Widening.SparesUpTo(scenario.PlannedReplacements(uncovered.Best!.Policy)) ?? scenario;
-        return await WidenAsync(await TryAsync(Covering(scenario, true), uncovered.Best!.Policy.ServiceInterval));
+        return await WidenAsync(await TryAsync(scenario.Covering(true), uncovered.Best!.Policy.ServiceInterval));
     }
 
     private static bool IsAsGood(Trial covered, SearchEvaluation uncovered)
@@ -84,8 +78,7 @@ internal sealed class PilotStudy
         if (covered.Best is not { } best)
             return false;
         var floor = covered.Scenario.Floor;
-        bool losesFeasibility = floor.IsMissedBy(best[floor.Figure]) && !floor.IsMissedBy(uncovered[floor.Figure]);
-        return !losesFeasibility && best[Figures.CostRate] <= (1 + ToleratedCostOfCover) * uncovered[Figures.CostRate];
+        return !floor.IsMissedBy(best[floor.Figure]) && Cover.CostsLittle(best, uncovered);
     }
 
     /// <summary>
@@ -100,7 +93,24 @@ internal sealed class PilotStudy
             scenario = scenario.DroppingBelow(Variables.ReplacementAge, trial.Widening.EarliestAgeWanted / 1.2);
         if (scenario.Leaves(Unstated.ServiceIntervals) && best.Policy.PlansServicing)
             scenario = scenario.DroppingBelow(Variables.ServiceInterval, best.Policy.ServiceInterval / 1.55);
+        if (scenario.Leaves(Unstated.FailureLimits) && IsFailureLimitRuinous(scenario, best))
+        {
+            int outOfReach = Math.Min(2 * best.Policy.FailureLimit, scenario.MostFailures);
+            scenario = scenario.DroppingBelow(Variables.FailureLimit, outOfReach);
+        }
+
         return scenario;
+    }
+
+    /// <summary>
+    /// Whether replacing at the m-th failure costs so much that it must never happen. A sample favours the least m that
+    /// it happens not to reach, and what it then misses is a large share of the cost.
+    /// </summary>
+    private static bool IsFailureLimitRuinous(Scenario scenario, SearchEvaluation best)
+    {
+        double costOfCycle = best[Figures.CostRate] * best.MeanAge;
+        return best.Policy.FailureLimit > 1
+            && scenario.CostOf(scenario.Corrective.InStock) > RuinousCycles * costOfCycle;
     }
 
     private async Task<Trial> WidenAsync(Trial trial)

@@ -69,6 +69,8 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
 
     private void AllowForUnseenEvents(double[] errors, double[] values)
     {
+        int share = Figures.StockShare.Index;
+        bool sawNoStockOut = scenario.Spares is not null && policy.Spares > 0 && errors[share] == 0;
         double[]? unseen = null;
         foreach (var figure in Figures.All)
         {
@@ -77,6 +79,12 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
             unseen ??= UnseenEvents.Errors(scenario, policy, TotalsOf(0));
             errors[figure.Index] = unseen[figure.Index] / _draws;
         }
+
+        if (!sawNoStockOut)
+            return;
+        double[] shifts = UnseenEvents.ShiftsByOneStockOut(scenario, policy, TotalsOf(0));
+        foreach (var figure in new[] { Figures.CostRate, Figures.Availability })
+            errors[figure.Index] = double.Hypot(errors[figure.Index], shifts[figure.Index] / _draws);
     }
 
     private CycleTotals TotalsOf(int draw)

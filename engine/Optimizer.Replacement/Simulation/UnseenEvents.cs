@@ -36,6 +36,17 @@ internal static class UnseenEvents
         return errors;
     }
 
+    /// <summary>What one more replacement would change, if it found the store empty.</summary>
+    public static double[] ShiftsByOneStockOut(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    {
+        var changed = totals with { Demands = totals.Demands + 1 };
+        double[] values = RenewalReward.FiguresOf(scenario, policy, totals);
+        double[] shifts = RenewalReward.FiguresOf(scenario, policy, changed);
+        for (int i = 0; i < shifts.Length; i++)
+            shifts[i] -= values[i];
+        return shifts;
+    }
+
     private static List<CycleTotals> OtherEndings(Scenario scenario, ReplacementPolicy policy, double meanAge)
     {
         var modes = scenario.Modes.Select(mode => scenario.OptionOf(policy)?.AppliedTo(mode) ?? mode).ToList();

@@ -51,7 +51,7 @@ internal sealed class ActionWords(Scenario scenario, Advice advice)
         string[] critical = [.. scenario.Modes.Where(mode => mode.IsCritical).Select(mode => mode.Name)];
         if (critical.Length == 0 || _policy.FailureLimit == 1)
             return null;
-        return $"A failure of {string.Join(" or ", critical)} means replacement at once.";
+        return $"A failure in the mode {string.Join(" or ", critical)} means replacement at once.";
     }
 
     private string? Servicing()
@@ -80,8 +80,13 @@ internal sealed class ActionWords(Scenario scenario, Advice advice)
 
         string horizon = new CostWords(scenario.TimeUnit).Span(scenario.Horizon!.Value);
         string investment = Numbers.Short(prices.Of(_policy.Spares));
-        return $"Buy {Numbers.Count(_policy.Spares, "spare")} for the horizon of {horizon}, an "
-            + $"investment of {investment}.";
+        string spares = Numbers.Count(_policy.Spares, "spare");
+        string buying = $"Buy {spares} for the horizon of {horizon}, an investment of {investment}.";
+        if (advice.LastSpare is not { } last || last.SparesThatPay == _policy.Spares)
+            return buying;
+
+        string fewer = last.SparesThatPay == 0 ? "none" : $"only {Numbers.Short(last.SparesThatPay)}";
+        return $"{buying} If a spare left over then is worthless, buy {fewer}.";
     }
 
     private string Time(double time) => TimeUnit.Describe(time, scenario.TimeUnit, digits: 6);

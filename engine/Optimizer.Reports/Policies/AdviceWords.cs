@@ -14,6 +14,7 @@ namespace Optimizer.Reports.Policies;
 internal sealed class AdviceWords(Scenario scenario, Advice advice)
 {
     public const string Certainty = "± is the simulation's 95% margin; it takes the inputs as right.";
+    private const double WideMargin = 0.05;
     private readonly ReplacementEvaluation _chosen = advice.Chosen;
     private readonly CostWords _costs = new(scenario.TimeUnit);
     private readonly ComparisonWords _comparisons = new(scenario, advice);
@@ -59,9 +60,9 @@ internal sealed class AdviceWords(Scenario scenario, Advice advice)
     }
 
     /// <summary>None if the policy buys no spares.</summary>
-    public IEnumerable<string> OnLastSpare(LastSpare? last)
+    public IEnumerable<string> OnLastSpare()
     {
-        if (last is null)
+        if (advice.LastSpare is not { } last)
             yield break;
 
         List<string> gains = [];
@@ -76,11 +77,8 @@ internal sealed class AdviceWords(Scenario scenario, Advice advice)
         );
         string buys = gains.Count == 0 ? "changes neither cost nor availability" : string.Join(" and ", gains);
         string horizon = _costs.Span(scenario.Horizon!.Value);
-        string doubt = last.IsDoubtful(scenario, _chosen)
-            ? " If a spare left over is worthless then, it does not pay, and one less is the better buy."
-            : "";
         yield return $"{spare}, at {price}, {buys}. "
-            + $"The chance that it is never used within {horizon} is {Chance(last.ChanceUnused)}.{doubt}";
+            + $"The chance that it is never used within {horizon} is {Chance(last.ChanceUnused)}.";
     }
 
     private static string Chance(double share) =>
@@ -100,13 +98,19 @@ internal sealed class AdviceWords(Scenario scenario, Advice advice)
             ? $"In the long run it is expected to cost {_costs.Roughly(cost, 3)} per {_costs.Period}"
             : $"In the long run it costs {_costs.WithMargin(cost, error)}";
         if (_costs.Period != scenario.TimeUnit)
-            text +=
-                $" ({Numbers.Supported(cost, Evaluation.ErrorsFor95 * error, isExpectation ? 3 : 4)} per {scenario.TimeUnit})";
+        {
+            string rate = Numbers.Supported(cost, Evaluation.ErrorsFor95 * error, isExpectation ? 3 : 4);
+            text += $" ({rate} per {scenario.TimeUnit})";
+        }
+
         if (_chosen[Figures.Availability] < 1)
-            text +=
-                ", and the unit is available "
-                + $"{PolicyWords.Value(Figures.Availability, _chosen, mostDigits: 2)} of the time";
-        return text + ".";
+        {
+            string availability = PolicyWords.Value(Figures.Availability, _chosen, mostDigits: 2);
+            text += $", and the unit is available {availability} of the time";
+        }
+
+        bool isRough = Evaluation.ErrorsFor95 * error > WideMargin * cost;
+        return isRough ? $"{text}. That is too rough to choose by; raise `simulation.horizons`." : $"{text}.";
     }
 
     private string Uncertainty(Spread spread)

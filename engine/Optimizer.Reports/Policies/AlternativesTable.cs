@@ -15,6 +15,24 @@ internal sealed class AlternativesTable(Scenario scenario, Advice advice)
     private const int MostRows = 7;
     private readonly CostWords _costs = new(scenario.TimeUnit);
 
+    /// <summary>Null unless the cover of planned replacements makes the case for buying spares look stronger.</summary>
+    public string? Caveat
+    {
+        get
+        {
+            var thrifty = advice.Alternatives.FirstOrDefault(each => each.Advantage == Advantage.LessInvestment);
+            if (thrifty is null)
+                return null;
+
+            var atOurAge = thrifty.Evaluation.Policy with { ReplacementAge = advice.Chosen.Policy.ReplacementAge };
+            if (!scenario.IsBarredBy(Limits.CoverPlannedKey, atOurAge))
+                return null;
+            return "\"Less investment\" replaces late, so that its spares cover its planned "
+                + "replacements. As few spares "
+                + "may cost less in a run with `limits.cover_planned: false`.";
+        }
+    }
+
     /// <summary>The first row is the header. Columns that say nothing are left out.</summary>
     public List<string[]> Rows()
     {

@@ -1,4 +1,3 @@
-using Optimizer.Core.Decision;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
@@ -38,12 +37,12 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
 
         List<string> sentences = [$"Against {Rival(comparison)}, {Difference(comparison)}."];
         if (comparison.Limits is { } limits && comparison.IsClear)
-            sentences.Add(Doubt(limits, comparison.Rival[Figures.CostRate]));
+            sentences.Add(Doubt(limits));
 
         double extra = _chosen[Figures.Investment] - comparison.Rival[Figures.Investment];
         string direction = extra > 0 ? "more" : "less";
         if (extra != 0)
-            sentences.Add($"It needs {Numbers.Short(Math.Abs(extra))} {direction} investment, which that leaves out.");
+            sentences.Add($"It needs {Numbers.Short(Math.Abs(extra))} {direction} investment, which is not counted.");
 
         // The cover of planned replacements may be no limit of the user's, and says nothing against a dearer rival.
         bool isSaidAlready = comparison.Baseline == Baseline.Current && CurrentIsCheaper() is not null;
@@ -65,19 +64,17 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
         return "the best policy that plans nothing";
     }
 
-    private string Doubt(Interval limits, double rivalCost)
+    /// <summary>In money, as the rival's cost is uncertain too, and a share of its mean could pass 100%.</summary>
+    private string Doubt(Interval limits)
     {
-        string lower = Numbers.Percent(Math.Abs(limits.Lower) / rivalCost, 0);
-        string upper = Numbers.Percent(Math.Abs(limits.Upper) / rivalCost, 0);
-        const string Lead = "With 90% certainty";
+        string lower = _costs.Roughly(Math.Abs(limits.Lower));
+        string upper = _costs.Roughly(Math.Abs(limits.Upper));
         if (limits.Lower > 0)
-            return $"{Lead} the saving is from {lower} to {upper}.";
+            return $"With 90% certainty the saving is from {lower} to {upper} per {_costs.Period}.";
         if (limits.Upper < 0)
-            return $"{Lead} the extra cost is from {upper} to {lower}.";
-        string gain = _costs.Roughly(limits.Upper);
-        string loss = _costs.Roughly(-limits.Lower);
-        return $"The records cannot show that it saves anything: with 90% certainty it is between {loss} dearer "
-            + $"({lower}) and {gain} cheaper ({upper}) per {_costs.Period}.";
+            return $"With 90% certainty the extra cost is from {upper} to {lower} per {_costs.Period}.";
+        return $"The records cannot show that it saves anything: with 90% certainty it is between {lower} dearer and "
+            + $"{upper} cheaper per {_costs.Period}.";
     }
 
     private bool IsWorthShowing(Comparison comparison)
@@ -135,10 +132,9 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
     {
         var breaches = scenario.Breaches(current);
         if (breaches.Length > 0)
-            return $"it misses {string.Join(" and ", breaches.Select(LimitWords.Describe))}";
+            return $"it misses {string.Join(", and it misses ", breaches.Select(LimitWords.Describe))}";
 
-        bool costDecides = scenario.Rule is PriorityRule rule && rule.Order[0] == Figures.CostRate;
-        if (!costDecides)
+        if (!scenario.PutsCostFirst)
             return "the decision rule puts other objectives before cost";
         if (
             scenario.Space.Axes.FirstOrDefault(axis => !axis.Values.Contains(axis.Variable.Of(current.Policy))) is

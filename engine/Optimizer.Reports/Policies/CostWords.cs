@@ -4,19 +4,30 @@ using Optimizer.Files.Output;
 
 namespace Optimizer.Reports.Policies;
 
-/// <summary>Cost rates as a budget has them: per year where the unit is one of time, and otherwise per unit.</summary>
+/// <summary>Cost rates as a budget has them: per year, per 1,000 km or miles, or else per unit.</summary>
 internal sealed class CostWords(string timeUnit)
 {
     private const string Year = "year";
+    private const double LongDistance = 1000;
 
     /// <summary>Null where the unit is none of time.</summary>
     public double? UnitsPerYear { get; } = TimeUnit.Of(timeUnit).Per(TimeUnit.Of(Year));
 
-    public string Period => UnitsPerYear is null ? timeUnit : Year;
+    public string Period
+    {
+        get
+        {
+            if (UnitsPerYear is not null)
+                return Year;
+            return IsDistance ? TimeUnit.Describe(LongDistance, timeUnit) : timeUnit;
+        }
+    }
 
     public string Title => $"Cost per {Period}";
 
-    public double Amount(double costRate) => costRate * (UnitsPerYear ?? 1);
+    private bool IsDistance => timeUnit is "km" or "mile";
+
+    public double Amount(double costRate) => costRate * (UnitsPerYear ?? (IsDistance ? LongDistance : 1));
 
     /// <summary>A length of time, in years if it is a whole number of them.</summary>
     public string Span(double time)

@@ -13,7 +13,7 @@ internal static class LimitWords
     public static string Infeasible(Scenario scenario, Evaluation nearest)
     {
         string policy = PolicyText.Symbols(scenario.Space, nearest.Policy);
-        string missed = string.Join(" and ", scenario.Breaches(nearest).Select(Describe));
+        string missed = string.Join(", and it misses ", scenario.Breaches(nearest).Select(Describe));
         return $"No feasible policy was found. The nearest, {policy}, misses {missed}.";
     }
 

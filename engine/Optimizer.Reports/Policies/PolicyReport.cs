@@ -20,6 +20,7 @@ internal static class PolicyReport
         var advice = result.Advice!;
         var words = new AdviceWords(scenario, advice);
         var page = new ReportPage("Replacement policy", scenario.Name);
+        var alternatives = new AlternativesTable(scenario, advice);
         var charts = new PolicyCharts(page, scenario, advice.Chosen);
 
         page.Add(
@@ -27,12 +28,13 @@ internal static class PolicyReport
             Html.Of($"<p class=\"answer\">{Html.Prose(words.Action)}</p>"),
             new HeadlineTiles(scenario, advice).ToHtml(),
             new CostCurveCharts(page, scenario, advice).Of(analysis),
-            Html.Of($"{words.Consequences.Concat(words.OnLastSpare(result.LastSpare)).Select(Html.Paragraph)}"),
+            Html.Of($"{words.Consequences.Concat(words.OnLastSpare()).Select(Html.Paragraph)}"),
             Html.Notes([.. words.Remarks, .. record.Warnings])
         );
         page.Add(
             "Alternatives",
-            Html.Table(new AlternativesTable(scenario, advice).Rows(), stressesFirst: true),
+            Html.Table(alternatives.Rows(), stressesFirst: true),
+            alternatives.Caveat is { } caveat ? Html.Notes([caveat]) : null,
             Html.Aside($"{words.Rule} {AdviceWords.Certainty} {MethodWords.Legend(scenario)}")
         );
         page.Add(

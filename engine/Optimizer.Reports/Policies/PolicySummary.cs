@@ -2,7 +2,6 @@ using Optimizer.Core.Models;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
 using Optimizer.Reports.Text;
@@ -26,11 +25,14 @@ internal static class PolicySummary
         if (record.Fits is not null)
             lines.AddRange(scenario.Modes.SelectMany(DescribeModel));
         lines.Add("");
-        lines.AddRange(TextLayout.Table(new AlternativesTable(scenario, advice).Rows()));
+        var alternatives = new AlternativesTable(scenario, advice);
+        lines.AddRange(TextLayout.Table(alternatives.Rows()));
+        if (alternatives.Caveat is { } caveat)
+            lines.AddRange(TextLayout.Paragraph(caveat, "  "));
         lines.AddRange(record.Sweeps.SelectMany(DescribeSweep));
         lines.Add("");
         lines.Add($"Recommendation: {PolicyText.Symbols(scenario.Space, advice.Chosen.Policy)}");
-        lines.AddRange(DescribeAdvice(words, record.Result.LastSpare, record.Warnings.Count));
+        lines.AddRange(DescribeAdvice(words, record.Warnings.Count));
         return lines;
     }
 
@@ -55,7 +57,15 @@ internal static class PolicySummary
     public static string Infeasible(Scenario scenario, Evaluation nearest)
     {
         string limits = string.Join(" or ", scenario.Breaches(nearest).Select(breach => "limits." + breach.Limit));
-        return $"no feasible policy was found; relax {limits}, or widen `policies`. The nearest is:";
+        var policy = (ReplacementPolicy)nearest.Policy;
+        var withOneMore = policy with { Spares = policy.Spares + 1 };
+        if (
+            scenario.Spares is not null
+            && scenario.Admits(policy)
+            && scenario.IsBarredBy(Limits.BudgetKey, withOneMore)
+        )
+            limits += $" or limits.{Limits.BudgetKey}";
+        return $"no feasible policy was found; relax {limits}, or widen `policies` if you gave them. The nearest is:";
     }
 
     public static List<string> OfPolicy(Scenario scenario, Evaluation evaluation)
@@ -87,7 +97,7 @@ internal static class PolicySummary
     private static IEnumerable<string> DescribeSweep(SweepResult sweep) =>
         ["", $"The recommendation as {sweep.Key} changes:", .. TextLayout.Table(SweepTable.Rows(sweep))];
 
-    private static List<string> DescribeAdvice(AdviceWords words, LastSpare? lastSpare, int warnings)
+    private static List<string> DescribeAdvice(AdviceWords words, int warnings)
     {
         List<string> notes = [.. words.Remarks];
         if (warnings > 0)
@@ -96,9 +106,7 @@ internal static class PolicySummary
         return
         [
             .. TextLayout.Paragraph(words.Action, "  "),
-            .. words
-                .Consequences.Concat(words.OnLastSpare(lastSpare))
-                .SelectMany(text => TextLayout.Paragraph(text, "  ")),
+            .. words.Consequences.Concat(words.OnLastSpare()).SelectMany(text => TextLayout.Paragraph(text, "  ")),
             .. notes.SelectMany(text => TextLayout.Paragraph(text, "  Note: ")),
             .. TextLayout.Paragraph($"{words.Rule} {AdviceWords.Certainty}", "  "),
         ];

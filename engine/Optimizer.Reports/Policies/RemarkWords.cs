@@ -45,7 +45,10 @@ internal sealed class RemarkWords(Scenario scenario, Advice advice)
             return "Planned replacement does not pay: no age searched is cheaper than waiting for the failure.";
 
         bool wasChosen = scenario.Space.ValuesOf(Variables.ReplacementAge).Length > 1;
-        return "Planned replacement does not pay: the same policy without it costs no more."
+        var unplanned = advice.Against(Baseline.Unplanned)!;
+        string share = Numbers.Percent(-unplanned.Saving / advice.Chosen[Figures.CostRate], 1);
+        string cost = unplanned is { IsClear: true, Saving: < 0 } ? $"{share} less" : "no more";
+        return $"Planned replacement does not pay: the same policy without it costs {cost}."
             + (wasChosen ? " T is there for the sake of another objective or limit." : "");
     }
 
@@ -53,8 +56,8 @@ internal sealed class RemarkWords(Scenario scenario, Advice advice)
     {
         double earliest = scenario.EarliestCoveredAge(_policy);
         string excluded = earliest == Policy.Never ? "No age" : $"No age below {Time(earliest)}";
-        return $"{excluded} is allowed: its planned replacements would need more spares than `limits.budget` and "
-            + "`policies.y` allow. Raise those, or set `limits.cover_planned` to false.";
+        return $"{excluded} is allowed: its planned replacements would need more spares than the budget or the range "
+            + "of y allows. Raise that, or run again with `limits.cover_planned: false`.";
     }
 
     private string AtEdge(DecisionVariable variable, string direction) =>
@@ -90,7 +93,7 @@ internal sealed class RemarkWords(Scenario scenario, Advice advice)
     {
         string horizon = Time(scenario.Horizon!.Value);
         string life = Time(Numbers.Round(advice.Chosen.Detail.MeanAge!.Value, 2));
-        return $"The horizon of {horizon} is shorter than a unit's life of about {life}. The costs and savings are "
+        return $"The horizon of {horizon} is shorter than the {life} or so that a unit stays. The costs are "
             + "means over many lives, and no forecast for the horizon: a new unit may well not be replaced within it.";
     }
 

@@ -64,7 +64,7 @@ internal sealed class ResultDocument
 
         if (result.Nearest is { } nearest)
             json["nearest"] = WithLimits(nearest);
-        if (result.LastSpare is { } last)
+        if (result.Advice?.LastSpare is { } last)
             json["last_spare"] = AnalysisFormat.Write(last);
         if (result.Analysis is { } analysis)
             json["analysis"] = AnalysisFormat.Write(analysis);

@@ -42,7 +42,8 @@ internal static class SweepTable
     public static List<string[]> Rows(SweepResult sweep)
     {
         var widest = Widest(sweep.Points);
-        string[] header = [.. PolicyWords.Header(widest, sweep.Key), "Front"];
+        var costs = new CostWords(widest.TimeUnit);
+        string[] header = [.. PolicyWords.Header(widest, sweep.Key), "Front", costs.Title];
         List<string[]> rows = [header];
         foreach (var (value, result) in sweep.Points)
         {
@@ -53,7 +54,9 @@ internal static class SweepTable
             }
 
             string[] cells = PolicyWords.Row(widest, new(value, result.Advice.Chosen), result.Scenario.Space);
-            rows.Add([.. cells, Numbers.Short(result.Front.Count)]);
+            var chosen = result.Advice.Chosen;
+            string cost = costs.Supported(chosen[Figures.CostRate], chosen.ErrorOf(Figures.CostRate));
+            rows.Add([.. cells, Numbers.Short(result.Front.Count), cost]);
         }
 
         return rows;

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
 using static Optimizer.Tests.Decision.AdviceCase;
 
 namespace Optimizer.Tests.Decision;
@@ -98,6 +99,28 @@ public sealed class RangeTests : IDisposable
         var result = _scratch.Run(PathOf("three-modes.json"), "simulation.horizons=1", "policies={T: never, m: 10}");
 
         Assert.InRange(result.Number("scenario.policies.P.0") / result.Number("recommendation.P"), 0.5, 0.99);
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(5)]
+    public void A_ruinous_failure_limit_is_put_out_of_reach(int seed)
+    {
+        const string Scenario = """
+            time_unit: year
+            failure:
+              modes:
+                leak: { model: exponential, mean: 0.5, repair: { cost: 300 } }
+                rupture: { model: weibull, scale: 2000, shape: 2, critical: true }
+            replacement: { planned: 10000, corrective: 50000000 }
+            """;
+
+        var result = _scratch.Run(_scratch.Write("ruinous.yaml", Scenario), $"simulation.seed={seed}");
+
+        // Leaks before T are Poisson. At a chance of a millionth, the m-th would add 0.1% to the cost.
+        double age = result.Number("recommendation.T");
+        Assert.InRange(1 - Poisson.CDF(2 * age, result.Number("recommendation.m") - 1), 0, 1e-6);
+        Near.Relative(1307, 600 + (10_000 / age) + (12.5 * age), 0.01);
     }
 
     [Fact]

@@ -40,6 +40,42 @@ public sealed class SparesAdviceTests : IDisposable
     }
 
     [Fact]
+    public void An_unstated_cover_gives_way_where_it_makes_the_rules_choice_dear()
+    {
+        string[] settings = ["horizon=3000", "spares={unit_price: 5}", "decision.priorities=[investment, cost_rate]"];
+
+        var result = _scratch.Run(Repository.Scenario("age-replacement"), settings);
+
+        // With the cover, no spares would mean running to failure, at 1000 / 886.
+        Assert.Equal(0, result.Number("recommendation.y"));
+        Near.Relative(0.6056, result.Number("recommendation.cost_rate"), 0.01);
+    }
+
+    [Fact]
+    public void The_headline_says_how_many_insurance_spares_pay_and_the_margin_allows_for_a_stock_out()
+    {
+        const string Scenario = """
+            time_unit: year
+            horizon: 20
+            failure: { model: exponential, mean: 60 }
+            replacement:
+              planned: 400000
+              corrective: { in_stock: 650000, out_of_stock: 7800000 }
+            spares: { unit_price: 400000 }
+            """;
+
+        var result = _scratch.Run(_scratch.Write("insurance.yaml", Scenario));
+
+        // Demand is Poisson with a mean of 1/3. The k-th spare saves 7,150,000 P(N ≥ k) and wastes 400,000 P(N < k):
+        // 2,027,000 against 287,000, then 319,000 against 382,000.
+        Assert.Equal(1, result.Number("last_spare.spares_that_pay"));
+        Assert.Contains("If a spare left over then is worthless, buy only 1.", result.Text());
+        int bought = (int)result.Number("recommendation.y");
+        double shortfall = Enumerable.Range(1, 20).Sum(more => more * Poisson.PMF(1.0 / 3, bought + more));
+        result["recommendation"]!.AssertNear("cost_rate", (650_000 + (7_150_000 * 3 * shortfall)) / 60);
+    }
+
+    [Fact]
     public void An_empty_store_is_priced_as_empty()
     {
         var policy = Evaluate(PathOf("transformer.yaml"), ["T=never,y=0,m=1"], "horizon=5")[0]!;
