@@ -16,7 +16,7 @@ namespace Optimizer.Fitting.Estimation;
 internal sealed class SurvivalProfile
 {
     // Beyond this many rows, profiles take seconds.
-    private const int MostRows = 2000;
+    private const int MostRows = 1000;
 
     // The approximation fails if so many of the draws tested are worse than 1 in 1,000 should be.
     private const int DrawsTested = 100;
@@ -26,7 +26,7 @@ internal sealed class SurvivalProfile
     // Steps are on a logarithmic scale. A limit beyond the last is reported there.
     private const double FirstStep = 0.15;
     private const int MostDoublings = 8;
-    private const double Accuracy = 2e-4;
+    private const double Accuracy = 1e-3;
 
     private readonly Fit _fit;
     private readonly ObservationSet _observations;
@@ -113,7 +113,7 @@ internal sealed class SurvivalProfile
                 return excess;
 
             var point = pointAt(distance);
-            var best = Maximiser.Find(
+            double best = Maximiser.RoughMaximum(
                 parameters =>
                     Through(point, subspace.ValuesAt(parameters)) is { } values
                         ? logLikelihood(values)
@@ -122,7 +122,7 @@ internal sealed class SurvivalProfile
             );
 
             // Brent's method needs finite values, also where the records are impossible.
-            double deviance = Math.Clamp(2 * (_fit.Score!.LogLikelihood - best.LogLikelihood), 0, 1e4);
+            double deviance = Math.Clamp(2 * (_fit.Score!.LogLikelihood - best), 0, 1e4);
             known[distance] = Math.Sqrt(deviance) - z;
             return known[distance];
         }

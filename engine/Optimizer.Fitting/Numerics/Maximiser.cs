@@ -13,6 +13,7 @@ internal static class Maximiser
     private const int SimplexIterationsPerParameter = 250;
     private const double SimplexSize = 0.4;
     private const double SimplexTolerance = 1e-11;
+    private const double RoughSimplexTolerance = 1e-7;
     private const double GoldenSectionTolerance = 1e-5;
 
     public static Maximum Find(Func<double[], double> logLikelihood, double[] start)
@@ -24,7 +25,7 @@ internal static class Maximiser
         for (int attempt = 0; attempt < SimplexAttempts && !best.HasConverged; attempt++)
         {
             double[] simplexStart = attempt == 0 ? start : best.Parameters;
-            double[] nearer = BestBySimplex(logLikelihood, simplexStart);
+            double[] nearer = BestBySimplex(logLikelihood, simplexStart, SimplexTolerance);
             var candidate = NewtonsMethod.Maximise(logLikelihood, nearer);
             if (candidate.HasConverged || candidate.LogLikelihood >= best.LogLikelihood)
                 best = candidate;
@@ -32,6 +33,10 @@ internal static class Maximiser
 
         return best;
     }
+
+    /// <summary>Nearly the greatest log-likelihood, for less work where it lies on a ridge without a peak.</summary>
+    public static double RoughMaximum(Func<double[], double> logLikelihood, double[] start) =>
+        logLikelihood(start.Length == 0 ? start : BestBySimplex(logLikelihood, start, RoughSimplexTolerance));
 
     /// <summary>
     /// Closes in on the maximum of a function of one variable between two bounds. The function keeps the points that
@@ -50,7 +55,7 @@ internal static class Maximiser
         }
     }
 
-    private static double[] BestBySimplex(Func<double[], double> logLikelihood, double[] start)
+    private static double[] BestBySimplex(Func<double[], double> logLikelihood, double[] start, double tolerance)
     {
         double[] best = start;
         double bestLogLikelihood = logLikelihood(start);
@@ -60,7 +65,7 @@ internal static class Maximiser
                 ObjectiveFunction.Value(LossKeepingBest),
                 initialGuess: Vector<double>.Build.DenseOfArray(start),
                 initalPertubation: Vector<double>.Build.Dense(start.Length, SimplexSize),
-                SimplexTolerance,
+                tolerance,
                 SimplexIterationsPerParameter * start.Length
             );
         }

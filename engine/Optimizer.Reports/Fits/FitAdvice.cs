@@ -39,7 +39,8 @@ internal static class FitAdvice
     }
 
     /// <summary>The fit whose figures the advice gives; null if no model was fitted.</summary>
-    public static Fit? QuotedFit(GroupAnalysis analysis) => analysis.Adopted?.Quoted ?? analysis.LeadingFit;
+    public static Fit? QuotedFit(GroupAnalysis analysis) =>
+        analysis.LeadingFit is null ? null : analysis.Adopted?.Quoted ?? analysis.LeadingFit;
 
     private static string OnConstantRate(string reason) =>
         $"The records do not show whether it wears out, and a constant failure rate is taken: {reason}.";

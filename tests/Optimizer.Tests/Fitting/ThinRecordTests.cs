@@ -87,12 +87,12 @@ public sealed class ThinRecordTests : IDisposable
     {
         var fit = FitJson.Of(Case("wide-limits.csv"), "--model", "generalized_gamma").Fit("generalized_gamma");
 
-        // From a separate profile over a grid of lambda up to 100. The likelihood still creeps up there, so the limits
-        // depend a little on where a search stops: with lambda up to 12 they are 759 to 997, and 177 to 390.
-        Near.Relative(759, fit.Number("b_lives.b50.lower"), 0.002);
-        Near.Relative(1011, fit.Number("b_lives.b50.upper"), 0.02);
-        Near.Relative(160, fit.Number("b_lives.b10.lower"), 0.02);
-        Near.Relative(393, fit.Number("b_lives.b10.upper"), 0.02);
+        // The likelihood creeps up without end in lambda, so three limits depend on how far a search follows it. Each
+        // range is from a separate profile over a grid of lambda, up to 12 for one end and up to 100 for the other.
+        Near.Relative(758.6, fit.Number("b_lives.b50.lower"), 0.002);
+        Assert.InRange(fit.Number("b_lives.b50.upper"), 997, 1012);
+        Assert.InRange(fit.Number("b_lives.b10.lower"), 159, 177);
+        Assert.InRange(fit.Number("b_lives.b10.upper"), 390, 396);
         Assert.InRange(fit.Number("at.1.reliability.upper"), 0.9, 0.96);
     }
 
