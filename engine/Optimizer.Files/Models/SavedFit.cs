@@ -4,7 +4,8 @@ using Optimizer.Files.Input;
 namespace Optimizer.Files.Models;
 
 /// <summary>
-/// Reads <c>{ fit: FILE, group, model, kijima }</c>: the best saved fit that matches, in the scenario's time unit.
+/// Reads <c>{ fit: FILE, group, model, kijima }</c>: the model that the fit adopted, or else the best that matches, in the
+/// scenario's time unit.
 /// </summary>
 internal static class SavedFit
 {
@@ -17,7 +18,11 @@ internal static class SavedFit
 
         var document = Open(context.Locate(name), file, context);
         var savedUnit = TimeUnit.Read(document.Root.Saved("time_unit"));
-        var fits = document.Root.SavedList("fits", each => each);
+        bool namesModel = section["model"].IsPresent || section["kijima"].IsPresent;
+
+        // A fit saved by the first release adopts no model.
+        string list = !namesModel && document.Root["adopted"].IsPresent ? "adopted" : "fits";
+        var fits = document.Root.SavedList(list, each => each);
         if (Pick(fits, filters, file) is not { } fit)
             return null;
 

@@ -59,7 +59,7 @@ public sealed partial class ComparisonTests : IDisposable
         string[] assess = ["assess", Repository.Scenario("systems/centrifuge-ageing"), "--set", "simulation.runs=500"];
         var run = _scratch.Run(PathOf("truck.yaml"), "policies={T: 800000, y: 1, m: 4}");
 
-        AssertFirstMargin(run.Text(), run.Number("recommendation.cost_rate_se"));
+        AssertFirstMargin(run.Text(), 1000 * run.Number("recommendation.cost_rate_se")); // Per 1,000 km.
         AssertFirstMargin(
             Outcome.Of(evaluate).Text,
             Outcome.Of([.. evaluate, "--json"]).Json.Number("policies.0.cost_rate_se")

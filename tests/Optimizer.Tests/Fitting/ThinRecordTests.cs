@@ -69,6 +69,17 @@ public sealed class ThinRecordTests : IDisposable
     }
 
     [Fact]
+    public void A_saved_fit_gives_the_same_model_as_its_records()
+    {
+        Outcome.Of("fit", Case("four-lives.csv"), "--out", _scratch.Root).Succeeded();
+        const string Scenario = "failure: { fit: fit.json }\nreplacement: { planned: 1, corrective: 9 }";
+
+        var saved = Outcome.Of("check", _scratch.Write("saved.yaml", Scenario), "--json").Json["scenario"]!["failure"]!;
+
+        Assert.Equal(FailureOfScenario(File.ReadAllText(Case("four-lives.csv"))).ToJsonString(), saved.ToJsonString());
+    }
+
+    [Fact]
     public void Records_that_clearly_reject_the_usual_life_model_get_another()
     {
         // The quantiles of a lognormal with a sigma of 1.
