@@ -12,13 +12,13 @@ internal sealed class InputVariants(Scenario scenario, ReplacementPolicy policy,
 {
     private readonly RepairOption? _option = scenario.OptionOf(policy);
 
-    public List<InputVariant> All() =>
-        [
-            .. Enumerable.Range(0, scenario.Modes.Length).SelectMany(OfMode),
-            .. OfOption(),
-            .. OfServicing(),
-            .. OfReplacements(),
-        ];
+    public List<InputVariant> All()
+    {
+        List<InputVariant> ofModes = [];
+        for (int mode = 0; mode < scenario.Modes.Length; mode++)
+            ofModes.AddRange(OfMode(mode));
+        return [.. ofModes, .. OfOption(), .. OfServicing(), .. OfReplacements()];
+    }
 
     private static ReplacementWork Each(ReplacementWork work, Func<Work, Work> change) =>
         new(change(work.InStock), change(work.OutOfStock));

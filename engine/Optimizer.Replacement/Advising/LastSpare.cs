@@ -31,11 +31,9 @@ internal sealed record LastSpare(double Saving, double Availability, double Chan
         return new LastSpare(
             without[Figures.CostRate] - with[Figures.CostRate],
             with[Figures.Availability] - without[Figures.Availability],
-            ChanceLeftOver(policy.Spares),
+            Demand.ChanceBelow(chances, policy.Spares),
             Pays(policy.Spares) ? policy.Spares : MostThatPay()
         );
-
-        double ChanceLeftOver(int spare) => Math.Min(1, chances.Take(spare).Sum());
 
         bool Pays(int spare)
         {
@@ -43,7 +41,7 @@ internal sealed record LastSpare(double Saving, double Availability, double Chan
             var after = paths.Evaluate(policy with { Spares = spare });
             double saving = (before[Figures.CostRate] - after[Figures.CostRate]) * scenario.Horizon!.Value;
             bool isRequired = scenario.Breaches(before).Length > 0;
-            return isRequired || saving >= ChanceLeftOver(spare) * scenario.Spares!.UnitPrice;
+            return isRequired || saving >= Demand.ChanceBelow(chances, spare) * scenario.Spares!.UnitPrice;
         }
 
         // Each further spare saves less and is less likely to be used, so bisection finds the last that pays.

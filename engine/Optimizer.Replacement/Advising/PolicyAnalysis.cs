@@ -72,7 +72,7 @@ internal sealed record PolicyAnalysis(
         StockOut StockOutWith(int count)
         {
             double[] chances = paths.Replacements(policy with { Spares = count });
-            return new StockOut(count, chances.Skip(count + 1).Sum());
+            return new StockOut(count, Demand.ChanceAbove(chances, count));
         }
     }
 

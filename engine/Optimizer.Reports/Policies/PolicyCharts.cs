@@ -19,16 +19,18 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
     public Html? CostParts()
     {
         double[] costs = chosen.Detail.CostParts;
-        CostPart[] parts = [.. Enum.GetValues<CostPart>().Where(part => Math.Abs(costs[(int)part]) > 0.005 * _cost)];
+        CostPart[] parts = Array.FindAll(Enum.GetValues<CostPart>(), part =>
+            Math.Abs(costs[(int)part]) > 0.005 * _cost
+        );
         if (parts.Length < 2)
             return null;
 
         double[] amounts = Array.ConvertAll(parts, part => costs[(int)part]);
-        var shares = amounts.Select(amount => Numbers.Percent(amount / _cost, 0));
+        var shares = Array.ConvertAll(amounts, amount => Numbers.Percent(amount / _cost, 0));
         var chart = new Chart(_costs.Title, "").Bars(
             null,
             Array.ConvertAll(parts, Label),
-            amounts.Select(_costs.Amount),
+            Array.ConvertAll(amounts, _costs.Amount),
             Chart.Main,
             shares
         );
@@ -38,19 +40,21 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
 
     public Html? Replacements(PolicyAnalysis? analysis)
     {
-        if (
-            analysis is not { Replacements: var chances }
-            || chances.Count(chance => chance >= LeastBar * chances.Max()) < 2
-        )
+        if (analysis is not { Replacements: [_, ..] chances })
+            return null;
+        double leastVisible = LeastBar * chances.Max();
+        if (Array.FindAll(chances, chance => chance >= leastVisible).Length < 2)
             return null;
 
         int fewest = Math.Max(0, Array.FindIndex(chances, chance => chance > 0));
-        double[] counts = [.. Enumerable.Range(fewest, chances.Length - fewest).Select(count => (double)count)];
+        double[] counts = new double[chances.Length - fewest];
+        for (int i = 0; i < counts.Length; i++)
+            counts[i] = fewest + i;
         var chart = new Chart("Replacements", "Chance")
             .PercentOnY()
             .CountsOnX(counts.Length)
             .Columns(counts, chances[fewest..]);
-        double mean = chances.Select((chance, count) => chance * count).Sum();
+        double mean = Demand.Mean(chances);
         string horizon = _costs.Span(scenario.Horizon!.Value);
         return page.Figure($"Replacements within {horizon}", $"{Numbers.Short(mean, 2)} on average.", chart);
     }

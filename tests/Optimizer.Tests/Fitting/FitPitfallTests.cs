@@ -182,7 +182,7 @@ public sealed class FitPitfallTests : IDisposable
             "time_unit: month\nfailure: { fit: fit.json }\nreplacement: { planned: 1, corrective: 2 }"
         );
 
-        var best = Outcome.Of("check", scenario, "--json").Json["scenario"]!["failure"]!;
+        var best = Outcome.Of("check", scenario, "--set", "failure.model=grp", "--json").Json["scenario"]!["failure"]!;
         Assert.Equal(2, best.Number("kijima"));
         Near.Relative(3818.5 / 730, best.Number("life.scale"), 1e-4);
         var kijimaOne = Outcome.Of("check", scenario, "--set", "failure.kijima=1", "--json").Json;
