@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models.Loading;
 using Optimizer.Fitting.Estimation;
@@ -13,6 +14,8 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
 {
     public const string NoFailures = FamilyFitter.NoFailures;
     private const int FewestRepairTimes = 5;
+    private const int FewestDistinctRepairTimes = 3;
+    private const double LeastRelativeScatter = 0.05;
 
     // A maximum-likelihood fit to fewer failures has draws so wild that they overflow, and no band worth showing.
     private const int FewestFailuresToSimulate = 3;
@@ -91,17 +94,27 @@ internal sealed class FitStudy(FitSettings settings, ModelCatalogue catalogue, P
 
     private async Task<List<CurvePoint>> ExpectedFailuresAsync(Fit? fit, ObservationSet observations)
     {
-        if (fit is null)
+        // The curve is that of a new unit, which late observation does not show.
+        if (fit is null || observations.Units.Any(unit => unit.Entry > 0))
             return [];
         if (!fit.IsBayesian && observations.Failures < FewestFailuresToSimulate)
             return [];
         return await ExpectedFailures.SimulateAsync(fit, observations, settings.Level, _random, pipeline);
     }
 
+    /// <summary>Times that are nearly all alike, as booked hours often are, have a mean and no shape to find.</summary>
+    private static bool CanBeFitted(double[] repairTimes)
+    {
+        double[] positive = Array.FindAll(repairTimes, time => time > 0);
+        return repairTimes.Length >= FewestRepairTimes
+            && positive.Distinct().Count() >= FewestDistinctRepairTimes
+            && positive.StandardDeviation() > LeastRelativeScatter * positive.Average();
+    }
+
     /// <summary>Fits every life model to the durations of the repairs, where there are enough.</summary>
     private async Task<GroupAnalysis> AddRepairTimesAsync(GroupAnalysis analysis)
     {
-        if (analysis.Group.RepairTimes.Length < FewestRepairTimes)
+        if (!CanBeFitted(analysis.Group.RepairTimes))
             return analysis;
 
         var durations = ObservationSet.OfDurations(analysis.Group.RepairTimes);

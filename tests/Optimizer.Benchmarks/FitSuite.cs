@@ -33,6 +33,35 @@ internal static class FitSuite
         bench.AtMost("times as long as the compressor", valve.Seconds / bench.Compressor().Seconds, 5);
     }
 
+    public static void MeasureLog(Bench bench)
+    {
+        var few = bench.Optimizer("reading 100,000 work orders", 3, "check", WorkOrders(bench, 100_000));
+        var many = bench.Optimizer("reading 1,000,000 work orders", 3, "check", WorkOrders(bench, 1_000_000));
+        bench.AtMost("times as long", many.Seconds / few.Seconds, 11);
+        bench.AtMost("MB", many.Megabytes, 500);
+    }
+
+    /// <summary>Ten years of 2,000 assets, in no order. Some jobs overlap, and some were never closed.</summary>
+    private static string WorkOrders(Bench bench, int count)
+    {
+        string[] components = ["seal", "bearing", "motor", "belt", "valve"];
+        var random = new Random(1);
+        return Write(
+            bench,
+            "WONUM,ASSETNUM,WORKTYPE,ACTSTART,ACTFINISH,Component",
+            Enumerable.Range(0, count).Select(Order)
+        );
+
+        string Order(int number)
+        {
+            var start = new DateTime(2010, 1, 1).AddMinutes(random.Next(10 * 525_600));
+            string end = random.Next(100) == 0 ? "" : $"{start.AddMinutes(random.Next(30, 900)):yyyy-MM-dd HH:mm}";
+            string kind = random.Next(3) == 0 ? "PM" : "CM";
+            string component = components[random.Next(components.Length)];
+            return $"{1_000_000 + number},P-{random.Next(2000)},{kind},{start:yyyy-MM-dd HH:mm},{end},{component}";
+        }
+    }
+
     private static string Lives(Bench bench, int count)
     {
         var random = new Random(1);

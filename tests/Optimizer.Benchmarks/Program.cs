@@ -6,6 +6,7 @@ Dictionary<string, Action<Bench>> suites = new()
 {
     ["run"] = RunSuite.Measure,
     ["fit"] = FitSuite.Measure,
+    ["log"] = FitSuite.MeasureLog,
     ["assess"] = AssessSuite.Measure,
     ["modes"] = ModesSuite.Measure,
     ["release"] = ReleaseSuite.Measure,

@@ -38,26 +38,7 @@ internal sealed class FitCommand : DocumentVerb
             "With --bayes: failures were only found at the end of their intervals"
         ),
         KeyOption.Value("--steps", "N", "fit.steps", "With --bayes: steps kept from each chain; 4000 by default"),
-        KeyOption.Pairs(
-            "--column",
-            "OURS=THEIRS",
-            "data.columns",
-            "Name a column, as in 'start=Date+Time'. Repeatable"
-        ),
-        KeyOption.List("--corrective", "WORDS", "data.corrective", "The table's words for a corrective stop"),
-        KeyOption.List("--preventive", "WORDS", "data.preventive", "The table's words for a preventive stop"),
-        KeyOption.Pairs(
-            "--mode",
-            "MODE=KEYWORDS",
-            "data.modes",
-            "Sort descriptions into a mode by keyword; the first match wins. Repeatable",
-            hasLists: true
-        ),
-        KeyOption.Value("--from", "DATE", "data.from", "Start of observation of a stop log"),
-        KeyOption.Value("--to", "DATE", "data.to", "End of observation of a stop log"),
-        KeyOption.Value("--time-unit", "UNIT", "data.time_unit", "The unit of the table's times; hour by default"),
-        .. KeyOption.OfTableFormat("data."),
-        KeyOption.Value("--date-order", "dmy|mdy|ymd", "data.date_order", "The order of a date's parts"),
+        .. RecordOptions.Create(),
     ];
 
     public FitCommand()

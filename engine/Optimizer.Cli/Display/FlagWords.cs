@@ -7,6 +7,7 @@ internal static class FlagWords
     private static readonly string[] KeysWithFlags =
     [
         "bayes",
+        "compete",
         "corrective",
         "date_order",
         "decimal",
@@ -15,6 +16,7 @@ internal static class FlagWords
         "preventive",
         "separator",
         "sheet",
+        "skip_bad_rows",
         "steps",
         "time_unit",
         "to",
@@ -23,6 +25,7 @@ internal static class FlagWords
     private static readonly Dictionary<string, string> OtherKeys = new()
     {
         ["columns"] = "--column \"NAME=Your heading\" (key `columns`)",
+        ["where"] = "--where \"COLUMN=VALUE\" (key `where`)",
         ["modes"] = "--mode (key `modes`)",
         ["mission"] = "--set mission=8760",
         ["system"] = "--set system=NAME",

@@ -31,6 +31,7 @@ internal sealed class BatchUseCase
 
             var table = new AssetTable(InputSource.Disk, assets.Text, ReadFormat(assets.Text, request.AssetFormat));
             _items = table.ReadItems(template: paths[0]);
+            AssetHeadings.Check(_items, assets.Text, workspace);
             Warnings = [.. table.Warnings.Select(workspace.Reword)];
             inputs.Add(assets.Text);
         }

@@ -7,7 +7,9 @@ using Optimizer.Files.Input;
 using Optimizer.Files.Output;
 using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
+using Optimizer.Fitting.Observations;
 using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Fits;
 using Optimizer.Reports.Policies;
 using Optimizer.Reports.Systems;
 using Optimizer.Systems.Models;
@@ -15,7 +17,8 @@ using Optimizer.Systems.Models;
 namespace Optimizer.Engine.UseCases;
 
 /// <summary>
-/// Validates a scenario or a system and shows how it was read. It fits records, but simulates nothing.
+/// Validates a scenario, a system or a table and shows how it was read. It fits a scenario's records, but simulates
+/// nothing.
 /// </summary>
 internal static class CheckUseCase
 {
@@ -37,6 +40,30 @@ internal static class CheckUseCase
         var scenario = OpenScenario.Of(new ScenarioFile(root, context, overrides, problems), workspace);
         var ready = await scenario.MakeReadyAsync(job);
         return new ValidScenario(ready.Scenario) { Warnings = ready.OwnWarnings };
+    }
+
+    public static bool IsTable(InputRef input) =>
+        Path.GetExtension(input.Path).ToLowerInvariant() is ".csv" or ".tsv" or ".tab" or ".xlsx" or ".xlsm" or ".xls";
+
+    /// <param name="input">A table, or a scenario that names one.</param>
+    public static Answer OfTable(InputRef input, IEnumerable<Setting> settings, Workspace workspace)
+    {
+        var records = FitFile.Load(input.ContextIn(workspace), Setting.ToOverrides(settings)).Records;
+        var reworded = records with { Reading = [.. records.Reading.Select(workspace.Reword)] };
+        return new ValidTable(reworded) { Warnings = [.. records.Warnings.Select(workspace.Reword)] };
+    }
+
+    private sealed class ValidTable(PlantRecords records) : Answer
+    {
+        public override IEnumerable<string> Summary() => TableSummary.Of(records);
+
+        public override JsonNode Document()
+        {
+            var json = SavedFormat.Start(Kind, []);
+            json["warnings"] = Json.Texts(Warnings);
+            TableSummary.AddTo(json, records);
+            return json;
+        }
     }
 
     private sealed class ValidScenario(Scenario scenario) : Answer

@@ -24,6 +24,8 @@ internal sealed class AssetTable
         _nameColumn = Array.FindIndex(_table.Names, IsName);
         _keyColumns = [.. Enumerable.Range(0, _table.Names.Length).Where(IsKeyColumn)];
         CheckLayout();
+        LeaveOutTotals();
+        WarnOfRemarksAndEncoding();
         _decimalMark = new NumberColumns(_table, _keyColumns, format.DecimalMark).Mark;
     }
 
@@ -78,7 +80,39 @@ internal sealed class AssetTable
 
     private static bool CanBeInUnit(char letter) => char.IsLetter(letter) || letter is '%' or '/' or ' ';
 
-    private bool IsKeyColumn(int column) => column != _nameColumn && _table.Names[column].Length > 0;
+    private bool IsKeyColumn(int column) => IsNamedColumn(column) && ScenarioKeys.AtTop.Contains(TopKeyOf(column));
+
+    private bool IsNamedColumn(int column) => column != _nameColumn && _table.Names[column].Length > 0;
+
+    private string TopKeyOf(int column) => KeyOf(_table.Names[column]).Split('.')[0];
+
+    private IEnumerable<int> OtherColumns() =>
+        Enumerable.Range(0, _table.Names.Length).Where(IsNamedColumn).Except(_keyColumns);
+
+    private void LeaveOutTotals()
+    {
+        bool[] isTotal =
+        [
+            .. Enumerable.Range(0, _table.Rows).Select(row => TableChecks.IsSummaryWord(_table[row, _nameColumn])),
+        ];
+        var totalLines = Enumerable.Range(0, _table.Rows).Where(row => isTotal[row]).Select(_table.Line);
+        _table.Notes.Warn([.. totalLines], "left out, as it sums up the others and is no asset");
+        _table.Keep(row => !isTotal[row]);
+        if (_table.Rows == 0)
+            throw new InputException(_table.HeaderPlace, "there is only a total below the header, and no asset");
+    }
+
+    private void WarnOfRemarksAndEncoding()
+    {
+        var notes = _table.Notes;
+        string[] ignored = [.. OtherColumns().Select(column => Spelling.Quote(_table.Names[column]))];
+        if (ignored.Length > 0)
+            notes.Warnings.Add($"Ignored, as no key of a scenario: {Notes.List(ignored)}.");
+
+        // A batch does not say how it read its table, and the names go into every result.
+        if (notes.Reading.Contains(TableDecoder.NotUnicode))
+            notes.Warnings.Add(TableDecoder.NotUnicode);
+    }
 
     private void CheckLayout()
     {
@@ -101,7 +135,15 @@ internal sealed class AssetTable
                 Problems.Add(_table.HeaderPlace, $"the column {Spelling.Quote(heading)} is repeated");
         }
 
+        foreach (int column in OtherColumns())
+        {
+            string key = TopKeyOf(column);
+            if (Spelling.Nearest(key, ScenarioKeys.AtTop.Except(["name"])) is { } meant)
+                Problems.Add(_table.HeaderPlace, $"unknown key {Spelling.Quote(key)}; did you mean `{meant}`?");
+        }
+
         _table.CheckWidths();
+        _table.CheckCalculated([_nameColumn, .. _keyColumns]);
     }
 
     private List<Override> ReadOverrides(int row, string name)

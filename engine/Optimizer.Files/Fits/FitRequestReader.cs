@@ -17,7 +17,7 @@ internal sealed class FitRequestReader
     private readonly Field _fit;
     private readonly FitSettingsReader _fitSettings;
 
-    public FitRequestReader(Section parent, ReadingContext context, TimeUnit unit, long seed)
+    public FitRequestReader(Section parent, ReadingContext context, TimeUnit unit, long seed, bool isForScenario = true)
     {
         _source = context.Source;
         _unit = unit;
@@ -26,7 +26,7 @@ internal sealed class FitRequestReader
         var written = Data.Node is Scalar path ? Data with { Node = NamingFile(path) } : Data;
         var section = written.Section();
         _path = context.Locate(section.Required("file", "the path of the table").Text("a path") ?? "");
-        _recordSettings = RecordSettings.Read(section, unit);
+        _recordSettings = RecordSettings.Read(section, unit) with { IsForScenario = isForScenario };
         _fit = parent["fit"];
         _fitSettings = new FitSettingsReader(_fit.Section(), context.Catalogue, seed);
     }

@@ -1,6 +1,6 @@
 namespace Optimizer.Files.Records;
 
-/// <summary>A column that is read, and the names it goes by.</summary>
+/// <summary>A column that is read, and the names that always mean it. <see cref="OtherNames"/> has more.</summary>
 internal sealed class Column(string name, params string[] aliases)
 {
     /// <summary>Joins the names of a date's column and its time of day's, as in <c>Date+Time</c>.</summary>
@@ -19,6 +19,17 @@ internal sealed class Column(string name, params string[] aliases)
     public static readonly Column End = new("end", "end_date+end_time", "end_date", "end_time");
     public static readonly Column Kind = new("kind");
     public static readonly Column Mode = new("mode", "failure_mode");
+    public static readonly Column Group = new("group");
+    public static readonly Column Installed = new("installed");
+    public static readonly Column Removed = new("removed");
+    public static readonly Column Meter = new("meter");
+    public static readonly Column Inspected = new("inspected");
+
+    /// <summary>Beside a time, how many failed at it. Without one, the ages at which they did.</summary>
+    public static readonly Column Failures = new("failures");
+
+    /// <summary>As <see cref="Failures"/>, for the units that did not fail.</summary>
+    public static readonly Column Suspensions = new("suspensions");
 
     public static readonly Column[] All =
     [
@@ -35,19 +46,27 @@ internal sealed class Column(string name, params string[] aliases)
         End,
         Kind,
         Mode,
+        Group,
+        Installed,
+        Removed,
+        Meter,
+        Inspected,
+        Failures,
+        Suspensions,
     ];
 
     public string Name => name;
 
     /// <summary>In order of preference.</summary>
-    public string[] Names { get; } = [name, .. aliases];
+    public string[][] Keys { get; } = KeysOf([name, .. aliases]);
 
-    /// <summary>Whether it holds dates.</summary>
-    public bool IsMoment => this == Start || this == End;
-
-    /// <summary>Whether it holds lengths of time.</summary>
-    public bool IsTime => this == Time || this == TimeBetween || this == Entry || this == Lower || this == Upper;
+    /// <summary>Whether it may hold dates.</summary>
+    public bool IsMoment => this == Start || this == End || this == Installed || this == Removed;
 
     public static Column? Called(string name) =>
-        Array.Find(All, column => column.Names.Any(each => Heading.KeyOf(each) == Heading.KeyOf(name)));
+        Array.Find(All, column => column.Keys.Any(keys => keys is [var key] && key == Heading.KeyOf(name)));
+
+    /// <summary>For each name, the key of its heading, or those of its date's and its time of day's.</summary>
+    public static string[][] KeysOf(string[] names) =>
+        Array.ConvertAll(names, name => Array.ConvertAll(name.Split(Joiner), Heading.KeyOf));
 }

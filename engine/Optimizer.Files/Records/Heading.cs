@@ -9,12 +9,31 @@ internal sealed record Heading(string Key, string Stem, TimeUnit? Unit = null)
 {
     private const int LongestName = 200;
 
+    /// <summary>As "hours" or "km".</summary>
+    public bool IsUnitAlone { get; private init; }
+
+    public bool IsLastInspection => Key.StartsWith("lastinspect", StringComparison.Ordinal);
+
+    /// <summary>The unit that it states, or that a meter of its name counts in.</summary>
+    public TimeUnit? ImpliedUnit =>
+        Unit
+        ?? Stem switch
+        {
+            "odometer" or "odometerreading" or "odo" or "hodometro" or "odometro" or "quilometragem" => new("km"),
+            "mileage" => new("mile"),
+            "smu" or "horimetro" => TimeUnit.Hour,
+            _ => null,
+        };
+
     public static Heading Of(string text)
     {
         if (text.Length > LongestName)
             return new Heading("", "");
 
-        return WithRemark(text) ?? WithUnitAtEnd(text) ?? new Heading(KeyOf(text), KeyOf(text));
+        // A single letter is more likely a variable than a unit.
+        if (text.Length > 1 && KnownUnit(text) is { } unit)
+            return new Heading(KeyOf(text), KeyOf(text), unit) { IsUnitAlone = true };
+        return WithRemark(text) ?? WithUnit(text) ?? new Heading(KeyOf(text), KeyOf(text));
     }
 
     /// <summary>
@@ -41,23 +60,32 @@ internal sealed record Heading(string Key, string Stem, TimeUnit? Unit = null)
         return new Heading(KeyOf(text), KeyOf(text[..open]), unit);
     }
 
-    /// <summary>Reads "time_days" or "time in hours".</summary>
-    private static Heading? WithUnitAtEnd(string text)
+    /// <summary>Reads "time_days", "time in hours" or "days to failure".</summary>
+    private static Heading? WithUnit(string text)
     {
         string[] words = text.Split([' ', '_', '-', '/', '.'], StringSplitOptions.RemoveEmptyEntries);
-        if (words.Length < 2 || KnownUnit(words[^1]) is not { } unit)
+        if (words.Length < 2)
             return null;
+        if (KnownUnit(words[^1]) is not { } unit)
+            return words[0].Length > 1 && KnownUnit(words[0]) is { } first
+                ? new Heading(KeyOf(text), KeyOf(text), first)
+                : null;
 
-        string[] stemWords = words is [_, .., "in", _] ? words[..^2] : words[..^1];
+        string[] stemWords = words is [_, .., "in" or "em", _] ? words[..^2] : words[..^1];
         return new Heading(KeyOf(text), KeyOf(string.Concat(stemWords)), unit);
     }
 
     private static TimeUnit? KnownUnit(string word) =>
-        word.ToLowerInvariant() switch
+        Letters.Fold(word) switch
         {
-            "cycle" or "cycles" => new TimeUnit("cycle"),
+            "cycle" or "cycles" or "ciclos" => new TimeUnit("cycle"),
             "mile" or "miles" => new TimeUnit("mile"),
-            "km" => new TimeUnit("km"),
+            "km" or "kilometers" or "kilometres" => new TimeUnit("km"),
+            "horas" => TimeUnit.Hour,
+            "dias" => TimeUnit.Of("day"),
+            "semanas" => TimeUnit.Of("week"),
+            "meses" => TimeUnit.Of("month"),
+            "anos" => TimeUnit.Of("year"),
             _ => TimeUnit.Of(word) is { Hours: not null } unitOfTime ? unitOfTime : null,
         };
 

@@ -45,6 +45,9 @@ internal sealed class Labels(string[] names, int[]? indices = null)
         return new Labels(names, indices);
     }
 
+    /// <summary>For showing a row; empty where it has no label of its own.</summary>
+    public string NameAt(int row) => this == NoModes || this[row] == EveryMode ? "" : names[this[row]];
+
     public bool Contains(string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     private static string[] CommonestFirst(IEnumerable<KeyValuePair<string, int>> countedSpellings) =>

@@ -1,6 +1,7 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Tables;
+using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Files.Records;
 
@@ -16,41 +17,91 @@ internal sealed class Layout
     {
         _table = table;
         _settings = settings;
-        _match = new ColumnMatch(table.Names, settings);
+        _match = new ColumnMatch(table.Names, settings, table);
         CheckGivenNames();
-        Shape = _match.Shape ?? throw new InputException(table.HeaderPlace, WhyNoShape());
-
+        new ColumnInference(table, _match).Run();
+        Shape = ChooseShape();
         _used = _match.Found.Where(found => Shape.Uses(found.Key)).ToDictionary();
-        if (_used.ContainsKey(Column.Failed) && _used.ContainsKey(Column.Censored))
-        {
-            var redundant = settings.Columns.ContainsKey(Column.Censored) ? Column.Failed : Column.Censored;
-            _used.Remove(redundant);
-        }
-
+        PoolGroupsOfScenario();
         CheckUsedNames();
-        new LayoutNotes(table, _match, Shape, _used).Add();
     }
 
     public TableShape Shape { get; }
 
+    /// <summary>The one that says what happened in a row, if there is one.</summary>
+    public Column? OutcomeColumn => Array.Find([Column.Kind, Column.Failed, Column.Censored], _used.ContainsKey);
+
+    public bool HasLastInspection => _match.HeadingOf(Column.Lower) is { IsLastInspection: true };
+
+    /// <summary>Of all the columns that are read.</summary>
+    public IEnumerable<int> Indices => _used.Values.SelectMany(indices => indices);
+
     private IEnumerable<string> NamesInHeader => _table.Names.Where(name => name.Length > 0);
+
+    /// <summary>The indices of the columns that hold ages or lengths of time as numbers.</summary>
+    private IEnumerable<int> TimeIndices
+    {
+        get
+        {
+            List<Column> times =
+            [
+                Column.Time,
+                Column.TimeBetween,
+                Column.Entry,
+                Column.Lower,
+                Column.Upper,
+                Column.Meter,
+            ];
+            if (Shape == TableShape.Stretches)
+                times.AddRange(Column.Start, Column.End);
+            if (Shape == TableShape.SideBySide)
+                times.AddRange(Column.Failures, Column.Suspensions);
+            return IndicesWhere(times.Contains);
+        }
+    }
 
     /// <summary>The column's index in the table; null if it is not read.</summary>
     public int? this[Column column] => _used.TryGetValue(column, out int[]? indices) ? indices[0] : null;
 
     public int[] IndicesOf(Column column) => _used[column];
 
+    /// <param name="filters">The indices of the columns that pick rows.</param>
+    public void AddNotes(int[] filters) => new LayoutNotes(_table, _match, Shape, _used).Add(filters);
+
     public NumberColumns NumberColumns()
     {
-        int[] indices = [.. IndicesWhere(column => column.IsTime || column == Column.Count)];
-        return new NumberColumns(_table, indices, _settings.Format.DecimalMark);
+        Column[] counts = [Column.Count, Column.Inspected, Column.Failures, Column.Suspensions];
+        int[] indices = [.. TimeIndices.Union(IndicesWhere(counts.Contains))];
+        return new NumberColumns(_table, indices, _settings.Format.DecimalMark, [.. TimeIndices.Where(HoldsDurations)]);
+    }
+
+    /// <summary>The unit that the time between dates is converted to. Dates without a time of day give days.</summary>
+    public TimeUnit UnitOfDates(DateColumns dates)
+    {
+        var usual = _settings.DefaultUnit.Hours is null ? TimeUnit.Hour : _settings.DefaultUnit;
+        bool isFree =
+            !_settings.IsForScenario && usual == TimeUnit.Hour && !(_match.IsPlain && Shape == TableShape.StopLog);
+        var unit = _settings.TimeUnit ?? (isFree && !dates.HasTimesOfDay ? TimeUnit.Of("day") : usual);
+        if (unit.Hours is null)
+        {
+            throw new InputException(
+                _table.Place,
+                $"dates cannot be converted to {Spelling.Quote(unit.Name)}; "
+                    + "give a unit of time as the setting `time_unit`"
+            );
+        }
+
+        _table.Notes.Reading.Add($"Times were converted to {unit.Plural}.");
+        return unit;
     }
 
     /// <summary>The unit that the table's numbers are in.</summary>
     public TimeUnit UnitOfNumbers()
     {
-        var timeHeadings = IndicesWhere(column => column.IsTime).Select(index => _match.Headings[index]);
-        TimeUnit[] stated = [.. timeHeadings.Select(heading => heading.Unit).OfType<TimeUnit>().Distinct()];
+        var named = TimeIndices.Select(index =>
+            HoldsDurations(index) ? TimeUnit.Hour : _match.Headings[index].ImpliedUnit
+        );
+        TimeUnit[] stated = [.. named.OfType<TimeUnit>().Distinct()];
         if (stated.Length > 1)
         {
             string units = Notes.List(stated.Select(unit => unit.Plural));
@@ -69,6 +120,42 @@ internal sealed class Layout
         }
 
         return given;
+    }
+
+    private bool HoldsDurations(int index) => _match.ValuesAt(index).AreDurations;
+
+    /// <summary>Numbers under "start" and "end" are a unit's runs, and dates there are its stops.</summary>
+    private TableShape ChooseShape()
+    {
+        bool hasNumbers = _match.ValuesOf(Column.Start) is { AreNumbers: true, MayBeDates: false };
+        var possible = _match.FittingShapes.Where(shape =>
+            hasNumbers ? shape.Kind != TableKind.StopLog : shape != TableShape.Stretches
+        );
+        bool hasOwnLength = _match.Has(Column.Time) || _match.Has(Column.TimeBetween);
+        if (!_match.ByOwnName.IsSupersetOf(TableShape.StopLog.Required) && (hasOwnLength || _match.Has(Column.Removed)))
+            possible = possible.Where(shape => shape != TableShape.StopLog);
+        if (_match.HasOutcome)
+            possible = possible.Where(shape => !shape.Uses(Column.Failures));
+        return possible.FirstOrDefault(shape => _match.Given.All(shape.Uses))
+            ?? throw new InputException(_table.HeaderPlace, WhyNoShape(possible.FirstOrDefault()));
+    }
+
+    /// <summary>A scenario is about one kind of unit, and would take groups for its modes.</summary>
+    private void PoolGroupsOfScenario()
+    {
+        if (!_settings.IsForScenario || this[Column.Group] is not { } index)
+            return;
+
+        _used.Remove(Column.Group);
+        _match.Found.Remove(Column.Group);
+        string name = _table.Names[index];
+        bool isPicked = _settings.Filters.Any(filter =>
+            Heading.KeyOf(filter.Name) == Heading.KeyOf(name) || filter.Name == Column.Group.Name
+        );
+        if (!isPicked)
+            _table.Notes.Warnings.Add(
+                $"The groups of {Spelling.Quote(name)} were pooled; pick one with the setting `where`."
+            );
     }
 
     private IEnumerable<int> IndicesWhere(Func<Column, bool> isWanted) =>
@@ -95,11 +182,11 @@ internal sealed class Layout
         _table.Notes.Problems.ThrowIfAny();
     }
 
-    private string WhyNoShape()
+    private string WhyNoShape(TableShape? fitting)
     {
-        if (_match.FittingShapes.FirstOrDefault() is { } shape)
+        if (fitting is { } shape)
         {
-            var unused = _settings.Columns.Keys.First(column => !shape.Uses(column));
+            var unused = _match.Given.First(column => !shape.Uses(column));
             return $"the table reads as {shape.Description}, which has no column `{unused.Name}`; "
                 + "correct the setting `columns`";
         }
@@ -107,9 +194,8 @@ internal sealed class Layout
         string names = Notes.List(NamesInHeader.Select(Spelling.Quote));
         return $"the columns {names} make no known table. "
             + "A header must name `time`; or `time_between`; or `lower` and `upper`; "
-            + "or `unit`, `start`, `end` and `kind`. "
-            + "Map other names with the setting `columns`, or give the setting `separator`. "
-            + "A list of failure dates needs a `kind` column, and its date mapped as both `start` and `end`";
+            + "or dates as `start`, or as `installed` and `removed`. "
+            + "Map other names with the setting `columns`, or give the setting `separator`";
     }
 
     private void CheckUsedNames()

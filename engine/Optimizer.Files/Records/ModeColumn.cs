@@ -10,6 +10,7 @@ namespace Optimizer.Files.Records;
 internal static class ModeColumn
 {
     private const string OtherMode = "other";
+    private static readonly string[] WholeUnit = ["all", "general", "annual", "shutdown", "geral", "anual", "todos"];
 
     /// <summary><see cref="Labels.NoModes"/> if no row names a mode.</summary>
     public static Labels Read(Table table, Layout layout, RecordSettings settings, bool[] failed)
@@ -19,16 +20,13 @@ internal static class ModeColumn
 
         var cells = new CategoricalColumn(table, column);
         var modeOfCategory = cells.Categories.ConvertAll(text => ModeOf(text, settings.Modes));
-        bool isStopLog = layout.Shape.Kind == TableKind.StopLog;
+        var namesNoPart = cells.Categories.ConvertAll(text => NamesNoPart(text, layout.Shape));
         string?[] modes = new string?[table.Rows];
         List<int> unclassifiedLines = [];
         for (int row = 0; row < modes.Length; row++)
         {
-            // A preventive stop acts on every mode, whatever its description says.
-            if (isStopLog && !failed[row])
-                continue;
-
-            modes[row] = modeOfCategory[cells.Codes[row]];
+            int code = cells.Codes[row];
+            modes[row] = !failed[row] && namesNoPart[code] ? null : modeOfCategory[code];
             if (modes[row] is null && failed[row])
             {
                 modes[row] = OtherMode;
@@ -42,11 +40,39 @@ internal static class ModeColumn
             return Labels.NoModes;
 
         CheckNames(labels, table.Place);
+        if (layout.Shape.Kind == TableKind.StopLog)
+            WarnOfPartsThatNeverFail(labels, failed, table.Notes);
         string reason = settings.Modes.Count == 0 ? "no mode is given" : "no keyword of the setting `modes` matches";
         table.Notes.Warn(unclassifiedLines, $"{reason}, so the mode is `{OtherMode}`");
         foreach (var unused in settings.Modes.Where(mode => !labels.Contains(mode.Name)))
             table.Notes.Warnings.Add($"No row falls to the mode {Spelling.Quote(unused.Name)}.");
         return labels;
+    }
+
+    /// <summary>Whether a label on a row without a failure says only that, or that the whole unit was worked on.</summary>
+    private static bool NamesNoPart(string label, TableShape shape)
+    {
+        string word = Letters.Fold(label);
+        if (Blanks.IsBlank(word) || OutcomeVocabulary.Censored.Contains(word) || word == "end")
+            return true;
+        return shape.IsRepairable
+            && word.Split(' ').Any(each => OutcomeVocabulary.Preventive.Contains(each) || WholeUnit.Contains(each));
+    }
+
+    private static void WarnOfPartsThatNeverFail(Labels modes, bool[] failed, Notes notes)
+    {
+        var failing = Enumerable
+            .Range(0, failed.Length)
+            .Where(row => failed[row])
+            .Select(row => modes.Names[modes[row]]);
+        string[] others = [.. modes.Names.Except(failing).Select(Spelling.Quote)];
+        if (others.Length > 0)
+        {
+            notes.Warnings.Add(
+                $"Preventive work on {Notes.List(others)} acts on no mode that fails. Leave the mode of such a row empty "
+                    + "if the work is on the whole unit."
+            );
+        }
     }
 
     private static string? ModeOf(string text, IReadOnlyList<ModeKeywords> modes)

@@ -12,42 +12,52 @@ internal static class RecordFile
     /// <param name="source">The file's name in messages.</param>
     public static PlantRecords Parse(byte[] content, string source, RecordSettings settings)
     {
-        var table = Table.Open(content, source, settings.Format, names => new ColumnMatch(names, settings).Quality);
+        var table = Table.Open(content, source, settings.Format, names => ColumnMatch.Rate(names, settings));
         var layout = new Layout(table, settings);
         if (table.Rows == 0)
             throw new InputException(table.HeaderPlace, "there are no rows below the header");
-        table.CheckWidths();
-        table.CheckForTotal();
 
-        bool isStopLog = layout.Shape.Kind == TableKind.StopLog;
-        var records = isStopLog ? StopLogReader.Read(table, layout, settings) : ReadNumeric(table, layout, settings);
+        int[] filters = [.. settings.Filters.Select(filter => filter.Apply(table, layout))];
+        var records = BadRows.ReadAround(table, settings.SkipsBadRows, () => Read(table, layout, settings));
+        layout.AddNotes(filters);
         if (records.Groups.Count > 0)
-            return records;
+            return records with { FirstRows = table.Notes.FirstRows };
 
-        string whyEmpty = isStopLog
-            ? "the log holds no operating time; "
-                + "give the period of observation with the setting `from` and the setting `to`"
-            : "every count is 0";
+        string whyEmpty = layout.Shape.Kind switch
+        {
+            TableKind.StopLog => "the log holds no operating time; "
+                + "give the period of observation with the setting `from` and the setting `to`",
+            TableKind.History => "the history holds no operating time",
+            _ => "every count is 0",
+        };
         throw new InputException(table.Place, whyEmpty);
     }
 
-    /// <summary>Reads lives or a history, whose times are numbers and not dates.</summary>
-    private static PlantRecords ReadNumeric(Table table, Layout layout, RecordSettings settings)
+    private static PlantRecords Read(Table table, Layout layout, RecordSettings settings)
     {
+        table.CheckWidths();
+        table.CheckForTotal();
+        table.CheckCalculated(layout.Indices);
         var kind = layout.Shape.Kind;
+        if (kind == TableKind.StopLog)
+            return StopLogReader.Read(table, layout, settings);
+
         var notes = table.Notes;
+        if (layout.Shape == TableShape.DatedLives)
+        {
+            var dated = new DatedLives(table, layout, settings);
+            var ofDates = new LifeGroups(table, layout, settings).Of(dated.Read());
+            return new PlantRecords(kind, dated.Unit.Name, ofDates, notes.Reading, notes.Warnings);
+        }
+
         var unit = layout.UnitOfNumbers();
         if (settings.From is not null || settings.To is not null)
-            notes.Warnings.Add("The setting `from` and the setting `to` were ignored: they apply only to a stop log.");
-
-        bool hasOutcomes = layout[Column.Failed] is not null || layout[Column.Censored] is not null;
-        if (!hasOutcomes && kind != TableKind.InspectedLives)
-            notes.Reading.Add("There is no `failed` column, so every row is a failure.");
+            notes.Warnings.Add("The setting `from` and the setting `to` were ignored: they apply only to dates.");
 
         var groups =
             kind == TableKind.History
-                ? HistoryReader.Read(table, layout, settings)
-                : new LivesReader(table, layout, settings).Read();
+                ? new HistoryReader(table, layout, settings).Read()
+                : new LifeGroups(table, layout, settings).Of(new LivesReader(table, layout, settings).Read());
         notes.Reading.Add($"Times are in {unit.Plural}.");
         return new PlantRecords(kind, unit.Name, groups, notes.Reading, notes.Warnings);
     }

@@ -17,11 +17,21 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
     /// <summary>The user's names for our columns. Two names are a date and a time of day.</summary>
     public required IReadOnlyDictionary<Column, string[]> Columns { get; init; }
 
-    /// <summary>The user's own words, folded: true for corrective and false for preventive.</summary>
-    public required IReadOnlyDictionary<string, bool> Outcomes { get; init; }
+    /// <summary>The user's own words, folded.</summary>
+    public required IReadOnlyDictionary<string, Outcome> Outcomes { get; init; }
 
     /// <summary>In the order in which they are tried.</summary>
     public required IReadOnlyList<ModeKeywords> Modes { get; init; }
+
+    public required IReadOnlyList<RowFilter> Filters { get; init; }
+
+    public bool SkipsBadRows { get; init; }
+
+    /// <summary>Whether the modes of a table of lives compete; null to go by the table.</summary>
+    public bool? Compete { get; init; }
+
+    /// <summary>Whether the records are of a scenario's one unit, and not fitted for their own sake.</summary>
+    public bool IsForScenario { get; init; }
 
     public CellDate? From { get; init; }
 
@@ -36,7 +46,10 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         return new RecordSettings(format, defaultUnit)
         {
             Columns = ReadColumns(section["columns"].Section()),
-            Outcomes = ReadOutcomes(section["corrective"], section["preventive"]),
+            Outcomes = ReadOutcomes(section["corrective"], section["preventive"], section["replacement"]),
+            Filters = [.. section["where"].Section().Named().Select(ReadFilter).OfType<RowFilter>()],
+            SkipsBadRows = section["skip_bad_rows"].Flag() ?? false,
+            Compete = section["compete"].Flag(),
             Modes = ReadModes(section["modes"].Section()),
             From = ReadDate(section["from"], format.DateOrder),
             To = ReadDate(section["to"], format.DateOrder),
@@ -79,7 +92,7 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
             if (column.IsMoment && givenNames.Length > 2)
                 field.Fail("name one column, or a date's and a time's");
             else if (!column.IsMoment && givenNames.Length > 1)
-                field.Fail("name one column; only `start` and `end` join two");
+                field.Fail("name one column; only a date joins two");
             else if (!columns.TryAdd(column, givenNames))
                 field.Fail($"the column `{column.Name}` is given twice");
         }
@@ -87,22 +100,33 @@ internal sealed record RecordSettings(TableFormat Format, TimeUnit DefaultUnit)
         return columns;
     }
 
-    private static Dictionary<string, bool> ReadOutcomes(Field corrective, Field preventive)
+    private static RowFilter? ReadFilter((string Name, Field Field) entry) =>
+        Texts(entry.Field, "a value of the column") is [_, ..] values ? new RowFilter(entry.Name, values) : null;
+
+    private static Dictionary<string, Outcome> ReadOutcomes(Field corrective, Field preventive, Field replacement)
     {
-        Dictionary<string, bool> outcomes = [];
+        Dictionary<string, Outcome> outcomes = [];
         foreach (string word in Texts(corrective, "a word"))
-            outcomes[Letters.Fold(word)] = true;
+            outcomes[Letters.Fold(word)] = Outcome.Failure;
         foreach (string word in Texts(preventive, "a word"))
         {
-            string folded = Letters.Fold(word);
-            bool isCorrective = outcomes.GetValueOrDefault(folded);
-            if (isCorrective)
+            if (IsCorrective(word))
                 preventive.Fail($"{Spelling.Quote(word)} is also given as corrective");
             else
-                outcomes[folded] = false;
+                outcomes[Letters.Fold(word)] = Outcome.Preventive;
+        }
+
+        foreach (string word in Texts(replacement, "a word"))
+        {
+            bool isKnownFailure =
+                !outcomes.ContainsKey(Letters.Fold(word)) && OutcomeVocabulary.Failure.Contains(Letters.Fold(word));
+            outcomes[Letters.Fold(word)] =
+                IsCorrective(word) || isKnownFailure ? Outcome.FailureReplaced : Outcome.Replacement;
         }
 
         return outcomes;
+
+        bool IsCorrective(string word) => outcomes.TryGetValue(Letters.Fold(word), out var given) && given.IsFailure();
     }
 
     private static CellDate? ReadDate(Field field, DateOrder? order)

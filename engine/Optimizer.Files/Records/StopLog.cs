@@ -1,141 +1,127 @@
-using System.Globalization;
-using Optimizer.Files.Input;
+using Optimizer.Files.Documents;
 using Optimizer.Files.Tables;
+using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Files.Records;
 
-/// <summary>A stop, in UTC if the log states offsets.</summary>
-internal readonly record struct Stop(int Unit, DateTime Start, DateTime End, bool Failed, int Mode, int Row)
-    : IComparable<Stop>
-{
-    /// <summary>By unit and time. Of stops at the same time, a failure comes first.</summary>
-    public int CompareTo(Stop other)
-    {
-        if (Unit != other.Unit)
-            return Unit - other.Unit;
-        if (Start != other.Start)
-            return Start.CompareTo(other.Start);
-        if (End != other.End)
-            return End.CompareTo(other.End);
-        if (Failed != other.Failed)
-            return Failed ? -1 : 1;
-        return Mode != other.Mode ? Mode - other.Mode : Row - other.Row;
-    }
-}
-
-/// <summary>
-/// A log's stops by unit and time, none overlapping, and the period of observation as far as the user gave it.
-/// </summary>
-internal sealed record StopLog(Stop[] Stops, string[] Units, Labels Modes, DateTime? From, DateTime? To)
+/// <summary>A log's rows as work orders, sorted by unit and time, and its period of observation.</summary>
+internal sealed class StopLog
 {
     private const int StartMoment = 0;
-    private const int EndMoment = 1;
+    private const int FewestToJudgeDates = 8;
+    private static readonly TimeSpan LongSilence = TimeSpan.FromDays(5 * 365);
+    private readonly Table _table;
+    private readonly Layout _layout;
 
-    public static StopLog Read(Table table, Layout layout, RecordSettings settings)
+    public StopLog(Table table, Layout layout, RecordSettings settings)
     {
-        int[][] momentColumns = [layout.IndicesOf(Column.Start), layout.IndicesOf(Column.End)];
-        var dates = new DateColumns(table, momentColumns, settings.Format.DateOrder);
-        bool[] failed = OutcomeColumn.Read(table, layout, settings);
-        var units = UnitColumn.Read(table, layout);
-        var modes = ModeColumn.Read(table, layout, settings, failed);
+        _table = table;
+        _layout = layout;
+        Column[] moments =
+        [
+            .. new[] { Column.Start, Column.End, Column.Installed }.Where(each => layout[each] is not null),
+        ];
+        var dates = new DateColumns(table, Array.ConvertAll(moments, layout.IndicesOf), settings.Format.DateOrder);
+        TimeUnit = HasMeter ? layout.UnitOfNumbers() : layout.UnitOfDates(dates);
 
-        List<Stop> stops = new(table.Rows);
-        var earliest = new Moment(DateTime.MaxValue, TimeSpan.Zero);
-        var latest = new Moment(DateTime.MinValue, TimeSpan.Zero);
+        var outcomes = OutcomeColumn.Read(table, layout, settings);
+        (Units, int[] unitOfRow) = UnitColumn.Read(table, layout);
+        Modes = ModeColumn.Read(table, layout, settings, Array.ConvertAll(outcomes, outcome => outcome.IsFailure()));
+        Installed = new DateTime?[Units.Length];
+
+        var period = new Period(table, dates, settings);
+        var numbers = layout.NumberColumns();
+        int endMoment = Array.IndexOf(moments, Column.End);
+        int installedMoment = Array.IndexOf(moments, Column.Installed);
+        Orders = new WorkOrder[table.Rows];
         for (int row = 0; row < table.Rows; row++)
         {
-            // Both are read first, so that each reports its own fault.
-            var readStart = dates.Read(row, StartMoment);
-            var readEnd = dates.Read(row, EndMoment);
-            if (readStart is not { } start || readEnd is not { } end)
-                continue;
+            var start = period.Read(row, StartMoment);
+            var end = endMoment < 0 ? null : period.Read(row, endMoment);
+            if (end < start)
+                table.Fail(
+                    row,
+                    $"the stop ends ({Period.Describe(end.Value)}) before it starts ({Period.Describe(start.Value)})"
+                );
+            if (installedMoment >= 0)
+                Installed[unitOfRow[row]] ??= dates.Read(row, installedMoment)?.Utc;
 
-            if (end.Utc < start.Utc)
-                table.Fail(row, $"the stop ends ({Describe(end)}) before it starts ({Describe(start)})");
-            else
-                stops.Add(new Stop(units[row], start.Utc, end.Utc, failed[row], modes[row], row));
-            if (start.IsBefore(earliest))
-                earliest = start;
-            if (latest.IsBefore(end))
-                latest = end;
-        }
-
-        stops.Sort();
-        CheckOverlaps(table, stops, units.Names);
-        table.Notes.Problems.ThrowIfAny();
-
-        var from = ResolveBound("from", settings.From, earliest.Offset, dates, table.Place);
-        var to = ResolveBound("to", settings.To, latest.Offset, dates, table.Place);
-        if ((from ?? earliest.Utc) > (to ?? latest.Utc))
-        {
-            throw new InputException(
-                table.Place,
-                "observation would end before it starts; "
-                    + "check the setting `from` and the setting `to` against the log's dates"
+            double reading = layout[Column.Meter] is { } meter ? numbers.Read(row, meter) : double.NaN;
+            var from = start ?? default;
+            Orders[row] = new(
+                unitOfRow[row],
+                from,
+                end ?? from,
+                end is not null,
+                outcomes[row],
+                Modes[row],
+                reading,
+                row
             );
         }
 
-        return new StopLog([.. stops], units.Names, modes, from, to);
+        table.ThrowIfFaulty();
+        CheckForStrayDates();
+        table.ThrowIfFaulty();
+        (From, To) = period.Settle();
+        Earliest = period.Earliest;
+        foreach (var order in Orders.Take(Notes.ShownRows))
+            Show(order);
+        Array.Sort(Orders);
     }
 
-    private static string Describe(Moment moment) =>
-        moment.Local.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    public WorkOrder[] Orders { get; }
 
-    /// <summary>
-    /// A bound of the period of observation is on the log's own clock, unless both state their offsets.
-    /// </summary>
-    private static DateTime? ResolveBound(
-        string key,
-        CellDate? given,
-        TimeSpan logOffset,
-        DateColumns dates,
-        Place place
-    )
+    /// <summary>Without their runs.</summary>
+    public UnitRecord[] Units { get; }
+
+    /// <summary>For each unit, where the log says.</summary>
+    public DateTime?[] Installed { get; }
+
+    public Labels Modes { get; }
+
+    public TimeUnit TimeUnit { get; }
+
+    public DateTime? From { get; }
+
+    public DateTime To { get; }
+
+    public DateTime Earliest { get; }
+
+    public bool HasMeter => _layout[Column.Meter] is not null;
+
+    public bool HasEnds => _layout[Column.End] is not null;
+
+    /// <summary>A slip in a year is still a date, and would add years without a failure to every unit.</summary>
+    private void CheckForStrayDates()
     {
-        if (given is not { } date)
-            return null;
-
-        DateTime[] readings = [.. dates.Orders.Select(date.In).OfType<DateTime>().Distinct()];
-        if (readings is not [var local])
-        {
-            throw new InputException(
-                place,
-                $"the log does not settle which day the setting `{key}` means; "
-                    + "write it as 2015-04-06, or give the setting `date_order`"
-            );
-        }
-
-        return dates.HasOffsets ? local - (date.Clock.Offset ?? logOffset) : local;
-    }
-
-    private static void CheckOverlaps(Table table, List<Stop> sortedStops, string[] units)
-    {
-        if (sortedStops.Count == 0)
+        if (Orders.Length < FewestToJudgeDates)
             return;
 
-        var lastToEnd = sortedStops[0];
-        for (int i = 1; i < sortedStops.Count; i++)
-        {
-            var stop = sortedStops[i];
-            var previous = sortedStops[i - 1];
-            bool isRepeat = stop == previous with { Row = stop.Row };
-            bool isSameUnit = stop.Unit == lastToEnd.Unit;
-            if (isRepeat)
-            {
-                table.Fail(stop.Row, $"the stop repeats row {table.Line(previous.Row)}; remove one of them");
-            }
-            else if (isSameUnit && stop.Start < lastToEnd.End)
-            {
-                string unit = Spelling.Quote(units[stop.Unit]);
-                int otherLine = table.Line(lastToEnd.Row);
-                table.Fail(
-                    stop.Row,
-                    $"the stop of {unit} starts before the one in row {otherLine} has ended; correct or merge them"
-                );
-            }
+        var starts = Array.ConvertAll(Orders, order => order.Start);
+        Array.Sort(starts);
+        int tail = Math.Max(1, starts.Length / 100);
+        var (early, late) = (starts[tail], starts[^(tail + 1)]);
+        var allowed = late - early > LongSilence ? late - early : LongSilence;
+        var strays = Array.FindAll(Orders, order => early - order.Start > allowed || order.End - late > allowed);
+        const string Fault = "the date lies years away from all the others";
+        if (!_table.SkipsBadRows)
+            _table.Notes.Warn([.. strays.Select(order => _table.Line(order.Row))], $"{Fault}; check its year");
+        foreach (var order in strays.Where(_ => _table.SkipsBadRows))
+            _table.Fail(order.Row, Fault);
+    }
 
-            if (!isSameUnit || stop.End > lastToEnd.End)
-                lastToEnd = stop;
-        }
+    private void Show(WorkOrder order)
+    {
+        string open = HasEnds ? "open" : "";
+        _table.Notes.Show(
+            _table.Line(order.Row),
+            ("unit", Units[order.Unit].Name),
+            ("start", Period.Describe(order.Start)),
+            ("end", order.HasEnd ? Period.Describe(order.End) : open),
+            ("meter", HasMeter ? Output.Numbers.Short(order.Reading, 8) : ""),
+            ("event", order.Outcome.InWords()),
+            ("mode", Modes.NameAt(order.Row))
+        );
     }
 }

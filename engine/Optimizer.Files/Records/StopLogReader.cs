@@ -1,77 +1,73 @@
-using System.Globalization;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Input;
+using Optimizer.Files.Output;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Files.Records;
 
-/// <summary>Turns a log's stops into operating and repair times, within the period of observation.</summary>
+/// <summary>Turns a log's stops into operating times, within the period of observation.</summary>
 internal sealed class StopLogReader
 {
     private readonly Table _table;
     private readonly StopLog _log;
-    private readonly DateTime _end;
-    private readonly double _millisecondsPerUnit;
+    private readonly StopMerger _merger;
+    private readonly StopDurations _durations;
     private readonly Timeline _whole;
     private readonly Timeline _byMode;
-    private readonly List<Stop> _observedStops = [];
     private readonly List<int> _outsideLines = [];
     private readonly List<int> _firstStopLines = [];
 
-    private StopLogReader(Table table, StopLog log, double hoursPerUnit)
+    private StopLogReader(Table table, StopLog log)
     {
         _table = table;
         _log = log;
-        _end = log.To ?? log.Stops.Max(stop => stop.End);
-        _millisecondsPerUnit = hoursPerUnit * TimeSpan.MillisecondsPerHour;
-        _whole = new Timeline(Labels.NoModes.Names, _millisecondsPerUnit);
-        _byMode = new Timeline(log.Modes.Names, _millisecondsPerUnit);
+        _merger = new StopMerger(table, log);
+        _durations = new StopDurations(log);
+        double timePerUnit = log.HasMeter ? 1 : log.TimeUnit.Hours!.Value * TimeSpan.MillisecondsPerHour;
+        _whole = new Timeline(Labels.NoModes.Names, timePerUnit);
+        _byMode = new Timeline(log.Modes == Labels.NoModes ? [] : log.Modes.Names, timePerUnit);
     }
 
     public static PlantRecords Read(Table table, Layout layout, RecordSettings settings)
     {
-        var defaultUnit = settings.DefaultUnit.Hours is null ? TimeUnit.Hour : settings.DefaultUnit;
-        var unit = settings.TimeUnit ?? defaultUnit;
-        if (unit.Hours is not { } hoursPerUnit)
-        {
-            throw new InputException(
-                table.Place,
-                $"dates cannot be converted to {Spelling.Quote(unit.Name)}; "
-                    + "give a unit of time as the setting `time_unit`"
-            );
-        }
-
         if (layout[Column.Unit] is null)
             table.Notes.Warnings.Add("There is no `unit` column, so every stop was taken to be of one unit.");
-        table.Notes.Reading.Add($"Times were converted to {unit.Plural}.");
-
-        var log = StopLog.Read(table, layout, settings);
-        return new StopLogReader(table, log, hoursPerUnit).ToRecords(unit.Name);
+        return new StopLogReader(table, new StopLog(table, layout, settings)).ToRecords();
     }
 
-    private PlantRecords ToRecords(string timeUnit)
+    private static DateTime? Later(DateTime? first, DateTime? second) =>
+        first is null || second > first ? second : first;
+
+    private PlantRecords ToRecords()
     {
-        int preventiveStops = _log.Stops.Count(stop => !stop.Failed);
-        RecordLimits.CheckShared(_table, _log.Units.Length + preventiveStops, _log.Modes.Names.Length);
-        AddUnits();
+        int preventiveOrders = _log.Orders.Count(order => order.Mode == Labels.EveryMode);
+        RecordLimits.CheckShared(_table, _log.Units.Length + preventiveOrders, _log.Modes.Names.Length);
+        foreach (var range in Ranges.OfEqual(_log.Orders, order => order.Unit))
+            AddUnit(_log.Orders[range]);
+
+        _table.ThrowIfFaulty();
         AddNotes();
-        return new PlantRecords(TableKind.StopLog, timeUnit, Groups(), _table.Notes.Reading, _table.Notes.Warnings)
+        var notes = _table.Notes;
+        return new PlantRecords(TableKind.StopLog, _log.TimeUnit.Name, Groups(), notes.Reading, notes.Warnings)
         {
-            PreventiveTimes = Durations(_observedStops.Where(stop => !stop.Failed)),
+            PreventiveTimes = [.. _durations.Preventive],
         };
     }
 
     private void AddNotes()
     {
         var notes = _table.Notes;
-        string end = _end.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
-        string origin = _log.To is null ? ", the latest end in the log; the setting `to` sets another time" : "";
-        notes.Reading.Add($"Observation ends at {end}{origin}.");
+        _merger.AddNotes();
+        int idle = _log.Orders.Count(order => order.Outcome == Outcome.NoAction);
+        if (idle > 0)
+            notes.Reading.Add($"{Numbers.Count(idle, "row")} of inspections or readings left the unit as it was.");
+        if (_log.HasMeter)
+            notes.Reading.Add($"Times are the meter's, in {_log.TimeUnit.Plural}, up to each unit's last reading.");
+
+        string remedy = _log.HasMeter ? "a Start row with its reading" : "the setting `from`";
         notes.Warn(
             _firstStopLines,
             "a unit's clock starts at the end of its first stop, which counts for its duration only; "
-                + "give the start of observation with the setting `from`"
+                + $"give the start of observation with {remedy}"
         );
         notes.Warn(_outsideLines, "left out, as the stop starts outside the period of observation");
         notes.Warn(
@@ -80,78 +76,104 @@ internal sealed class StopLogReader
         );
     }
 
-    /// <summary>All failures together, then each mode that failed within the period.</summary>
-    private RecordGroup[] Groups()
+    /// <summary>For each group, all failures together, and then each mode that failed within the period.</summary>
+    private List<RecordGroup> Groups()
     {
-        var repairs = _observedStops.Where(stop => stop.Failed);
-        var whole = _whole.Groups()[0] with { RepairTimes = Durations(repairs) };
-        if (whole.Units.Length == 0)
-            return [];
-        if (_log.Modes == Labels.NoModes)
-            return [whole];
-
-        var repairsByMode = repairs.ToLookup(stop => stop.Mode);
-        var modes = _byMode
-            .Groups()
-            .Select((group, mode) => group with { RepairTimes = Durations(repairsByMode[mode]) });
-        return [whole, .. modes.Where(group => group.RepairTimes.Length > 0)];
-    }
-
-    private double[] Durations(IEnumerable<Stop> stops) =>
-        [.. stops.Select(stop => (stop.End - stop.Start).TotalMilliseconds / _millisecondsPerUnit)];
-
-    private void AddUnits()
-    {
-        var stops = _log.Stops;
-        int firstOfUnit = 0;
-        for (int next = 1; next <= stops.Length; next++)
+        List<RecordGroup> groups = [];
+        foreach (string group in _log.Units.Select(unit => unit.Group).Distinct().Order(StringComparer.Ordinal))
         {
-            if (next < stops.Length && stops[next].Unit == stops[firstOfUnit].Unit)
+            groups.Add(_durations.AddTo(_whole.GroupOf(group, 0), group, Labels.EveryMode));
+            if (_log.Modes == Labels.NoModes)
                 continue;
-            AddUnit(stops.AsSpan(firstOfUnit..next));
-            firstOfUnit = next;
+
+            var modes = _log.Modes.Names.Select(
+                (_, mode) => _durations.AddTo(_byMode.GroupOf(group, mode), group, mode)
+            );
+            groups.AddRange(modes.Where(mode => mode.Stops > 0));
         }
+
+        return groups.FindAll(group => group.Units.Length > 0);
     }
 
-    private void AddUnit(ReadOnlySpan<Stop> stops)
+    private void AddUnit(WorkOrder[] orders)
     {
-        // Whole milliseconds add up exactly.
-        double operatingTime = 0;
-        var runningSince = _log.From;
+        var unit = _log.Units[orders[0].Unit];
+        var (from, to) = PeriodOf(orders);
+        var all = _merger.Merge(Array.FindAll(orders, order => order.Outcome.IsAction()));
+        var stops = all.FindAll(stop => !(stop.Start < from) && stop.Start <= to);
+        foreach (var outside in all.Where(stop => stop.Start < from || stop.Start > to))
+            _outsideLines.AddRange(outside.Orders.Select(order => _table.Line(order.Row)));
+
+        // A stop that lasts into the period still delays the first run.
+        var firstRun = Later(from, all.Where(stop => stop.Start < from).Max(stop => (DateTime?)stop.End));
+        OperatingClock clock = _log.HasMeter
+            ? MeterOf(Array.FindAll(orders, order => !(order.Start < from) && order.Start <= to))
+            : new CalendarClock(firstRun, to, _log.Installed[orders[0].Unit]);
+        if (clock.AgeAtStart is { } age)
+            Start(unit, time: 0, age);
         foreach (var stop in stops)
+            AddStop(unit, stop, clock);
+
+        if (clock.AgeAtStart is null)
+            return;
+        clock.RunToEnd();
+        End(clock.Time, isReplaced: false);
+    }
+
+    private (DateTime? From, DateTime To) PeriodOf(WorkOrder[] orders)
+    {
+        var starts = orders.Where(order => order.Outcome == Outcome.Start).Select(order => (DateTime?)order.Start);
+        var ends = orders.Where(order => order.Outcome == Outcome.End).Select(order => (DateTime?)order.Start);
+        var from = Later(_log.From, starts.Min());
+
+        // A unit that was installed while the log was kept is observed from new.
+        var installed = _log.Installed[orders[0].Unit];
+        if (installed >= (from ?? _log.Earliest))
+            from = installed;
+        return (from, ends.Max() is { } end && end < _log.To ? end : _log.To);
+    }
+
+    private MeterClock MeterOf(WorkOrder[] orders)
+    {
+        WorkOrder? first = orders is [var head, ..] && !head.Outcome.IsAction() ? head : null;
+        WorkOrder? last = orders is [.., var tail] && !tail.Outcome.IsAction() ? tail : null;
+        return new MeterClock(_table, first, last);
+    }
+
+    private void AddStop(UnitRecord unit, Stop stop, OperatingClock clock)
+    {
+        bool startsClock = clock.AgeAtStart is null;
+        bool replaces = stop.Orders.Any(order => order.Outcome.Replaces());
+        clock.RunTo(stop);
+        _durations.Add(stop, unit.Group);
+        if (startsClock)
         {
-            int line = _table.Line(stop.Row);
-            bool startsTooEarly = stop.Start < _log.From;
-            if (startsTooEarly || stop.Start > _end)
-            {
-                _outsideLines.Add(line);
-
-                // A stop that lasts into the period still delays the first run.
-                if (startsTooEarly && stop.End > runningSince)
-                    runningSince = stop.End;
-                continue;
-            }
-
-            if (runningSince is { } since)
-            {
-                operatingTime += (stop.Start - since).TotalMilliseconds;
-                _whole.AddAt(operatingTime, Labels.EveryMode, stop.Failed, line);
-                _byMode.AddAt(operatingTime, stop.Mode, stop.Failed, line);
-            }
-            else
-            {
-                _firstStopLines.Add(line);
-            }
-
-            _observedStops.Add(stop);
-            runningSince = stop.End;
+            _firstStopLines.Add(_table.Line(stop.Orders[0].Row));
+            Start(unit, time: 0, replaces ? 0 : clock.AgeAtStart!.Value);
+            return;
         }
 
-        if (runningSince < _end)
-            operatingTime += (_end - runningSince.Value).TotalMilliseconds;
+        _whole.NextStop();
+        _byMode.NextStop();
+        _whole.AddAt(clock.Time, Labels.EveryMode, stop.Failed, _table.Line(stop.Orders[0].Row));
+        foreach (var order in stop.Orders.Where(_ => _log.Modes != Labels.NoModes))
+            _byMode.AddAt(clock.Time, order.Mode, order.Outcome.IsFailure(), _table.Line(order.Row));
+        if (!replaces)
+            return;
 
-        string name = _log.Units[stops[0].Unit];
-        _whole.EndUnit(name, operatingTime, lastRowMayEnd: false);
-        _byMode.EndUnit(name, operatingTime, lastRowMayEnd: false);
+        End(clock.Time, isReplaced: true);
+        Start(unit, clock.Time, age: 0);
+    }
+
+    private void Start(UnitRecord unit, double time, double age)
+    {
+        _whole.Start(unit, time, age);
+        _byMode.Start(unit, time, age);
+    }
+
+    private void End(double time, bool isReplaced)
+    {
+        _whole.End(time, lastRowMayEnd: isReplaced);
+        _byMode.End(time, lastRowMayEnd: isReplaced);
     }
 }

@@ -1,27 +1,56 @@
 using Optimizer.Files.Tables;
+using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Files.Records;
 
-/// <summary>Reads which unit each row is about.</summary>
+/// <summary>Reads which unit each row is about, and which group.</summary>
 internal static class UnitColumn
 {
     private const string OnlyUnit = "1";
 
-    /// <summary>Without a <c>unit</c> column, all rows are about one unit.</summary>
-    public static Labels Read(Table table, Layout layout)
+    /// <summary><see cref="Labels.NoModes"/> without a <c>group</c> column.</summary>
+    public static Labels ReadGroups(Table table, Layout layout)
     {
-        if (layout[Column.Unit] is not { } column)
-            return new Labels([OnlyUnit]);
+        if (layout[Column.Group] is not { } column)
+            return Labels.NoModes;
 
-        var cells = new CategoricalColumn(table, column);
-        string[] units = new string[table.Rows];
-        for (int row = 0; row < units.Length; row++)
+        var groups = ReadLabels(table, column, "names no group");
+        if (groups.Names.Length > RecordLimits.Modes)
+            throw TableLimits.Exceeded(table.Place, RecordLimits.Modes, "groups");
+        return groups;
+    }
+
+    /// <summary>
+    /// Without a <c>unit</c> column, each group is one unit. Units of one name in two groups are two units.
+    /// </summary>
+    /// <returns>The units without their runs, and the index of each row's.</returns>
+    public static (UnitRecord[] Units, int[] OfRow) Read(Table table, Layout layout)
+    {
+        var names = layout[Column.Unit] is { } column ? ReadLabels(table, column, "names no unit") : new([OnlyUnit]);
+        var groups = ReadGroups(table, layout);
+        long[] keys = new long[table.Rows];
+        for (int row = 0; row < keys.Length; row++)
+            keys[row] = ((long)names[row] * groups.Names.Length) + groups[row];
+
+        long[] distinct = [.. keys.Distinct().Order()];
+        var units = Array.ConvertAll(distinct, key => new UnitRecord(names.Names[key / groups.Names.Length], [])
         {
-            units[row] = cells.Categories[cells.Codes[row]];
-            if (units[row].Length == 0)
-                table.Fail(row, column, "names no unit");
+            Group = groups.Names[key % groups.Names.Length],
+        });
+        return (units, Array.ConvertAll(keys, key => Array.BinarySearch(distinct, key)));
+    }
+
+    private static Labels ReadLabels(Table table, int column, string faultOfBlank)
+    {
+        var cells = new CategoricalColumn(table, column);
+        string[] written = new string[table.Rows];
+        for (int row = 0; row < written.Length; row++)
+        {
+            written[row] = cells.Categories[cells.Codes[row]];
+            if (written[row].Length == 0)
+                table.Fail(row, column, faultOfBlank);
         }
 
-        return Labels.Of(units, table.Notes);
+        return Labels.Of(written, table.Notes);
     }
 }

@@ -24,7 +24,7 @@ internal static class FitFile
 
         // A scenario's paths start at its folder, and a table's own path is already whole.
         var pathContext = isScenario ? context : new ReadingContext(context.Catalogue, "", context.Source);
-        var reader = new FitRequestReader(document.Root, pathContext, unit, seed);
+        var reader = new FitRequestReader(document.Root, pathContext, unit, seed, isScenario);
         document.Finish();
         return reader.ReadTable();
     }

@@ -27,7 +27,7 @@ internal readonly record struct CellDate(int First, int Second, int Third, DateO
     private const int CenturyPivot = 70;
 
     /// <summary>Whether a spreadsheet's count of days stood in the cell.</summary>
-    public bool IsSerial { get; private init; }
+    public bool IsSerial { get; init; }
 
     /// <param name="given">The user's order. Only with ymd does 15-Apr-10 begin with the year.</param>
     public static CellDate? Parse(ReadOnlySpan<char> text, DateOrder? given = null)

@@ -16,7 +16,7 @@ internal sealed class DateColumns
     private static readonly DateOrder[] AllOrders = Enum.GetValues<DateOrder>();
     private readonly Table _table;
     private readonly int[][] _columnsByMoment;
-    private readonly CellDate?[][] _datesByMoment;
+    private readonly PackedDate[][] _datesByMoment;
     private readonly bool _isOrderAmbiguous;
 
     /// <param name="columnsByMoment">For each moment of a row, its date's column and perhaps its time of day's.</param>
@@ -24,9 +24,9 @@ internal sealed class DateColumns
     {
         _table = table;
         _columnsByMoment = columnsByMoment;
-        _datesByMoment = new CellDate?[columnsByMoment.Length][];
+        _datesByMoment = new PackedDate[columnsByMoment.Length][];
         for (int moment = 0; moment < columnsByMoment.Length; moment++)
-            _datesByMoment[moment] = ParseColumn(columnsByMoment[moment], given);
+            _datesByMoment[moment] = ParseColumn(moment, given);
 
         HasOffsets = Dates.Any(date => date.Clock.Offset is not null);
         Orders = given is { } order ? [order] : LikeliestOrders();
@@ -47,15 +47,24 @@ internal sealed class DateColumns
 
     public bool HasOffsets { get; }
 
+    public bool HasTimesOfDay => Dates.Any(date => date.Clock.Time != TimeSpan.Zero);
+
     private IEnumerable<CellDate> Dates =>
-        _datesByMoment.SelectMany(dates => dates).Where(date => date.HasValue).Select(date => date!.Value);
+        _datesByMoment
+            .SelectMany(dates => dates)
+            .Select(date => date.Unpack())
+            .Where(date => date.HasValue)
+            .Select(date => date!.Value);
 
     private bool DependsOnOrder => Dates.Any(date => date.EvidentOrder is null);
 
-    /// <summary>Null where a problem has been reported. Without offsets in the table, every offset is 0.</summary>
+    /// <summary>Any moment of a row but its first may be left out.</summary>
+    public bool IsBlank(int row, int moment) => moment > 0 && Blanks.IsBlank(_table[row, _columnsByMoment[moment][0]]);
+
+    /// <summary>Null if it is blank or a problem has been reported. Without offsets in the table, every offset is 0.</summary>
     public Moment? Read(int row, int moment)
     {
-        if (_isOrderAmbiguous || _datesByMoment[moment][row] is not { } date)
+        if (_isOrderAmbiguous || _datesByMoment[moment][row].Unpack() is not { } date)
             return null;
 
         int[] columns = _columnsByMoment[moment];
@@ -88,11 +97,15 @@ internal sealed class DateColumns
             ? $"is not a date written {Describe(Orders[0])}; correct it, or give the setting `date_order`"
             : $"is not a day of the calendar from {CellDate.FirstYear} to {CellDate.LastYear}";
 
-    private CellDate?[] ParseColumn(int[] columns, DateOrder? given)
+    private PackedDate[] ParseColumn(int moment, DateOrder? given)
     {
-        var dates = new CellDate?[_table.Rows];
+        var dates = new PackedDate[_table.Rows];
         for (int row = 0; row < dates.Length; row++)
-            dates[row] = ParseRow(row, columns, given);
+        {
+            if (!IsBlank(row, moment) && ParseRow(row, _columnsByMoment[moment], given) is { } date)
+                dates[row] = new PackedDate(date);
+        }
+
         return dates;
     }
 
@@ -137,10 +150,13 @@ internal sealed class DateColumns
     /// <summary>The orders that read the most dates, so that a slip in one cell is reported at that cell.</summary>
     private DateOrder[] LikeliestOrders()
     {
+        if (!DependsOnOrder)
+            return AllOrders;
+
         int[] readable = Array.ConvertAll(AllOrders, order => Dates.Count(date => date.In(order) is not null));
         int mostReadable = readable.Max();
         DateOrder[] orders = [.. AllOrders.Where((_, i) => readable[i] == mostReadable)];
-        if (orders.Length == 1 || mostReadable == 0 || !DependsOnOrder)
+        if (orders.Length == 1 || mostReadable == 0)
             return orders;
 
         // 28/04/15 is also a day of 2028. Days taken for years scatter a log over decades.
@@ -167,11 +183,13 @@ internal sealed class DateColumns
 
     private (int Row, int Column)? FindAmbiguousDate()
     {
+        if (Orders.Length == 1)
+            return null;
         for (int row = 0; row < _table.Rows; row++)
         {
             for (int moment = 0; moment < _datesByMoment.Length; moment++)
             {
-                if (_datesByMoment[moment][row] is { EvidentOrder: null } date && !OrdersAgreeOn(date))
+                if (_datesByMoment[moment][row].Unpack() is { EvidentOrder: null } date && !OrdersAgreeOn(date))
                     return (row, _columnsByMoment[moment][0]);
             }
         }
@@ -186,7 +204,7 @@ internal sealed class DateColumns
     {
         string readings = string.Join(" or ", Orders.Select(Describe));
         string choices = string.Join(" or ", Orders.Select(order => order.ToString().ToLowerInvariant()));
-        _table.Fail(
+        _table.Refuse(
             row,
             column,
             $"is among dates that may be written {readings}, and nothing settles it; "

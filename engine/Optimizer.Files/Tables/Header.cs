@@ -2,7 +2,8 @@ namespace Optimizer.Files.Tables;
 
 /// <summary>How well a row's cells would serve as the header.</summary>
 /// <param name="IsComplete">Whether they name all the columns that some kind of table needs.</param>
-internal readonly record struct HeaderMatch(int KnownColumns, bool IsComplete);
+/// <param name="IsPlain">Whether they do so by names that can mean nothing else.</param>
+internal readonly record struct HeaderMatch(int KnownColumns, bool IsComplete, bool IsPlain = false);
 
 /// <summary>Compares a row's cells with the columns that the caller knows.</summary>
 internal delegate HeaderMatch HeaderMatcher(string[] cells);
@@ -11,7 +12,8 @@ internal delegate HeaderMatch HeaderMatcher(string[] cells);
 internal readonly record struct Header(int Row, HeaderMatch Match, int TextCells)
 {
     /// <summary>Where no name is known the fullest row is taken, so that a message can list what it holds.</summary>
-    public (bool, int, int) Rank => (Match.IsComplete, Match.KnownColumns, Match.KnownColumns == 0 ? TextCells : 0);
+    public (bool, bool, int, int) Rank =>
+        (Match.IsPlain, Match.IsComplete, Match.KnownColumns, Match.KnownColumns == 0 ? TextCells : 0);
 
     public static Header Find(Grid grid, HeaderMatcher matchHeader)
     {

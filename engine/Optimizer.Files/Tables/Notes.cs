@@ -5,11 +5,15 @@ namespace Optimizer.Files.Tables;
 /// <summary>What the user is told about a table: how it was read, what was odd, and what is wrong.</summary>
 internal sealed class Notes
 {
+    public const int ShownRows = 10;
     private const int MostListed = 10;
 
     public List<string> Reading { get; } = [];
 
     public List<string> Warnings { get; } = [];
+
+    /// <summary>The first rows as they were understood, each as its names and values.</summary>
+    public List<(string Name, string Value)[]> FirstRows { get; } = [];
 
     public Problems Problems { get; } = new();
 
@@ -31,6 +35,9 @@ internal sealed class Notes
         string noun = sorted.Length == 1 ? "Row" : "Rows";
         return $"{noun} {List(sorted)}";
     }
+
+    public void Show(int line, params (string Name, string Value)[] cells) =>
+        FirstRows.Add([("row", FormattableString.Invariant($"{line}")), .. cells]);
 
     /// <summary>Warns of these rows, if there are any.</summary>
     public void Warn(List<int> lines, string message)

@@ -8,12 +8,14 @@ internal sealed class NumberColumns
 {
     /// <summary>Sums and powers of times stay finite below this.</summary>
     public const double Largest = 1e15;
-    private static readonly string[] Blanks = ["", "-", "na", "n/a", "nan", "null", "none"];
     private static readonly string[] Infinities = ["inf", "+inf", "infinity", "∞"];
     private readonly Table _table;
+    private readonly int[] _durations;
 
-    public NumberColumns(Table table, int[] columns, char? decimalMark)
+    /// <param name="durations">Those of the columns that are written as hours and minutes.</param>
+    public NumberColumns(Table table, int[] columns, char? decimalMark, params int[] durations)
     {
+        _durations = durations;
         _table = table;
         Mark = decimalMark ?? FindMark(columns);
         if (Mark == ',')
@@ -34,13 +36,23 @@ internal sealed class NumberColumns
             return Math.Abs(number.Value); // A cell may hold -0.
         if (blank is { } value && StandsFor(text, value))
             return value;
+        if (_durations.Contains(column) && CellDuration.Parse(text) is { } hours)
+            return hours;
 
         _table.Fail(row, column, WhyRefused(text, number));
         return double.NaN;
     }
 
+    public double ReadCount(int row, int column, double? blank = null)
+    {
+        double count = Read(row, column, blank);
+        if (count % 1 > 0)
+            _table.Fail(row, column, "is not a whole number");
+        return count;
+    }
+
     private static bool StandsFor(ReadOnlySpan<char> text, double blank) =>
-        IsAny(text, Blanks) || (double.IsInfinity(blank) && IsAny(text, Infinities));
+        Blanks.IsBlank(text) || IsAny(text, double.IsInfinity(blank) ? Infinities : ["-inf"]);
 
     private static bool IsAny(ReadOnlySpan<char> text, string[] words)
     {
@@ -103,7 +115,7 @@ internal sealed class NumberColumns
         var text = _table[row, column];
         string withPoint = Numbers.Exact(CellNumber.Parse(text, '.')!.Value);
         string withComma = Numbers.Exact(CellNumber.Parse(text, ',')!.Value);
-        _table.Fail(
+        _table.Refuse(
             row,
             column,
             $"may be {withPoint} or {withComma}, and no other cell settles it; "

@@ -6,21 +6,9 @@ namespace Optimizer.Files.Tables;
 /// <summary>The named columns of a file, and the rows of data below them.</summary>
 internal sealed class Table
 {
-    private static readonly string[] SummaryWords =
-    [
-        "total",
-        "totals",
-        "grand total",
-        "total geral",
-        "sum",
-        "soma",
-        "summe",
-        "average",
-        "mean",
-    ];
-
     private readonly Grid _grid;
     private readonly int[] _gridRows;
+    private readonly Dictionary<int, string> _faults = [];
 
     public Table(Grid grid, int headerRow, Notes notes)
     {
@@ -40,13 +28,20 @@ internal sealed class Table
 
     public string[] Names { get; }
 
-    public int Rows { get; }
+    public int Rows { get; private set; }
 
     public Place HeaderPlace { get; }
 
     public Place Place => new(_grid.Source);
 
+    public bool IsWorkbook { get; init; }
+
     public bool IsCommaSeparated { get; init; }
+
+    /// <summary>Whether a row that cannot be read is to be left out, and not to be refused.</summary>
+    public bool SkipsBadRows { get; set; }
+
+    public bool HasFaultyRows => _faults.Count > 0;
 
     /// <summary>An xlsx workbook is a zip archive.</summary>
     private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
@@ -78,59 +73,83 @@ internal sealed class Table
             : TextTable.Open(content, source, format, matchHeader);
     }
 
+    /// <summary>The cells of a row, which may be more or fewer than the header has.</summary>
+    public int Width(int row) => _grid.Width(_gridRows[row]);
+
     public int Line(int row) => _grid.Line(_gridRows[row]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsStoredNumber(int row, int column) => _grid.IsStoredNumber(_gridRows[row], column);
 
-    public void Fail(int row, string message) => Notes.Problems.Add(new Place(_grid.Source, Line(row)), message);
+    /// <summary>Reports a fault of one row, which leaving the row out would mend.</summary>
+    public void Fail(int row, string message)
+    {
+        _faults.TryAdd(row, message);
+        if (!SkipsBadRows)
+            Refuse(row, message);
+    }
 
     /// <param name="fault">Follows the cell's text, as in "is not a date".</param>
-    public void Fail(int row, int column, string fault)
+    public void Fail(int row, int column, string fault) => Fail(row, Describe(row, column, fault));
+
+    /// <summary>Reports a fault that shows in one row, but is not that row's alone.</summary>
+    public void Refuse(int row, string message) => Notes.Problems.Add(new Place(_grid.Source, Line(row)), message);
+
+    public void Refuse(int row, int column, string fault) => Refuse(row, Describe(row, column, fault));
+
+    public void ThrowIfFaulty()
     {
-        string cell = this[row, column].IsEmpty ? "an empty cell" : QuoteCell(row, column);
-        Fail(row, $"column {Spelling.Quote(Names[column])}: {cell} {fault}");
+        Notes.Problems.ThrowIfAny();
+        if (HasFaultyRows)
+            throw new BadRowsException();
     }
 
-    /// <summary>A row wider than the header has shifted cells, so none of them can be trusted.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void CheckWidths()
+    /// <returns>What was wrong with them.</returns>
+    public List<Problem> DropFaultyRows()
     {
+        List<Problem> dropped =
+        [
+            .. _faults.Select(fault => new Problem(new(_grid.Source, Line(fault.Key)), fault.Value)),
+        ];
+        Keep(row => !_faults.ContainsKey(row));
+        _faults.Clear();
+        return dropped;
+    }
+
+    /// <param name="isKept">It is given each row's number from before any was dropped.</param>
+    public void Keep(Func<int, bool> isKept)
+    {
+        int kept = 0;
         for (int row = 0; row < Rows; row++)
         {
-            for (int column = Names.Length; column < _grid.Width(_gridRows[row]); column++)
-            {
-                if (this[row, column].IsEmpty)
-                    continue;
-                FailAsTooWide(row, column);
-                break;
-            }
+            if (isKept(row))
+                _gridRows[kept++] = _gridRows[row];
         }
+
+        Rows = kept;
     }
 
-    /// <summary>A sum below the data would pass for one more record.</summary>
-    public void CheckForTotal()
+    /// <summary>The empty lines among the data. There are none to speak of in a file that is double-spaced.</summary>
+    public List<int> EmptyLines()
     {
-        int lastRow = Rows - 1;
-        string[] cells = _grid.Texts(_gridRows[lastRow]);
-        int column = Array.FindIndex(cells, cell => cell.Length > 0);
-        string label = cells[column];
-        if (!SummaryWords.Contains(Letters.Fold(label).TrimEnd(':')))
-            return;
+        List<int> lines = [];
+        for (int gridRow = 1; gridRow < _grid.Rows; gridRow++)
+        {
+            int previous = _grid.Line(gridRow - 1);
+            if (previous >= HeaderPlace.Line && _grid.Line(gridRow) > previous + 1)
+                lines.Add(previous + 1);
+        }
 
-        bool isUsedByOtherRows = Enumerable.Range(0, lastRow).Any(row => this[row, column].SequenceEqual(label));
-        if (!isUsedByOtherRows)
-            Fail(lastRow, $"{Spelling.Quote(label)} looks like a summary of the rows above; remove the row");
+        return lines.Count >= Rows ? [] : lines;
     }
 
-    private string QuoteCell(int row, int column) => Spelling.Quote(this[row, column].ToString());
+    private string Describe(int row, int column, string fault)
+    {
+        string cell = this[row, column].IsEmpty ? "an empty cell" : QuoteCell(row, column);
+        return $"column {Spelling.Quote(Names[column])}: {cell} {fault}";
+    }
 
-    private void FailAsTooWide(int row, int column) =>
-        Fail(
-            row,
-            $"{QuoteCell(row, column)} lies beyond the header's last column; "
-                + "put quotes round a cell that holds the separator, or give the setting `separator`"
-        );
+    public string QuoteCell(int row, int column) => Spelling.Quote(this[row, column].ToString());
 
     /// <summary>Leaves out the repeats of the header that joined files have.</summary>
     /// <returns>The number of rows of data.</returns>

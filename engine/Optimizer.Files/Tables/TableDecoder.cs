@@ -6,6 +6,7 @@ namespace Optimizer.Files.Tables;
 /// <summary>Turns the bytes of a text table into characters.</summary>
 internal static class TableDecoder
 {
+    public const string NotUnicode = $"The file is not Unicode and was read as Windows-1252; {Advice}.";
     private const char ByteOrderMark = '\uFEFF';
     private const char InvalidByte = '\uFFFD';
     private const long ValidLettersPerStrayByte = 4;
@@ -46,8 +47,27 @@ internal static class TableDecoder
             return asUtf8;
         }
 
-        notes.Reading.Add($"The file is not Unicode and was read as Windows-1252; {Advice}.");
+        notes.Reading.Add(NotUnicode);
+        if (HasWordInOtherScript(content))
+            notes.Warnings.Add(
+                "The file seems to be in a script other than Latin; name its code page with the setting `encoding`."
+            );
         return InputFile.Western.GetChars(content);
+    }
+
+    /// <summary>Western words have an accented letter or two in a row, and those of other scripts have nothing else.</summary>
+    private static bool HasWordInOtherScript(byte[] content)
+    {
+        const int ShortestWord = 4;
+        int run = 0;
+        foreach (byte letter in content)
+        {
+            run = char.IsAscii((char)letter) ? 0 : run + 1;
+            if (run == ShortestWord)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>

@@ -19,8 +19,11 @@ internal static class TextTable
         var grid = DelimitedText.Split(text, separator, source);
         var header = Header.Find(grid, matchHeader);
         var table = new Table(grid, header.Row, notes) { IsCommaSeparated = separator == ',' };
-        if (table.Names.Length > 1)
-            notes.Reading.Add($"Cells are separated by {Describe(separator)}.");
+        if (table.Names.Length == 1)
+            return table;
+
+        notes.Reading.Add($"Cells are separated by {Describe(separator)}.");
+        table.WarnOfSwallowedRows(separator);
         return table;
     }
 

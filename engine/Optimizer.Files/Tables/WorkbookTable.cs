@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using Optimizer.Files.Input;
@@ -8,13 +7,16 @@ namespace Optimizer.Files.Tables;
 /// <summary>Opens the named sheet of an xlsx workbook, or else the one that holds a table.</summary>
 internal static class WorkbookTable
 {
-    private static readonly DateTime FirstDayOf1904System = new(1904, 1, 1);
-
     public static Table Open(byte[] content, string source, string? wantedSheet, HeaderMatcher matchHeader)
     {
         var sheets = ReadSheets(content, source, wantedSheet)
-            .ConvertAll(sheet => (sheet.Name, sheet.Grid, Header: Header.Find(sheet.Grid, matchHeader)));
-        var withTables = sheets.FindAll(sheet => sheet.Header.Match.IsComplete);
+            .ConvertAll(sheet =>
+                (sheet.Name, sheet.Grid, sheet.HiddenLines, Header: Header.Find(sheet.Grid, matchHeader))
+            );
+        bool hasPlainTable = sheets.Exists(sheet => sheet.Header.Match.IsPlain);
+        var withTables = sheets.FindAll(sheet =>
+            hasPlainTable ? sheet.Header.Match.IsPlain : sheet.Header.Match.IsComplete
+        );
         if (withTables.Count > 1)
         {
             string names = Notes.List(withTables.Select(sheet => Spelling.Quote(sheet.Name)));
@@ -27,19 +29,25 @@ internal static class WorkbookTable
         var best = sheets.MaxBy(sheet => sheet.Header.Rank);
         var notes = new Notes();
         notes.Reading.Add($"The sheet {Spelling.Quote(best.Name)} was read.");
-        return new Table(best.Grid, best.Header.Row, notes);
+        var table = new Table(best.Grid, best.Header.Row, notes) { IsWorkbook = true };
+        var hiddenLines = Enumerable.Range(0, table.Rows).Select(table.Line).Where(best.HiddenLines.Contains);
+        notes.Warn(
+            [.. hiddenLines],
+            "hidden or filtered out in the workbook, and read like the others; delete what should not count"
+        );
+        return table;
     }
 
     /// <summary>Reads the wanted sheet, or without one every visible sheet.</summary>
-    private static List<(string Name, Grid Grid)> ReadSheets(byte[] content, string source, string? wanted)
+    private static List<Sheet> ReadSheets(byte[] content, string source, string? wanted)
     {
         var place = new Place(source);
-        List<(string, Grid)> sheets = [];
+        List<Sheet> sheets = [];
         List<string> allNames = [];
         try
         {
             WorkbookSize.Check(content, place);
-            using var reader = CreateReader(content);
+            using var reader = CreateReader(WorkbookMending.Mend(content));
             long cells = 0;
             do
             {
@@ -56,7 +64,7 @@ internal static class WorkbookTable
                 cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
                 if (cells > TableLimits.Cells)
                     throw TableLimits.Exceeded(place, TableLimits.Cells, "cells");
-                sheets.Add((name, ReadSheet(reader, source)));
+                sheets.Add(SheetReader.Read(reader, source));
             } while (reader.NextResult());
         }
         catch (Exception exception) when (exception is not InputException)
@@ -85,34 +93,5 @@ internal static class WorkbookTable
         // code pages to those that the process knows, and doing it again changes nothing.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         return ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));
-    }
-
-    private static Grid ReadSheet(IExcelDataReader reader, string source)
-    {
-        var grid = new Grid(source, []);
-        for (int line = 1; reader.Read(); line++)
-        {
-            for (int column = 0; column < reader.FieldCount; column++)
-            {
-                object? value = reader.GetValue(column);
-                string? text = reader.GetCellError(column) is { } error ? $"#{error}!" : TextOf(value);
-                grid.AddCell(text, isStoredNumber: value is double or int);
-            }
-
-            grid.EndRow(line);
-        }
-
-        return grid;
-    }
-
-    private static string? TextOf(object? value)
-    {
-        if (value is not DateTime moment)
-            return Convert.ToString(value, CultureInfo.InvariantCulture);
-
-        // A time of day alone is a moment of the calendar's first day, in either of Excel's date systems.
-        bool isTimeOfDay = moment.Year < 1900 || moment.Date == FirstDayOf1904System;
-        string format = isTimeOfDay ? "HH:mm:ss.FFF" : "yyyy-MM-dd HH:mm:ss.FFF";
-        return moment.ToString(format, CultureInfo.InvariantCulture);
     }
 }

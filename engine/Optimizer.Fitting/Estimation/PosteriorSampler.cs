@@ -143,7 +143,9 @@ internal sealed class PosteriorSampler
     private LogPosterior NewLogPosterior(CancellationToken cancellation)
     {
         var logLikelihood = _observations.LogLikelihoodOf(_family, cancellation);
-        var inspections = _settings.Inspected ? new HistoryLikelihood(_observations.Units) : null;
+        var inspections = _settings.Inspected
+            ? new HistoryLikelihood(_observations.Units, _observations.StandInForZero)
+            : null;
         return (parameters, quantiles) =>
         {
             cancellation.ThrowIfCancellationRequested();

@@ -13,6 +13,7 @@ namespace Optimizer.Fitting.Likelihood;
 internal sealed class HistoryLikelihood
 {
     private readonly UnitRecord[] _units;
+    private readonly double _leastTiedAge;
     private readonly double[] _startAges;
     private readonly double[] _endAges;
     private readonly double[] _hazardFactors;
@@ -21,8 +22,10 @@ internal sealed class HistoryLikelihood
     private readonly double[] _failureAges;
     private readonly double[] _logHazards;
 
-    public HistoryLikelihood(UnitRecord[] units)
+    /// <param name="leastTiedAge">For tied failures, of which a perfect repair would put all but one at age 0.</param>
+    public HistoryLikelihood(UnitRecord[] units, double leastTiedAge)
     {
+        _leastTiedAge = leastTiedAge;
         _units = units;
 
         int runs = units.Sum(unit => unit.Runs.Length);
@@ -68,7 +71,7 @@ internal sealed class HistoryLikelihood
         int failures = 0;
         foreach (var unit in _units)
         {
-            var history = NewUnit;
+            var history = AtEntry(model, unit);
             foreach (var run in unit.Runs)
             {
                 var (age, hazardFactor) = history.Previous;
@@ -78,7 +81,7 @@ internal sealed class HistoryLikelihood
                 runs++;
                 if (run.EndsInFailure)
                 {
-                    _failureAges[failures] = age + run.Length;
+                    _failureAges[failures] = run.IsTied ? Math.Max(age, _leastTiedAge) : age + run.Length;
                     failures++;
                     if (hazardFactor != 1)
                         logLikelihood += Math.Log(hazardFactor);
@@ -111,7 +114,7 @@ internal sealed class HistoryLikelihood
         int failures = 0;
         foreach (var unit in _units)
         {
-            var history = NewUnit;
+            var history = AtEntry(model, unit);
             foreach (var run in unit.Runs)
             {
                 var (age, hazardFactor) = history.Previous;
@@ -136,6 +139,13 @@ internal sealed class HistoryLikelihood
 
         return logLikelihood;
     }
+
+    /// <summary>
+    /// A unit that is observed late is taken as just repaired. That is exact for minimal repair, whose age is its
+    /// operating time whatever happened before.
+    /// </summary>
+    private static UnitHistory AtEntry(FailureModel model, UnitRecord unit) =>
+        unit.Entry > 0 ? After(model, NewUnit, unit.Entry, hasFailed: true, preventive: default) : NewUnit;
 
     /// <summary>The unit after one more run, and the repair or preventive action that ends it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

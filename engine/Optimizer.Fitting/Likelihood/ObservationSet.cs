@@ -86,7 +86,7 @@ internal sealed class ObservationSet
     /// <summary>A function of all of a family's values, for one thread. Impossible values give −∞.</summary>
     public Func<double[], double> LogLikelihoodOf(ModelFamily family, CancellationToken cancellation)
     {
-        var histories = family.HasRepairProcess ? new HistoryLikelihood(Units) : null;
+        var histories = family.HasRepairProcess ? new HistoryLikelihood(Units, StandInForZero) : null;
         return values =>
         {
             cancellation.ThrowIfCancellationRequested();
@@ -108,7 +108,7 @@ internal sealed class ObservationSet
     private static Life AsLife(Run run) => new(run.Length, run.EndsInFailure ? run.Length : double.PositiveInfinity);
 
     private Run WithStandIn(Run run) =>
-        run.EndsInFailure && run.Length == 0 ? run with { Length = StandInForZero } : run;
+        run is { EndsInFailure: true, Length: 0, IsTied: false } ? run with { Length = StandInForZero } : run;
 
     private Life WithStandIn(Life life) =>
         life.Upper == 0 ? life with { Lower = StandInForZero, Upper = StandInForZero } : life;

@@ -18,13 +18,24 @@ internal sealed record RecordGroup(string Name)
 
     public UnitRecord[] Units { get; init; } = [];
 
-    /// <summary>From a stop log: how long each corrective stop lasted. It may be 0.</summary>
+    /// <summary>From a stop log: how long each corrective stop lasted, where it says. It may be 0.</summary>
     public double[] RepairTimes { get; init; } = [];
+
+    /// <summary>From a stop log: the number of corrective stops.</summary>
+    public int Stops { get; init; }
 
     public bool IsRepairable => Units.Length > 0;
 
     /// <summary>Of all its repairable units together.</summary>
     public double OperatingTime => Units.Sum(unit => unit.OperatingTime);
+
+    /// <summary>Either name may be <see cref="Whole"/>.</summary>
+    public static string NameOf(string group, string mode)
+    {
+        if (group == Whole)
+            return mode;
+        return mode == Whole ? group : $"{group}: {mode}";
+    }
 }
 
 /// <summary>
@@ -33,7 +44,7 @@ internal sealed record RecordGroup(string Name)
 /// <param name="TimeUnit">A word in the singular, such as "hour".</param>
 /// <param name="Groups">
 /// The whole alone, if there are no modes. Otherwise the modes in ordinal order of their names, and for a stop log the
-/// whole before them.
+/// whole before them. A table with groups has those for each group.
 /// </param>
 /// <param name="Reading">Sentences that tell the user how the file was read.</param>
 /// <param name="Warnings">What was odd in it and how that was handled, by row.</param>
@@ -47,4 +58,7 @@ internal sealed record PlantRecords(
 {
     /// <summary>From a stop log: how long each preventive stop lasted.</summary>
     public double[] PreventiveTimes { get; init; } = [];
+
+    /// <summary>The first rows as they were understood. Each has the same names.</summary>
+    public IReadOnlyList<(string Name, string Value)[]> FirstRows { get; init; } = [];
 }

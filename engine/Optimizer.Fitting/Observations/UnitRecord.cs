@@ -10,13 +10,20 @@ internal enum Ending
 }
 
 /// <summary>Operating time from one action to the next. It may be 0.</summary>
-internal readonly record struct Run(double Length, Ending Ending)
+/// <param name="IsTied">Whether it is a failure that was counted together with the one before, at the same time.</param>
+internal readonly record struct Run(double Length, Ending Ending, bool IsTied = false)
 {
     public bool EndsInFailure => Ending == Ending.Failure;
 }
 
-/// <summary>The history of one repairable unit, from new. It has at least one run.</summary>
+/// <summary>The history of one repairable unit. It has at least one run.</summary>
 internal sealed record UnitRecord(string Name, Run[] Runs)
 {
+    /// <summary>Its operating time before observation began. What happened in that time is not known.</summary>
+    public double Entry { get; init; }
+
+    public string Group { get; init; } = RecordGroup.Whole;
+
+    /// <summary>Under observation.</summary>
     public double OperatingTime => Runs.Sum(run => run.Length);
 }

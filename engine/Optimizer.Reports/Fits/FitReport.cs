@@ -66,6 +66,7 @@ internal static class FitReport
         foreach (var (i, sentence) in FitAdvice.On(analysis, record).Index())
             parts.Add(i == 0 ? Answer(sentence) : Html.Paragraph(sentence));
         parts.Add(Html.Notes(FitWarnings.Of(analysis, fits, record.Unit)));
+        parts.Add(ChartsAgainstRecords(page, analysis, record));
 
         if (analysis.Failures.IsRanked)
             parts.Add(Html.Table(FitTables.Ranking(fits), textColumns: 2, stressesFirst: true));
@@ -73,7 +74,6 @@ internal static class FitReport
             parts.Add(Html.Table(table, textColumns: 2));
         parts.AddRange(FitWords.Findings(analysis, record.Unit).Select(Html.Aside));
 
-        parts.Add(ChartsAgainstRecords(page, analysis, record));
         parts.Add(ChartsOfPosteriors(page, analysis, record));
 
         string prefix = record.HasSeveralGroups ? $"{analysis.Group.Name}: " : "";
@@ -88,8 +88,8 @@ internal static class FitReport
         // Only a model that renews the unit describes the runs between stops.
         var lifeFits = fits.FindAll(fit => !fit.Family.HasRepairProcess);
         return Html.Grid(
-            charts.Cumulative(analysis),
             charts.Probability(analysis, lifeFits),
+            charts.Cumulative(analysis),
             charts.Survival(analysis, lifeFits),
             charts.Hazard(analysis, fits)
         );
@@ -109,9 +109,19 @@ internal static class FitReport
         if (byStops.Count == 0)
             return;
 
+        var stops = ModeBars("Stops", byStops, mode => mode.Stops, mode => mode.ShareOfStops);
+        if (byStops.TrueForAll(mode => mode.Downtime == 0))
+        {
+            page.Add(
+                "Which modes matter",
+                Answer($"Most stops: {byStops[0].Mode}."),
+                page.Figure("By stops", "", stops)
+            );
+            return;
+        }
+
         var byDowntime = byStops.OrderByDescending(mode => mode.Downtime).ToList();
         string downtimeTitle = $"Downtime ({TimeUnit.Of(unit).Plural})";
-        var stops = ModeBars("Stops", byStops, mode => mode.Stops, mode => mode.ShareOfStops);
         var downtime = ModeBars(downtimeTitle, byDowntime, mode => mode.Downtime, mode => mode.ShareOfDowntime);
         page.Add(
             "Which modes matter",

@@ -32,8 +32,10 @@ internal static class FitSummary
             string name = record.HasSeveralGroups ? analysis.Group.Name : record.Name;
             lines.Add("");
             lines.Add($"{name}: {FitWords.Size(analysis, record.Unit)}");
+            AddAdvice(lines, analysis, record, ages);
             AddTables(lines, analysis, record);
-            AddFindings(lines, analysis, record, ages);
+            foreach (string finding in FitWords.Findings(analysis, record.Unit))
+                lines.AddRange(TextLayout.Paragraph(finding, "  "));
         }
 
         return lines;
@@ -58,17 +60,16 @@ internal static class FitSummary
         }
     }
 
-    private static void AddFindings(List<string> lines, GroupAnalysis analysis, FitRecord record, double[] ages)
+    private static void AddAdvice(List<string> lines, GroupAnalysis analysis, FitRecord record, double[] ages)
     {
-        foreach (string finding in FitWords.Findings(analysis, record.Unit))
-            lines.AddRange(TextLayout.Paragraph(finding, "  "));
         if (FitAdvice.QuotedFit(analysis) is not { } fit)
             return;
 
-        foreach (double age in ages)
-            lines.AddRange(TextLayout.Paragraph(AtAge(fit, age, record), "  "));
         string advice = string.Join(' ', FitAdvice.On(analysis, record));
         lines.AddRange(TextLayout.Paragraph(advice, "  Advice: "));
+        foreach (double age in ages)
+            lines.AddRange(TextLayout.Paragraph(AtAge(fit, age, record), "  "));
+        lines.Add("");
     }
 
     private static string AtAge(Fit fit, double age, FitRecord record)

@@ -32,8 +32,29 @@ public class MeaningTests
     [Fact]
     public void A_survivor_without_a_mode_belongs_to_every_mode() =>
         Assert.All(Sample.Read("time,failed,mode\n1,1,a\n2,1,b\n3,0,").Groups, group =>
-            Assert.Equal(new Life(3, Never), group.Lives[1])
+            Assert.Equal(new Life(3, Never), group.Lives[^1])
         );
+
+    [Theory]
+    [InlineData("time,failed,mode\n1,1,a\n2,1,b\n3,0,", "", 3, 3)]
+    [InlineData("time,mode\n1,a\n2,b\n3,Censored", "", 3, 3)]
+    [InlineData("time,failed,mode\n1,1,a\n2,1,b\n3,0,", "compete: false", 2, 2)]
+    [InlineData("time,failed,mode\n1,1,a\n2,1,b\n3,0,b", "", 1, 2)]
+    [InlineData("time,mode\n1,a\n2,b\n3,b", "", 1, 2)]
+    [InlineData("time,mode\n1,a\n2,b\n3,b", "compete: true", 3, 3)]
+    [InlineData("time,failed,group\n1,1,a\n2,1,b\n3,0,b", "", 1, 2)]
+    public void Modes_compete_and_groups_do_not(string text, string settings, params int[] lives) =>
+        Assert.Equal(lives, Sample.Read(text, settings).Groups.Select(group => group.Lives.Length));
+
+    [Theory]
+    [InlineData("time,mode\n1,a\n2,b", "`compete`")]
+    [InlineData("time,code\n1,0\n2,1", "`code` was ignored, and every row taken as a failure")]
+    [InlineData("time,Censor\n1,0\n2,1", "1 was taken as a survivor")]
+    [InlineData("time,status\n1,1\n2,2", "`2` as \"failure\"")]
+    [InlineData("machine,time\nA,5\nA,3", "`machine` repeats")]
+    [InlineData("time,note\n1,\"big\n2,seal\n3,pipe 3\"", "Row 2: a quoted cell")]
+    public void A_doubt_about_the_meaning_is_named(string text, string warning) =>
+        Sample.Read(text).AssertWarns(warning);
 
     [Theory]
     [InlineData("time_days", "", "day")]
@@ -82,8 +103,6 @@ public class MeaningTests
     [InlineData(Log + "A,03/04/2015,05/04/2015,cm", "table:2", "`date_order`")]
     [InlineData(Log + "A,2020-01-02,2020-01-01,cm", "table:2", "before it starts")]
     [InlineData(Log + "A,2020-01-01,2020-01-02,MC", "`MC`", "`corrective`")]
-    [InlineData(Stops + "\nB,2020-01-01 12:00,2020-01-01 15:00,corrective,seal", "table:6", "repeats row 5")]
-    [InlineData(Stops + "\nB,2020-01-01 14:00,2020-01-01 16:00,corrective,seal", "table:6", "in row 5 has ended")]
     [InlineData("lower,upper\n5,4", "table:2", "below the lower")]
     [InlineData("time,entry,count\n5,6,1.5", "`entry`", "not a whole number")]
     public void Impossible_rows_are_refused(string text, params string[] parts) =>

@@ -89,7 +89,7 @@ public class ToleranceTests
         "table:4: column `failed`: `maybe`"
     )]
     [InlineData("time,note\n1,\"open\n2,", "table:2", "never closed")]
-    [InlineData("Horas;Falha\n1;2", "`Horas` and `Falha`", "`columns`")]
+    [InlineData("Prazo;Defeito\n1;2", "`Prazo` and `Defeito`", "`columns`")]
     [InlineData("time,Time\n1,2", "more than one column")]
     [InlineData("time,count\n1,2e9", "limit")]
     [InlineData("id,time\n1,5\nTotal,5", "table:3", "summary")]

@@ -1,0 +1,44 @@
+namespace Optimizer.Cli.Commands;
+
+/// <summary>The options that say how to read a table of records.</summary>
+internal static class RecordOptions
+{
+    public static KeyOption[] Create() =>
+        [
+            KeyOption.Pairs(
+                "--column",
+                "OURS=THEIRS",
+                "data.columns",
+                "Name a column, as in 'start=Date+Time'. Repeatable"
+            ),
+            KeyOption.List("--corrective", "WORDS", "data.corrective", "The table's words for a corrective stop"),
+            KeyOption.List("--preventive", "WORDS", "data.preventive", "The table's words for a preventive stop"),
+            KeyOption.List(
+                "--replacement",
+                "WORDS",
+                "data.replacement",
+                "The table's words for an event that replaces the unit"
+            ),
+            KeyOption.Pairs(
+                "--where",
+                "COLUMN=VALUES",
+                "data.where",
+                "Read only the rows with one of these values. Repeatable",
+                hasLists: true
+            ),
+            KeyOption.Flag("--skip-bad-rows", "data.skip_bad_rows", "Leave out and list the rows that cannot be read"),
+            KeyOption.Flag("--compete", "data.compete", "A life that one mode ended is a survivor for the others"),
+            KeyOption.Pairs(
+                "--mode",
+                "MODE=KEYWORDS",
+                "data.modes",
+                "Sort descriptions into a mode by keyword; the first match wins. Repeatable",
+                hasLists: true
+            ),
+            KeyOption.Value("--from", "DATE", "data.from", "Start of observation of a table with dates"),
+            KeyOption.Value("--to", "DATE", "data.to", "End of observation of a table with dates"),
+            KeyOption.Value("--time-unit", "UNIT", "data.time_unit", "The unit of the table's times; hour by default"),
+            .. KeyOption.OfTableFormat("data."),
+            KeyOption.Value("--date-order", "dmy|mdy|ymd", "data.date_order", "The order of a date's parts"),
+        ];
+}
