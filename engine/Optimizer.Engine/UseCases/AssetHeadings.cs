@@ -11,7 +11,9 @@ internal static class AssetHeadings
 {
     private const int MostTried = 10;
 
-    /// <summary>Which keys there are depends on a row's model, so only a key that is unknown in most rows is refused.</summary>
+    /// <summary>
+    /// Which keys there are depends on a row's model, so only a key that is unknown in most rows is refused.
+    /// </summary>
     public static void Check(List<BatchItem> items, string table, Workspace workspace)
     {
         var tried = items.Take(MostTried).ToList();

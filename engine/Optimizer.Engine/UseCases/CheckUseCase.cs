@@ -7,6 +7,7 @@ using Optimizer.Files.Input;
 using Optimizer.Files.Output;
 using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
+using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
 using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fits;
@@ -42,8 +43,16 @@ internal static class CheckUseCase
         return new ValidScenario(ready.Scenario) { Warnings = ready.OwnWarnings };
     }
 
-    public static bool IsTable(InputRef input) =>
-        Path.GetExtension(input.Path).ToLowerInvariant() is ".csv" or ".tsv" or ".tab" or ".xlsx" or ".xlsm" or ".xls";
+    /// <summary>A text file is a table unless it has the keys of a scenario or a system.</summary>
+    public static bool IsTable(InputRef input)
+    {
+        string extension = Path.GetExtension(input.Path).ToLowerInvariant();
+        if (extension is not (".txt" or ".dat"))
+            return extension is ".csv" or ".tsv" or ".tab" or ".xlsx" or ".xlsm" or ".xls";
+
+        byte[] content = input.Source.ReadBytes(input.Path, TableLimits.Megabytes);
+        return !DocumentFile.MayBeDocument(InputFile.Decode(content, input.Path, new Problems()));
+    }
 
     /// <param name="input">A table, or a scenario that names one.</param>
     public static Answer OfTable(InputRef input, IEnumerable<Setting> settings, Workspace workspace)

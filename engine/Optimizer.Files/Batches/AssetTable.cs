@@ -152,7 +152,7 @@ internal sealed class AssetTable
         List<Override> overrides = [new("name", new Scalar(place, name))];
         foreach (int column in _keyColumns)
         {
-            if (!_table[row, column].IsEmpty)
+            if (_table[row, column] is not ("" or "NA" or "N/A" or "n/a" or "-"))
                 overrides.Add(new Override(KeyOf(_table.Names[column]), ReadValue(row, column, place)));
         }
 

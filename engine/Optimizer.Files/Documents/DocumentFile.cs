@@ -11,6 +11,11 @@ internal static class DocumentFile
     public static Node Load(InputSource source, string path, Problems problems) =>
         YamlLoader.Load(ReadText(source, path, problems), path, problems);
 
+    /// <summary>Judges without parsing, which a table's tabs would fail.</summary>
+    public static bool MayBeDocument(string text) =>
+        text.AsSpan().TrimStart() is ['<' or '{', ..]
+        || Array.Exists(["replacement:", "components:", "chain:"], text.Contains);
+
     public static bool IsSystem(Node root) => Has(root, "components") || Has(root, "chain");
 
     public static bool IsScenario(Node root) => Has(root, "replacement");

@@ -4,8 +4,8 @@ using Optimizer.Files.Input;
 namespace Optimizer.Files.Models;
 
 /// <summary>
-/// Reads <c>{ fit: FILE, group, model, kijima }</c>: the model that the fit adopted, or else the best that matches, in the
-/// scenario's time unit.
+/// Reads <c>{ fit: FILE, group, model, kijima }</c>: the model that the fit adopted, or else the best that matches, in
+/// the scenario's time unit.
 /// </summary>
 internal static class SavedFit
 {

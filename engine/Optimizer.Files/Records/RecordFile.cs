@@ -1,4 +1,8 @@
 using Optimizer.Files.Input;
+using Optimizer.Files.Records.Histories;
+using Optimizer.Files.Records.Layouts;
+using Optimizer.Files.Records.Lives;
+using Optimizer.Files.Records.Logs;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
 
@@ -13,10 +17,10 @@ internal static class RecordFile
     public static PlantRecords Parse(byte[] content, string source, RecordSettings settings)
     {
         var table = Table.Open(content, source, settings.Format, names => ColumnMatch.Rate(names, settings));
-        var layout = new Layout(table, settings);
         if (table.Rows == 0)
             throw new InputException(table.HeaderPlace, "there are no rows below the header");
 
+        var layout = new Layout(table, settings);
         int[] filters = [.. settings.Filters.Select(filter => filter.Apply(table, layout))];
         var records = BadRows.ReadAround(table, settings.SkipsBadRows, () => Read(table, layout, settings));
         layout.AddNotes(filters);

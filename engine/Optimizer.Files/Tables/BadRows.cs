@@ -47,7 +47,8 @@ internal static class BadRows
 
         var tooMany = new Problem(
             table.Place,
-            $"{Numbers.Short(skipped.Count)} of {Numbers.Count(allRows, "row")} cannot be read, which is too many to leave out"
+            $"{Numbers.Short(skipped.Count)} of {Numbers.Count(allRows, "row")} cannot be read, "
+                + "which is too many to leave out"
         );
         throw new InputException([.. skipped.Take(MostExplained), tooMany]);
     }
@@ -58,12 +59,13 @@ internal static class BadRows
             return;
 
         var byLine = skipped.OrderBy(problem => problem.Place.Line).ToList();
-        notes.Reading.Add($"{Numbers.Count(skipped.Count, "row")} that cannot be read were left out.");
+        notes.Reading.Add($"Left out as bad: {Numbers.Count(skipped.Count, "row")}.");
         foreach (var (place, message) in byLine.Take(MostExplained))
             notes.Warnings.Add(FormattableString.Invariant($"Row {place.Line} was left out: {message}."));
         if (byLine.Count > MostExplained)
             notes.Warnings.Add(
-                $"These rows were left out too: {string.Join(", ", byLine.Skip(MostExplained).Select(problem => problem.Place.Line))}."
+                "These rows were left out too: "
+                    + $"{string.Join(", ", byLine.Skip(MostExplained).Select(problem => problem.Place.Line))}."
             );
     }
 }

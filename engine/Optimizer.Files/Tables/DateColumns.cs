@@ -59,9 +59,11 @@ internal sealed class DateColumns
     private bool DependsOnOrder => Dates.Any(date => date.EvidentOrder is null);
 
     /// <summary>Any moment of a row but its first may be left out.</summary>
-    public bool IsBlank(int row, int moment) => moment > 0 && Blanks.IsBlank(_table[row, _columnsByMoment[moment][0]]);
+    public bool IsBlank(int row, int moment) => moment > 0 && Blanks.IsNoDate(_table[row, _columnsByMoment[moment][0]]);
 
-    /// <summary>Null if it is blank or a problem has been reported. Without offsets in the table, every offset is 0.</summary>
+    /// <summary>
+    /// Null if it is blank or a problem has been reported. Without offsets in the table, every offset is 0.
+    /// </summary>
     public Moment? Read(int row, int moment)
     {
         if (_isOrderAmbiguous || _datesByMoment[moment][row].Unpack() is not { } date)

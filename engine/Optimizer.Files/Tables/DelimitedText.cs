@@ -60,7 +60,9 @@ internal static class DelimitedText
         return grid;
     }
 
-    /// <summary>Words may follow a quoted one. A cell over several lines, or a number, must end with its quote.</summary>
+    /// <summary>
+    /// Words may follow a quoted one. A cell over several lines, or a number, must end with its quote.
+    /// </summary>
     private static string? FaultOf(Quoted quoted, char[] text, int cellStart, char separator)
     {
         if (!quoted.IsClosed)
@@ -72,7 +74,8 @@ internal static class DelimitedText
         if (next == text.Length || text[next] == separator || text[next] is '\n' or '\r' or '\t' or '\u001A')
             return null;
         if (quoted.LineBreaks > 0)
-            return "a quote opens a cell here, and the next quote, lines later, does not end it; remove the stray quote";
+            return "a quote opens a cell here, and the next quote, lines later, does not end it; "
+                + "remove the stray quote";
 
         bool isNumber = CellNumber.ParseWithOwnMark(text.AsSpan(cellStart..quoted.ContentEnd)) is not null;
         bool goesOn = char.IsAsciiDigit(text[next]) || text[next] is '.' or ',';

@@ -1,6 +1,8 @@
 namespace Optimizer.Files.Tables;
 
-/// <summary>A <see cref="CellDate"/> in a quarter of the memory, for logs of a million rows. The default is no date.</summary>
+/// <summary>
+/// A <see cref="CellDate"/> in a quarter of the memory, for logs of a million rows. The default is no date.
+/// </summary>
 internal readonly struct PackedDate(CellDate date)
 {
     private const short NoOffset = short.MinValue;

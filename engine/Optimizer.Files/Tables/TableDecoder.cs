@@ -55,7 +55,9 @@ internal static class TableDecoder
         return InputFile.Western.GetChars(content);
     }
 
-    /// <summary>Western words have an accented letter or two in a row, and those of other scripts have nothing else.</summary>
+    /// <summary>
+    /// Western words have an accented letter or two in a row, and those of other scripts have nothing else.
+    /// </summary>
     private static bool HasWordInOtherScript(byte[] content)
     {
         const int ShortestWord = 4;

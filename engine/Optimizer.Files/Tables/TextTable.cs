@@ -1,5 +1,3 @@
-using Optimizer.Files.Input;
-
 namespace Optimizer.Files.Tables;
 
 /// <summary>Opens CSV and its kin, with the separator under which the header makes most sense.</summary>

@@ -5,12 +5,14 @@ using System.Xml.Linq;
 namespace Optimizer.Files.Tables;
 
 /// <summary>
-/// Rewrites the cells that the Excel reader would misread. It parses text in a cell formatted as a date, month first and
-/// in the local time zone, and it gives a formula without a stored value as empty.
+/// Rewrites the cells that the Excel reader would misread. It parses text in a cell formatted as a date, month first
+/// and in the local time zone, and it gives a formula without a stored value as empty.
 /// </summary>
 internal static class WorkbookMending
 {
-    /// <summary>Stands for a formula without a value, before the cell's address. It is for private use in Unicode.</summary>
+    /// <summary>
+    /// Stands for a formula without a value, before the cell's address. It is for private use in Unicode.
+    /// </summary>
     public const char Uncalculated = '\uE000';
 
     /// <summary>The workbook itself if it has no such cell.</summary>

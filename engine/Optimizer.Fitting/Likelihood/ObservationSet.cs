@@ -1,4 +1,3 @@
-using Optimizer.Core.Models;
 using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Fitting.Likelihood;

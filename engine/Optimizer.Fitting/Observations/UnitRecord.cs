@@ -10,7 +10,9 @@ internal enum Ending
 }
 
 /// <summary>Operating time from one action to the next. It may be 0.</summary>
-/// <param name="IsTied">Whether it is a failure that was counted together with the one before, at the same time.</param>
+/// <param name="IsTied">
+/// Whether it is a failure that was counted together with the one before, at the same time.
+/// </param>
 internal readonly record struct Run(double Length, Ending Ending, bool IsTied = false)
 {
     public bool EndsInFailure => Ending == Ending.Failure;

@@ -1,5 +1,4 @@
 using Optimizer.Core.Problems;
-using Optimizer.Core.Search;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Ranges;

@@ -1,5 +1,4 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;

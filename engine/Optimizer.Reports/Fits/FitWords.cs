@@ -59,7 +59,8 @@ internal static class FitWords
         if (analysis.RepairTimesTest is { } andersonDarling)
             yield return OnRepairTimes(analysis, andersonDarling, unit);
         else if (analysis.Group.RepairTimes is [_, ..] times && times.Max() > 0)
-            yield return $"Repair times: {TimeUnit.Describe(times.Average(), unit, 3)} on average; too few or too alike for a model.";
+            yield return $"Repair times: {TimeUnit.Describe(times.Average(), unit, 3)} on average; "
+                + "too few or too alike for a model.";
     }
 
     private static string OnTrend(TestResult test)

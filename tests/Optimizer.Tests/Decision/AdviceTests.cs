@@ -1,8 +1,6 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
-using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 

@@ -6,6 +6,7 @@ using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Models;
 using Optimizer.Files.Records;
+using Optimizer.Files.Records.Layouts;
 using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
 using Optimizer.Files.Tables;

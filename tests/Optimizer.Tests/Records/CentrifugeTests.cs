@@ -1,5 +1,4 @@
 using System.Globalization;
-using Optimizer.Core.Execution;
 using Optimizer.Files.Input;
 using Optimizer.Fitting.Observations;
 

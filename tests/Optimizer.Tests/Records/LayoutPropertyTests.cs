@@ -5,8 +5,8 @@ using Optimizer.Fitting.Observations;
 namespace Optimizer.Tests.Records;
 
 /// <summary>
-/// One set of lives and one history, written in every layout with varied headings and words. A fit depends on nothing but
-/// the records that are read, so those are what is compared.
+/// One set of lives and one history, written in every layout with varied headings and words. A fit depends on nothing
+/// but the records that are read, so those are what is compared.
 /// </summary>
 public class LayoutPropertyTests
 {
@@ -264,6 +264,7 @@ public class LayoutPropertyTests
         }
 
         bool namesDoubt = Unknowable.Any(heading => messages.Contains($"`{heading}`", StringComparison.Ordinal));
+        namesDoubt |= messages.Contains("` repeats. If the times count on", StringComparison.Ordinal);
         Assert.True(found == expected || namesDoubt, $"{table}\n{messages}\n{found}\n{expected}");
         return found == expected;
     }

@@ -53,12 +53,26 @@ public class MeaningTests
     [InlineData("time,status\n1,1\n2,2", "`2` as \"failure\"")]
     [InlineData("machine,time\nA,5\nA,3", "`machine` repeats")]
     [InlineData("time,note\n1,\"big\n2,seal\n3,pipe 3\"", "Row 2: a quoted cell")]
+    [InlineData("machine,time,failed\nA,1,1\nA,3,0\nB,5,1\nB,2,1\nB,9,0", "`machine` repeats")]
+    [InlineData("Station,Days,Event\n7,1,1\n7,3,end\n8,2,1\n8,9,end", "`Station` repeats")]
+    [InlineData("time,Remarks\n1,leak\n2,still running at audit\n3,noise\n4,worn", "`Remarks` was ignored")]
+    [InlineData("time,mode\n1,seal\n2,None", "Row 3: no mode")]
+    [InlineData("lower,upper,Truntime\n1,2,1", "`entry`")]
+    [InlineData("Pump,TBF\nA,5\nA,6\nB,3\nB,4", "the `unit`")]
+    [InlineData("unit,time\nP-1,5\nP1,6", "`P-1` and `P1`")]
+    [InlineData(
+        Log + "A,2020-01-01,2021-01-01,PM,\nA,2020-06-01,2020-06-02,CM,\nA,2021-03-01,2021-03-02,CM,",
+        "Row 2: the order lasts"
+    )]
+    [InlineData("asset,date,Status\nA,2020-01-01,CLSD\nA,2020-01-05,CLSD DLFL", "cancelled")]
     public void A_doubt_about_the_meaning_is_named(string text, string warning) =>
         Sample.Read(text).AssertWarns(warning);
 
     [Theory]
     [InlineData("time_days", "", "day")]
     [InlineData("Time [km]", "", "km")]
+    [InlineData("Life (1000 h)", "", "1000 h")]
+    [InlineData("Kilocycles", "", "kilocycles")]
     [InlineData("time", "", "hour")]
     [InlineData("time", "time_unit: months", "month")]
     public void The_unit_comes_from_the_settings_or_the_header(string header, string settings, string unit) =>
@@ -69,6 +83,8 @@ public class MeaningTests
     [InlineData("mode,time_between\nb,5\na,3\nb,2", "a: 1 3F; b: 1 5F 2F")]
     [InlineData("system,time,event\nB,4,0\nA,9,0\nA,9,1\nA,2,1", "all: A 2F 7F 0O, B 4O")]
     [InlineData("unit,time,failed,mode\nA,2,1,x\nA,3,1,y\nA,5,0,\nA,9,1,x", "x: A 2F 3P 4F; y: A 3F 2P 4O")]
+    [InlineData("unit,time,failures\nA,2,2\nA,9,0", "all: A 2F 0F 7O")]
+    [InlineData("time_between,kind\n5,pump\n3,fan", "all: 1 5F 3F")]
     public void A_history_becomes_runs(string text, string runs) => Assert.Equal(runs, Sample.Read(text).Runs());
 
     [Theory]

@@ -1,8 +1,8 @@
 using System.Text;
-using Optimizer.Core.Execution;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Records;
+using Optimizer.Files.Records.Layouts;
 using Optimizer.Fitting.Observations;
 
 namespace Optimizer.Tests.Records;

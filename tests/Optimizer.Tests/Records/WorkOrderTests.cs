@@ -26,7 +26,7 @@ public class WorkOrderTests
         string[] rules =
         [
             "same time (row 3)",
-            "within (row 4)",
+            "longer stop (row 4)",
             "longer (row 5)",
             "no length (row 6)",
             "repair time (row 7)",
@@ -78,6 +78,18 @@ public class WorkOrderTests
         "",
         "all: A 2P 5F"
     )]
+    [InlineData(
+        "unit,Date,Start time,End time,kind\nA,2020-01-01,22:00,02:00,CM\nA,2020-01-02,08:00,09:00,CM",
+        "",
+        "all: A 6F"
+    )]
+    [InlineData("asset,Date,From,To\nA,2020-01-01,01:00,02:00\nA,2020-01-01,08:00,09:00", "", "all: A 6F")]
+    [InlineData("machineID,datetime,failure\n1,2020-01-01,comp1\n1,2020-01-04,comp1", "", "all: 1 3F; comp1: 1 3F")]
+    [InlineData(
+        "unit,date,kind,mode\nA,2020-01-01,PM,\nA,2020-01-03,Replacement,seal\nA,2020-01-04,CM,belt",
+        "",
+        "all: A 2P 1F; belt: A 3F"
+    )]
     public void A_log_becomes_runs(string text, string settings, string runs) =>
         Assert.Equal(runs, Sample.Read(text, settings).Runs());
 
@@ -101,6 +113,15 @@ public class WorkOrderTests
     }
 
     [Fact]
+    public void An_hour_meter_cannot_outrun_the_calendar() =>
+        Sample.AssertRefused(
+            "asset,date,hour meter\nA,2020-01-01,1400\nA,2020-01-29,18000",
+            "",
+            "table:3",
+            "more hours"
+        );
+
+    [Fact]
     public void A_slip_in_a_year_is_named()
     {
         string log =
@@ -115,6 +136,7 @@ public class WorkOrderTests
     [InlineData(Dated + "A,2020-01-01,CM\nA,2020-01-02,ZZ\nA,2020-01-03,ZZ", "`ZZ` (here and in 1 more row)")]
     [InlineData("time\n1\nx\ny", "too many to leave out")]
     [InlineData("asset,date,odometer\nA,2020-01-01,100\nA,2020-01-04,70", "reads less than in row 2")]
+    [InlineData("Age,Unit\n5,days\n7,hours", "put all in one unit")]
     public void Skipping_hides_no_fault_of_the_whole_table(string text, string part) =>
         Sample.AssertRefused(text, "skip_bad_rows: true", part);
 

@@ -1,7 +1,5 @@
 using MathNet.Numerics.Distributions;
-using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Simulation;

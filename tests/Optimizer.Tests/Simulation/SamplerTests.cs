@@ -1,7 +1,6 @@
 using CsCheck;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 
