@@ -10,6 +10,5 @@ internal sealed record FitRequest(FitOrigin Origin, PlantRecords Records, FitSet
     public string Path => Origin.Path;
 
     /// <summary>The groups that become a scenario's modes. The whole is one only where it stands alone.</summary>
-    public List<RecordGroup> ModeGroups =>
-        [.. Records.Groups.Where(group => Records.Groups.Count == 1 || group.Name != RecordGroup.Whole)];
+    public List<RecordGroup> ModeGroups => [.. Records.Groups.Where(Records.IsModeOfScenario)];
 }

@@ -24,8 +24,9 @@ internal static class RecordFile
         int[] filters = [.. settings.Filters.Select(filter => filter.Apply(table, layout))];
         var records = BadRows.ReadAround(table, settings.SkipsBadRows, () => Read(table, layout, settings));
         layout.AddNotes(filters);
+        bool hasPlainGroups = records.HasPlainGroups || layout[Column.Group] is not null;
         if (records.Groups.Count > 0)
-            return records with { FirstRows = table.Notes.FirstRows };
+            return records with { FirstRows = table.Notes.FirstRows, HasPlainGroups = hasPlainGroups };
 
         string whyEmpty = layout.Shape.Kind switch
         {
@@ -50,19 +51,21 @@ internal static class RecordFile
         if (layout.Shape == TableShape.DatedLives)
         {
             var dated = new DatedLives(table, layout, settings);
-            var ofDates = new LifeGroups(table, layout, settings).Of(dated.Read());
-            return new PlantRecords(kind, dated.Unit.Name, ofDates, notes.Reading, notes.Warnings);
+            return new LifeGroups(table, layout, settings).ToRecords(dated.Read(), dated.Unit.Name);
         }
 
         var unit = layout.UnitOfNumbers();
         if (settings.From is not null || settings.To is not null)
             notes.Warnings.Add("The setting `from` and the setting `to` were ignored: they apply only to dates.");
 
-        var groups =
-            kind == TableKind.History
-                ? new HistoryReader(table, layout, settings).Read()
-                : new LifeGroups(table, layout, settings).Of(new LivesReader(table, layout, settings).Read());
         notes.Reading.Add($"Times are in {unit.Plural}.");
+        if (kind != TableKind.History)
+            return new LifeGroups(table, layout, settings).ToRecords(
+                new LivesReader(table, layout, settings).Read(),
+                unit.Name
+            );
+
+        var groups = new HistoryReader(table, layout, settings).Read();
         return new PlantRecords(kind, unit.Name, groups, notes.Reading, notes.Warnings);
     }
 }

@@ -59,6 +59,13 @@ internal sealed record PlantRecords(
     /// <summary>From a stop log: how long each preventive stop lasted.</summary>
     public double[] PreventiveTimes { get; init; } = [];
 
+    /// <summary>Whether a scenario would pool these groups, or let them compete.</summary>
+    public bool HasPlainGroups { get; init; }
+
+    /// <summary>Whether a scenario on the same table has this group as a mode.</summary>
+    public bool IsModeOfScenario(RecordGroup group) =>
+        !HasPlainGroups && (Groups.Count == 1 || group.Name != RecordGroup.Whole);
+
     /// <summary>The first rows as they were understood. Each has the same names.</summary>
     public IReadOnlyList<(string Name, string Value)[]> FirstRows { get; init; } = [];
 }

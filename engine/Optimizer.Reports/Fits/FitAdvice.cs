@@ -31,6 +31,8 @@ internal static class FitAdvice
         sentences.Add(OnLife(quoted, record));
         if (analysis.Failures.IsRanked && analysis.Failures.Fits.Count > 1 && adopted.Simplified is null)
             sentences.Add(OnRanking(analysis.Failures.Fits, adopted));
+        if (!record.Result.Records.IsModeOfScenario(analysis.Group))
+            return sentences;
         if (analysis.IsTooThinForScenario)
             sentences.Add(TooThin);
         else if (record.Result.Settings.IsLeftOpen)

@@ -26,10 +26,12 @@ internal static class FitTables
         return shown.Select(fit => Estimates(fit, level));
     }
 
-    public static List<string[]> Modes(IEnumerable<ModeShare> ranking, string unit)
+    public static List<string[]> Modes(List<ModeShare> ranking, string unit)
     {
         string[] header = ["Mode", "Stops", "Share", $"Downtime ({TimeUnit.Of(unit).Plural})", "Share"];
-        return [header, .. ranking.Select(ModeRow)];
+        List<string[]> rows = [header, .. ranking.Select(ModeRow)];
+        bool hasDowntime = ranking.Exists(mode => mode.Downtime > 0);
+        return hasDowntime ? rows : rows.ConvertAll(row => row[..^2]);
     }
 
     /// <summary>The one fit of each group that a scenario uses.</summary>

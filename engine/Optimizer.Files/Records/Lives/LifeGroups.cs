@@ -10,7 +10,18 @@ namespace Optimizer.Files.Records.Lives;
 /// <summary>Sorts a table's lives into groups, and into modes, which compete or are groups too.</summary>
 internal sealed class LifeGroups(Table table, Layout layout, RecordSettings settings)
 {
-    public RecordGroup[] Of(RowLives read)
+    private bool _tookModesAsGroups;
+
+    public PlantRecords ToRecords(RowLives read, string timeUnit)
+    {
+        var groups = Of(read);
+        return new PlantRecords(layout.Shape.Kind, timeUnit, groups, table.Notes.Reading, table.Notes.Warnings)
+        {
+            HasPlainGroups = _tookModesAsGroups,
+        };
+    }
+
+    private RecordGroup[] Of(RowLives read)
     {
         table.ThrowIfFaulty();
         bool isWhole = Check(read);
@@ -67,7 +78,8 @@ internal sealed class LifeGroups(Table table, Layout layout, RecordSettings sett
         else if (settings.Compete is null && evident is not null)
             table.Notes.Reading.Add($"{Apart}, as survivors carry the labels too; the setting `compete` changes that.");
 
-        if (!compete && settings.Compete is null && evident is null)
+        _tookModesAsGroups = !compete && settings.Compete is null && evident is null;
+        if (_tookModesAsGroups)
         {
             table.Notes.Warnings.Add(
                 $"{Apart}, as nothing tells. If any unit could have failed in any of these ways, the modes compete: "
