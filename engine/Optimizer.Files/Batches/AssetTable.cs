@@ -126,7 +126,7 @@ internal sealed class AssetTable
                 _table.HeaderPlace,
                 FormattableString.Invariant($"give from 1 to {ScenarioPaths.MaxItems:N0} assets below the header")
             );
-        if ((long)_table.Rows * _keyColumns.Length > MaxCells)
+        if ((long)_table.Rows * (_table.Names.Length - 1) > MaxCells)
             throw TableLimits.Exceeded(_table.Place, MaxCells, "cells");
 
         foreach (var (heading, count) in _keyColumns.CountBy(column => _table.Names[column]))

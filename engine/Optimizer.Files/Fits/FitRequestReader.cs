@@ -3,7 +3,6 @@ using Optimizer.Files.Input;
 using Optimizer.Files.Models;
 using Optimizer.Files.Records;
 using Optimizer.Files.Records.Layouts;
-using Optimizer.Files.Records.Logs;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
 

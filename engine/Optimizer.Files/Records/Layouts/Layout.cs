@@ -1,7 +1,5 @@
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
-using Optimizer.Files.Records.Logs;
-using Optimizer.Files.Records.Rows;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
 

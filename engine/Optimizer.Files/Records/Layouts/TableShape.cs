@@ -1,5 +1,3 @@
-using Optimizer.Files.Records.Lives;
-using Optimizer.Files.Records.Logs;
 using Optimizer.Fitting.Observations;
 using static Optimizer.Files.Records.Layouts.Column;
 

@@ -1,6 +1,5 @@
 using Optimizer.Files.Input;
 using Optimizer.Files.Records.Layouts;
-using Optimizer.Files.Records.Logs;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
 
