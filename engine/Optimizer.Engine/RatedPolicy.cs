@@ -1,4 +1,3 @@
-using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Replacement.Policies;
 

@@ -1,5 +1,4 @@
 using Optimizer.Core.Execution;
-using Optimizer.Fitting.Bayes;
 using Optimizer.Fitting.Likelihood;
 using Optimizer.Fitting.Numerics;
 

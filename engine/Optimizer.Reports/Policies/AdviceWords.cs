@@ -1,5 +1,4 @@
 using Optimizer.Core.Problems;
-using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Replacement;
 using Optimizer.Replacement.Advising;

@@ -1,4 +1,3 @@
-using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;

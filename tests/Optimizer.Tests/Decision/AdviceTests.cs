@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Decision;

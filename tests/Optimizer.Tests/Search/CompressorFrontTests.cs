@@ -1,4 +1,3 @@
-using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Replacement.Policies;
 

@@ -1,5 +1,4 @@
 using Optimizer.Core.Execution;
-using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;

@@ -1,6 +1,5 @@
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
-using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.Scenarios;
