@@ -28,7 +28,8 @@ internal static class SavedFit
 
         var model = new ModelReader(context, savedUnit).ReadModel(fit.Saved("failure").Section());
         var draws = model is null ? [] : PosteriorReader.Read(fit["posterior"], model);
-        foreach (var warning in fit.Saved("warnings").Items(mayBeEmpty: true))
+        var ofTable = document.Root["table_warnings"].Items(mayBeEmpty: true);
+        foreach (var warning in ofTable.Concat(fit.Saved("warnings").Items(mayBeEmpty: true)))
             file.Warn(warning.Text() ?? "");
         document.Finish();
 

@@ -24,6 +24,13 @@ internal static class RecordFile
         int[] filters = [.. settings.Filters.Select(filter => filter.Apply(table, layout))];
         var records = BadRows.ReadAround(table, settings.SkipsBadRows, () => Read(table, layout, settings));
         layout.AddNotes(filters);
+        if (records.Groups.Any(group => group.Units.Any(unit => unit.Entry > 0)))
+        {
+            table.Notes.Warnings.Add(
+                "Some units had run before observation began. They keep that age, and are taken as just repaired then."
+            );
+        }
+
         bool hasPlainGroups = records.HasPlainGroups || layout[Column.Group] is not null;
         if (records.Groups.Count > 0)
             return records with { FirstRows = table.Notes.FirstRows, HasPlainGroups = hasPlainGroups };

@@ -30,6 +30,7 @@ internal sealed class FitDocument(FitRecord record, double[] ages)
         json["seed"] = record.Result.Settings.Seed;
         json["reading"] = Json.Texts(records.Reading);
         json["warnings"] = Json.Texts(FitWarnings.Of(record.Result));
+        json["table_warnings"] = Json.Texts(records.Warnings);
         json["fits"] = new JsonArray([.. groups.SelectMany(FailureFits)]);
         json["adopted"] = new JsonArray([.. groups.Select(AdoptedFit).OfType<JsonObject>()]);
         json["not_fitted"] = new JsonArray([.. groups.SelectMany(NotFitted)]);

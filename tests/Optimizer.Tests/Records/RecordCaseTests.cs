@@ -195,6 +195,18 @@ public sealed class RecordCaseTests : IDisposable
         Assert.Contains("`code` was ignored", result["warnings"]!.ToJsonString().Replace(@"\u0060", "`"));
     }
 
+    [Fact]
+    public void A_doubt_about_a_column_reaches_a_scenario_through_a_saved_fit()
+    {
+        string table = _scratch.Write("lives.csv", "time,code\n410,1\n520,0\n640,1\n700,1");
+        Outcome.Of("fit", table, "--model", "weibull", "--out", _scratch.Root).Succeeded();
+        const string Scenario = "failure: { fit: fit.json }\nreplacement: { planned: 1, corrective: 9 }";
+
+        var outcome = Outcome.Of("check", _scratch.Write("unit.yaml", Scenario)).Succeeded();
+
+        Assert.Contains("`code` was ignored", outcome.Errors);
+    }
+
     private static string PathOf(string name) => Repository.PathOf("tests/cases/records/" + name);
 
     /// <summary>The expected values have four digits.</summary>
