@@ -1,3 +1,4 @@
+using Optimizer.Reports.Advising;
 using Optimizer.Engine.Answers;
 using Optimizer.Reports.Policies;
 
@@ -20,7 +21,7 @@ public sealed class Findings
             return;
         }
 
-        var words = new AdviceWords(scenario, result.Advice);
+        var words = Wording.Advice(result);
         Recommendation = new RatedPolicy(scenario, result.Advice.Chosen);
         Advice = string.Join(' ', [words.Action, .. words.Consequences, .. words.Remarks]);
     }
@@ -40,7 +41,7 @@ public sealed class Findings
     /// <summary>The text of <c>result.json</c>, which holds everything else.</summary>
     public string ToJson() => _answer.ToJson();
 
-    /// <summary>Writes <c>front.csv</c>, <c>result.json</c> and <c>report.html</c>, whole or not at all.</summary>
+    /// <summary>Writes <c>front.csv</c>, <c>result.json</c>, <c>report.html</c> and a fleet's plan, whole or not at all.</summary>
     /// <exception cref="ScenarioException">The folder is not writable, or an input would be overwritten.</exception>
     /// <exception cref="InvalidOperationException">No policy is feasible.</exception>
     public void Save(string folder)

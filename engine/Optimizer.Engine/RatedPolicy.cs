@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Files.Fronts;
 using Optimizer.Replacement.Policies;
 
@@ -18,10 +19,13 @@ public sealed class RatedPolicy
     /// <summary>T: the age of planned replacement.</summary>
     public double ReplacementAge => _evaluation.Policy.ReplacementAge;
 
-    /// <summary>y: the spares to buy.</summary>
+    /// <summary>y: the spares to buy, or the position at which a store is kept.</summary>
     public int Spares => _evaluation.Policy.Spares;
 
-    /// <summary>m: the failure at which to replace.</summary>
+    /// <summary>Q: the size of a store's lots; 1 without a store.</summary>
+public int Lot => _evaluation.Policy.Lot;
+
+/// <summary>m: the failure at which to replace.</summary>
     public int FailureLimit => _evaluation.Policy.FailureLimit;
 
     /// <summary>P: the operating time between services.</summary>
@@ -42,7 +46,7 @@ public sealed class RatedPolicy
     /// <summary>The share of time in operation.</summary>
     public double Availability => _evaluation[Figures.Availability];
 
-    /// <summary>The price of the spares and of the repair option.</summary>
+    /// <summary>The price of the spares, or of a store's maximum stock, and of the repair option.</summary>
     public double Investment => _evaluation[Figures.Investment];
 
     /// <summary>Whether it meets the scenario's limits. Every policy of a front does.</summary>

@@ -1,3 +1,5 @@
+using Optimizer.Core.Policies;
+using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
@@ -12,7 +14,7 @@ namespace Optimizer.Replacement;
 internal static class PolicyStudy
 {
     /// <param name="analyse">Whether to take the closer look at the chosen policy that a report shows.</param>
-    public static async Task<StudyResult> RunAsync(Scenario scenario, Pipeline pipeline, bool analyse = false)
+    public static async Task<StudyResult> RunAsync(MachineScenario scenario, Pipeline pipeline, bool analyse = false)
     {
         var settled = await PilotStudy.SettleAsync(scenario, pipeline);
         var result = await RunSettledAsync(settled, pipeline, analyse);
@@ -28,7 +30,7 @@ internal static class PolicyStudy
 
     /// <summary>Judges given policies, feasible or not, on the sample that confirms a front.</summary>
     public static async Task<List<ReplacementEvaluation>> EvaluateAsync(
-        Scenario scenario,
+        MachineScenario scenario,
         IReadOnlyList<ReplacementPolicy> policies,
         Pipeline pipeline
     )
@@ -37,7 +39,7 @@ internal static class PolicyStudy
         return [.. policies.Select(policy => sample[policy])];
     }
 
-    private static async Task<StudyResult> RunSettledAsync(Scenario scenario, Pipeline pipeline, bool analyse)
+    private static async Task<StudyResult> RunSettledAsync(MachineScenario scenario, Pipeline pipeline, bool analyse)
     {
         var simulator = new SharedPathSimulator(scenario, pipeline);
         if (!scenario.Simulation.IsFirstVersion)
@@ -50,49 +52,17 @@ internal static class PolicyStudy
         var exploration = await search.ExploreAsync(scenario.Simulation.Seed);
         var front = await search.ConfirmAsync(exploration.Candidates);
 
-        var sample = (ConfirmingSample)front.Sample;
-        var result = new StudyResult(scenario, exploration.Candidates.Count, exploration.IsComplete)
-        {
-            IsListed = exploration.IsListed,
-        };
-        if (front.Nearest is not null)
-            return result with { Nearest = sample[front.Nearest] };
+        var searched = new MachineResult(scenario, exploration.Candidates.Count, exploration.IsComplete) { IsListed = exploration.IsListed };
+var result = await searched.AdvisedAsync(front, pipeline);
+if (result.Advice is null)
+return result;
 
-        var regretOf = scenario.HasPosterior ? sample.Regrets() : null;
-        var compared = await pipeline.MapAsync(scenario.WithRivals(front.Policies).ToArray(), policy =>
-            WithComparisons(scenario, sample[policy], sample, regretOf)
-        );
-        var judged = compared.ToDictionary(Policy (evaluation) => evaluation.Policy);
-        result = result.Advised(front.Policies.ConvertAll(policy => judged[policy]), judged);
-        var chosen = result.Advice!.Chosen;
-        result = result.With(await LastSpare.OfAsync(scenario, chosen.Policy, simulator));
+        var chosen = result.Advice.Chosen;
+        result = result.With(await LastSpareStudy.OfAsync(scenario, chosen.Policy, simulator));
         if (!analyse)
             return result;
-        return result with { Analysis = await PolicyAnalysis.OfAsync(scenario, chosen, simulator, pipeline) };
+        return result with { Analysis = await MachineAnalysis.OfAsync(scenario, chosen, simulator, pipeline) };
     }
 
-    private static ReplacementEvaluation WithComparisons(
-        Scenario scenario,
-        ReplacementEvaluation evaluation,
-        ConfirmingSample sample,
-        Func<ReplacementPolicy, double>? regretOf
-    )
-    {
-        var policy = evaluation.Policy;
-        double[] errors = new double[Baseline.All.Length];
-        var limits = scenario.HasPosterior ? Array.ConvertAll(Baseline.All, _ => new Interval(0, 0)) : null;
-        foreach (var baseline in Baseline.All)
-        {
-            if (baseline.For(scenario, policy) is not { } rival || !sample.Has(rival))
-                continue;
-            errors[baseline.Index] = sample.ErrorOfSaving(policy, rival);
-            limits?[baseline.Index] = sample.LimitsOfSaving(policy, rival);
-        }
-
-        return evaluation with
-        {
-            Detail = evaluation.Detail with { SavingErrors = errors, SavingLimits = limits },
-            Spread = regretOf is null ? null : evaluation.Spread! with { Regret = regretOf(policy) },
-        };
-    }
+    
 }

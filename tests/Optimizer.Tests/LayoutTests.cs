@@ -76,7 +76,7 @@ public class LayoutTests
     {
         string[] scripts = Directory.GetFiles(Repository.PathOf("engine/Optimizer.Reports/Pages/Assets"), "*.js");
         string code = string.Concat(scripts.Select(File.ReadAllText));
-        Assert.All(Replacement.Policies.Figures.All, figure => Assert.DoesNotContain($"'{figure.Key}'", code));
+        Assert.All(MachineFigures.All, figure => Assert.DoesNotContain($"'{figure.Key}'", code));
     }
 
     [Fact]

@@ -67,6 +67,7 @@ internal enum RandomUse
     Breeding,
     Fitting,
     Missions,
+Plan,
 }
 
 /// <summary>
@@ -79,6 +80,9 @@ internal static class StreamKeys
     public const long ChanceOutcomes = -2;
     public const long ServiceTimes = -3;
     public const long Roulette = -4;
+
+// Split from the stream of a group of a fleet's runs.
+public const long Runs = -1;
 
     // Split from a mode's stream.
     public const long Strata = -1;

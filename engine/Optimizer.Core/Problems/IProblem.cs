@@ -14,7 +14,10 @@ internal interface IProblem
     /// <summary>The figures that the front trades against each other.</summary>
     ImmutableArray<Figure> Objectives { get; }
 
-    /// <summary>The figure that breaks ties, and whose best policy thinning must not lose.</summary>
+    /// <summary>The figures that tables and charts show.</summary>
+ImmutableArray<Figure> Shown => Figures;
+
+/// <summary>The figure that breaks ties, and whose best policy thinning must not lose.</summary>
     Figure Cost { get; }
 
     /// <summary>Decides between policies whose figures are alike.</summary>

@@ -46,15 +46,33 @@ internal sealed class CompetingModes
     public void Renew(RandomStream random, int stratifiedRows = 0, ImportanceSampler? importance = null)
     {
         importance?.Renew();
-        if (_chancesTaken is not null)
-            Array.Clear(_chancesTaken);
-        _chances = random.Split(StreamKeys.ChanceOutcomes);
-        for (int mode = 0; mode < _clocks.Length; mode++)
-        {
-            _clocks[mode].Renew(random.Split(mode), stratifiedRows, importance);
-            _pending[mode].Count = 0;
-        }
-    }
+Forget(random);
+for (int mode = 0; mode < _clocks.Length; mode++)
+_clocks[mode].Renew(random.Split(mode), stratifiedRows, importance);
+}
+
+/// <inheritdoc cref="ModeClocks.RenewAcrossRuns"/>
+public void RenewAcrossRuns(RandomStream random, int runs)
+{
+Forget(random);
+for (int mode = 0; mode < _clocks.Length; mode++)
+_clocks[mode].RenewAcrossRuns(random.Split(mode), runs);
+}
+
+/// <summary>Replays an action of a unit's past. That is done in order of age, before the units first settle.</summary>
+public void Recall(int unit, int mode, double age, bool isFailure, in Effect effect)
+{
+_clocks[mode].Recall(unit, age, isFailure, effect, NextChance(unit));
+foreach (var cross in isFailure ? _modes[mode].Also : [])
+_clocks[cross.Mode].Recall(unit, age, isFailure: false, cross.Effect, NextChance(unit));
+}
+
+/// <inheritdoc cref="ModeClocks.Outlast"/>
+public void Outlast(int unit, double age)
+{
+foreach (var clocks in _clocks)
+clocks.Outlast(unit, age);
+}
 
     /// <summary>The operating time at which a unit next fails, and by which mode.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,7 +127,16 @@ internal sealed class CompetingModes
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Forget(RandomStream random)
+{
+if (_chancesTaken is not null)
+Array.Clear(_chancesTaken);
+_chances = random.Split(StreamKeys.ChanceOutcomes);
+foreach (var repairs in _pending)
+repairs.Count = 0;
+}
+
+[MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double NextChance(int unit)
     {
         if (_chancesTaken is null)

@@ -1,3 +1,8 @@
+using Optimizer.Fleet.Policies;
+using Optimizer.Reports.Fleets;
+using Optimizer.Files.Fleets;
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Planning;
 using System.Text.Json.Nodes;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
@@ -7,25 +12,27 @@ using Optimizer.Reports.Policies;
 namespace Optimizer.Engine.Answers;
 
 /// <summary>The figures of given policies, in the order given.</summary>
-internal sealed class EvaluateAnswer(Scenario scenario, IReadOnlyList<ReplacementEvaluation> evaluations) : Answer
+/// <param name="plan">Of a fleet's lone policy.</param>
+internal sealed class EvaluateAnswer(Scenario scenario, IReadOnlyList<ReplacementEvaluation> evaluations, Plan? plan = null) : Answer
 {
     private const string TableFile = "policies.csv";
     private const string DocumentFile = "policies.json";
 
-    public static string[] FileNames => [TableFile, DocumentFile];
+    public static string[] FileNames => [TableFile, .. PlanFormat.FileNames, DocumentFile];
 
     public Scenario Scenario => scenario;
 
     public IReadOnlyList<ReplacementEvaluation> Evaluations => evaluations;
 
-    public override IEnumerable<string> Summary() => PolicySummary.OfEvaluations(scenario, evaluations);
+    public override IEnumerable<string> Summary() => [.. PolicySummary.OfEvaluations(scenario, evaluations), .. plan is null ? [] : PlanSummary.Of((FleetScenario)scenario, evaluations[0].Policy, plan)];
 
-    public override JsonNode Document() => ResultDocument.OfEvaluate(scenario, evaluations, Warnings);
+    public override JsonNode Document() => ResultDocument.OfEvaluate(scenario, evaluations, plan, Warnings);
 
     public void Save(Destination destination, CancellationToken cancellation)
     {
         var table = new OutputFile(TableFile, new FrontTable(scenario).ToCsv(evaluations));
         var document = new OutputFile(DocumentFile, Json.ToBytes(Document()));
-        destination.Write([table, document], cancellation);
+        var planFiles = plan is null ? [] : new PlanFormat((FleetScenario)scenario).Files(plan, evaluations[0].Policy);
+destination.Write([table, .. planFiles, document], cancellation);
     }
 }

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
 using Optimizer.Core.Problems;
 using Optimizer.Engine.Requests;

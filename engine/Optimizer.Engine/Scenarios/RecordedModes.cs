@@ -58,6 +58,6 @@ internal sealed record RecordedModes(FittedModes Modes, FitRecord? Fits)
         string name = group.Name == RecordGroup.Whole ? FailureMode.Unnamed : group.Name;
         var model = new UncertainModel(fit.Model, fit.IsBayesian ? RepresentativeDraws.Of(fit) : []);
         double? meanRepairTime = group.RepairTimes.Length == 0 ? null : group.RepairTimes.Average();
-        return new FittedMode(name, model, meanRepairTime);
+        return new FittedMode(name, model, meanRepairTime) { PreventiveQ = fit.Family.PreventiveEffect(fit.Values).Q };
     }
 }

@@ -1,3 +1,4 @@
+using Optimizer.Reports.Advising;
 using Optimizer.Engine.Requests;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
@@ -25,7 +26,9 @@ internal sealed class Sweep
         foreach (var value in ReadValues(list, text))
         {
             var variant = await scenario.With(new Override(sweep._key, value)).MakeReadyAsync(job);
-            sweep._variants.Add(new Variant(OptionText.Of(value), variant));
+            if (variant.Scenario.GetType() != (await scenario.MakeReadyAsync(job)).Scenario.GetType())
+throw text.Refusal("this changes the scenario between one machine and a fleet; give the key in the scenario too");
+sweep._variants.Add(new Variant(OptionText.Of(value), variant));
         }
 
         return sweep;

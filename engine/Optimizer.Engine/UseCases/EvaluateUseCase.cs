@@ -1,3 +1,7 @@
+using Optimizer.Fleet;
+using Optimizer.Fleet.Policies;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 using Optimizer.Engine.Answers;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.Scenarios;
@@ -29,12 +33,19 @@ internal sealed class EvaluateUseCase
     public static EvaluateUseCase OfTexts(ReadyScenario scenario, IEnumerable<TypedText> policies) =>
         OfKeys(scenario, policies.Select(policy => OptionText.Pairs(policy.Text, policy.Place, "T=18.5,y=3,m=3")));
 
-    public async Task<EvaluateAnswer> RunAsync(Job job)
-    {
-        var scenario = _scenario.Scenario;
-        var evaluations = await _scenario.File.WithinLimitsAsync(() =>
-            PolicyStudy.EvaluateAsync(scenario, _policies, job.Pipeline)
-        );
-        return new EvaluateAnswer(scenario, evaluations) { Warnings = _scenario.Warnings };
-    }
+    public Task<EvaluateAnswer> RunAsync(Job job) => _scenario.File.WithinLimitsAsync(() => JudgeAsync(job.Pipeline));
+
+private async Task<EvaluateAnswer> JudgeAsync(Pipeline pipeline)
+{
+if (_scenario.Scenario is not FleetScenario fleet)
+{
+var machine = (MachineScenario)_scenario.Scenario;
+return new EvaluateAnswer(machine, await PolicyStudy.EvaluateAsync(machine, _policies, pipeline)) { Warnings = _scenario.Warnings };
+}
+
+var study = new FleetStudy(fleet, pipeline);
+var evaluations = await study.EvaluateAsync(_policies);
+var plan = _policies is [var lone] ? await study.PlanAsync(lone) : null;
+return new EvaluateAnswer(fleet, evaluations, plan) { Warnings = _scenario.Warnings };
+}
 }

@@ -1,3 +1,4 @@
+using Optimizer.Reports.Advising;
 using Optimizer.Engine.Answers;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.Scenarios;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Files.Input;
 using Optimizer.Files.Output;
 
@@ -8,10 +9,17 @@ namespace Optimizer.Files.Documents;
 internal sealed record TimeUnit(string Name, double? Hours = null)
 {
     private const int LongestName = 200;
+private const double HoursPerYear = 8760;
 
     public static TimeUnit Hour { get; } = new("hour", 1);
 
-    /// <summary>The name as it follows a number: "hours", but "km" as the user wrote it.</summary>
+    /// <summary>For a unit that is no time: how much of it is used in a year, if the user says.</summary>
+public double? Usage { get; init; }
+
+/// <summary>How many of this unit make a year; null if that is not known.</summary>
+public double? PerYear => Usage ?? (HoursPerYear / Hours);
+
+/// <summary>The name as it follows a number: "hours", but "km" as the user wrote it.</summary>
     public string Plural => TakesPluralEnding ? Name + "s" : Name;
 
     private bool TakesPluralEnding => Hours is not null || Name is "cycle" or "mile" or "start" or "shift";
@@ -25,7 +33,7 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
             "d" or "day" or "days" => new("day", 24),
             "w" or "wk" or "week" or "weeks" => new("week", 168),
             "mo" or "month" or "months" => new("month", 730),
-            "y" or "yr" or "yrs" or "year" or "years" => new("year", 8760),
+            "y" or "yr" or "yrs" or "year" or "years" => new("year", HoursPerYear),
             _ => new(word),
         };
 
@@ -48,11 +56,35 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
         return Hour;
     }
 
-    /// <summary>How many of this unit make one of the other; null if they do not convert.</summary>
+    public static TimeUnit Of(Scenario scenario)
+{
+var unit = Of(scenario.TimeUnit);
+return unit.Hours is null ? unit with { Usage = scenario.UnitsPerYear } : unit;
+}
+
+/// <summary>Reads how fast a unit such as km is used up: <c>300/day</c>.</summary>
+public TimeUnit WithUsage(Field field)
+{
+const string Expected = "an amount for a time, as in 300/day";
+if (field.Text(Expected) is not { } text)
+return this;
+
+if (Hours is not null)
+field.Fail($"this is for a unit such as km, and {Spelling.Quote(Name)} is a time already; remove it");
+else if (Of(SplitOffUnit(text).Unit).Hours is null)
+field.Expected(Expected);
+else
+return this with { Usage = Of("year").ReadRate(field with { Node = new Scalar(field.Place, WithoutOwnName(text)) }, NumberRange.Positive) };
+return this;
+}
+
+/// <summary>How many of this unit make one of the other; null if they do not convert.</summary>
     public double? Per(TimeUnit other)
     {
         bool isSameUnit = Name.TrimEnd('s').Equals(other.Name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase);
-        return isSameUnit ? 1 : other.Hours / Hours;
+        if (isSameUnit)
+return 1;
+return Usage is null ? other.Hours / Hours : Usage * other.Hours / HoursPerYear;
     }
 
     /// <summary>Reads <c>4</c> or <c>3072 h</c> as a number of this unit.</summary>
@@ -61,7 +93,10 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
     /// <summary>Reads <c>0.25</c>, <c>0.001/h</c> or <c>2 per year</c> as a number per this unit.</summary>
     public double? ReadRate(Field field, NumberRange range) => ReadQuantity(field, range, isRate: true);
 
-    private double? ReadQuantity(Field field, NumberRange range, bool isRate)
+    /// <summary>"300 km/day" is "300/day".</summary>
+private string WithoutOwnName(string text) => text.Replace($" {Plural}", "", StringComparison.OrdinalIgnoreCase).Replace($" {Name}", "", StringComparison.OrdinalIgnoreCase);
+
+private double? ReadQuantity(Field field, NumberRange range, bool isRate)
     {
         if (field.Text(range.ToString()) is not { } text)
             return null;
@@ -114,6 +149,7 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
                 + "use s, min, h, day, week, month or year, or set `time_unit` to it";
         }
 
-        return $"{Spelling.Quote(text)} cannot be converted to the time unit {Spelling.Quote(Name)}";
+        string remedy = Hours is null && unit.Hours is not null ? "; a scenario's `usage`, as in 300/day, allows that" : "";
+return $"{Spelling.Quote(text)} cannot be converted to the time unit {Spelling.Quote(Name)}{remedy}";
     }
 }

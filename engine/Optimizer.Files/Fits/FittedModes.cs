@@ -4,7 +4,11 @@ namespace Optimizer.Files.Fits;
 
 /// <summary>A failure mode as the records show it, in their unit of time.</summary>
 /// <param name="MeanRepairTime">Null unless the records are a stop log.</param>
-internal sealed record FittedMode(string Name, UncertainModel Model, double? MeanRepairTime);
+internal sealed record FittedMode(string Name, UncertainModel Model, double? MeanRepairTime)
+{
+/// <summary>What the fit took a preventive action to do; null if the same as a repair.</summary>
+public double? PreventiveQ { get; init; }
+}
 
 /// <summary>What a scenario that names records lacks until they are fitted.</summary>
 /// <param name="Refusal">Why the records give no modes; null if they do.</param>

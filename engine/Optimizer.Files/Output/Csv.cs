@@ -1,4 +1,8 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
 using System.Text;
+
+using System.Text.Json;
 
 namespace Optimizer.Files.Output;
 
@@ -27,6 +31,18 @@ internal static class Csv
         return Encoding.UTF8.GetBytes(Ascii.IsValid(content) ? content : '\uFEFF' + content);
     }
 
-    private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
+    /// <summary>Objects that have the same keys. The members of an inner object are columns too.</summary>
+public static byte[] ToBytes(JsonObject[] rows) => ToBytes([Cells(rows[0]).Select(cell => cell.Key), .. rows.Select(row => Cells(row).Select(cell => Cell(cell.Value)))]);
+
+private static IEnumerable<KeyValuePair<string, JsonNode?>> Cells(JsonObject row) => row.SelectMany(member => member.Value is JsonObject inner ? Cells(inner) : [member]);
+
+private static string Cell(JsonNode? value) => value?.GetValueKind() switch
+{
+null => "",
+JsonValueKind.Number => Numbers.Exact(double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture)),
+_ => Text(value.ToString()),
+};
+
+private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
         text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
 }

@@ -72,7 +72,8 @@ internal static class RecordFile
                 unit.Name
             );
 
-        var groups = new HistoryReader(table, layout, settings).Read();
-        return new PlantRecords(kind, unit.Name, groups, notes.Reading, notes.Warnings);
+        var history = new HistoryReader(table, layout, settings);
+var groups = history.Read();
+return new PlantRecords(kind, unit.Name, groups, notes.Reading, notes.Warnings) { InService = history.InService };
     }
 }

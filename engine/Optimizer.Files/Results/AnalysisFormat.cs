@@ -1,3 +1,4 @@
+using Optimizer.Core.Advising;
 using System.Text.Json.Nodes;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
@@ -15,7 +16,8 @@ internal static class AnalysisFormat
             ["stock_out"] = Json.Array(analysis.StockOuts, Write),
             ["cost_curves"] = Json.Array(analysis.Curves, Write),
             ["failure_curve"] = analysis.FailureCurve is { } curve ? Write(curve) : null,
-            ["tornado"] = Json.Array(analysis.Effects, Write),
+            ["stock_curve"] = analysis.StockCurve is { } stock ? Write(stock) : null,
+["tornado"] = Json.Array(analysis.Effects, Write),
         }.WithoutNulls();
 
     public static JsonObject Write(LastSpare last) =>
@@ -36,8 +38,7 @@ internal static class AnalysisFormat
             saved.SavedList("stock_out", ReadStockOut),
             saved.SavedList("cost_curves", ReadCostCurve),
             ReadFailureCurve(saved["failure_curve"].Section()),
-            saved.SavedList("tornado", ReadEffect)
-        );
+            saved.SavedList("tornado", ReadEffect)) { StockCurve = ReadStockCurve(saved["stock_curve"].Section()) };
     }
 
     public static LastSpare? ReadLastSpare(Section saved) =>
@@ -63,7 +64,9 @@ internal static class AnalysisFormat
     private static JsonObject Write(FailureCurve curve) =>
         new() { ["m"] = Json.Numbers(curve.FailureLimits), ["cost_rate"] = Json.Numbers(curve.CostRates) };
 
-    private static JsonObject Write(InputEffect effect) =>
+    private static JsonObject Write(StockCurve curve) => new() { ["y"] = Json.Numbers(curve.Levels), ["cost_rate"] = Json.Numbers(curve.CostRates) };
+
+private static JsonObject Write(InputEffect effect) =>
         new()
         {
             ["input"] = effect.Input,
@@ -88,7 +91,16 @@ internal static class AnalysisFormat
         return new FailureCurve(limits, ReadCosts(saved, limits.Length));
     }
 
-    private static double[] ReadCosts(Section curve, int points)
+    private static StockCurve? ReadStockCurve(Section saved)
+{
+if (!saved.IsPresent)
+return null;
+
+double[] levels = saved.SavedNumbers("y");
+return new StockCurve(levels, ReadCosts(saved, levels.Length));
+}
+
+private static double[] ReadCosts(Section curve, int points)
     {
         double[] costs = curve.SavedNumbers("cost_rate");
         if (costs.Length != points || points == 0)

@@ -1,3 +1,8 @@
+using Optimizer.Fleet;
+using Optimizer.Files.Fleets;
+using Optimizer.Fleet.Policies;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Advising;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
@@ -30,7 +35,7 @@ internal static class SavedResult
         var table = new FrontTable(scenario);
         Dictionary<Policy, EvaluationDetail> details = [];
         foreach (var saved in root.SavedList("details", each => each))
-            details[PolicyReader.Read(saved, scenario)] = DetailFormat.Read(saved);
+            details[PolicyReader.Read(saved, scenario)] = DetailFormat.Read(saved, scenario);
         var front = root.SavedList("front", each => table.Read(each, PolicyReader.Read(each, scenario)));
         var rivals = root.SavedList("rivals", each => table.Read(each, PolicyReader.Read(each, scenario)));
         int evaluations = root.Saved("evaluations").Integer(0, int.MaxValue) ?? 0;
@@ -41,6 +46,9 @@ internal static class SavedResult
         // The first release did not say, but NSGA-II always spends its whole budget.
         bool isListed = root["listed"].Flag() ?? (isComplete || evaluations < scenario.Search.MaxEvaluations);
         scenario = scenario with { BestUnplanned = ReadBestUnplanned(root, scenario) };
+var plan = scenario is FleetScenario fleet ? new PlanFormat(fleet).Read(root["plan"].Section()) : null;
+if (scenario is FleetScenario && scenario.BestUnplanned is null && front.Count > 0)
+root["advice"].Fail("the best policy that plans nothing is missing; run the scenario again");
         document.Finish();
         if (front.Count == 0)
             throw new InputException(
@@ -64,9 +72,10 @@ internal static class SavedResult
             );
         }
 
-        var result = new StudyResult(scenario, evaluations, isComplete) { IsListed = isListed, Analysis = analysis };
+        StudyResult result = scenario is FleetScenario ? new FleetResult(scenario, evaluations, isComplete) { Plan = plan } : new MachineResult(scenario, evaluations, isComplete);
+result = result with { IsListed = isListed, Analysis = analysis };
         result = result.Advised(front.ConvertAll(each => judged[each.Policy]), judged);
-        return result.With(scenario.Spares is null ? null : lastSpare);
+        return result.With(scenario is MachineScenario { HasSpares: true } ? lastSpare : null);
     }
 
     private static ReplacementPolicy? ReadBestUnplanned(Section root, Scenario scenario)

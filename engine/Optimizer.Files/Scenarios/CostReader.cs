@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Models;
@@ -25,7 +26,7 @@ internal static class CostReader
         var section = field.Section();
         var inStock = ReadWork(section.Required("in_stock", "the cost and time with a spare at hand"), models);
         var outOfStock = section["out_of_stock"];
-        var given = outOfStock.IsPresent ? ReadWork(outOfStock, models, inStock) : inStock;
+        var given = outOfStock.IsPresent ? ReadWork(outOfStock, models, fallback: inStock) : inStock;
         if (outOfStock.IsPresent && !hasSpares)
             outOfStock.Warn("not used: without `spares`, every replacement counts as from stock");
         return new ReplacementWork(inStock, hasSpares ? given : inStock);
@@ -56,9 +57,9 @@ internal static class CostReader
         }
     }
 
-    public static void WarnIfFree(Field planned, Scenario scenario)
-    {
-        if (scenario.CostOf(scenario.Planned.InStock) == 0 && scenario.CostOf(scenario.Corrective.InStock) > 0)
+    public static void WarnIfFree(Field planned, double plannedCost, double correctiveCost)
+{
+if (plannedCost == 0 && correctiveCost > 0)
             planned.Warn("it costs nothing, so if the unit wears, the sooner the better, and no T is the best");
     }
 
@@ -94,11 +95,12 @@ internal static class CostReader
         return [.. options];
     }
 
-    private static bool DependsOnStock(Field field) =>
+    public static bool DependsOnStock(Field field) =>
         field.Node is Mapping mapping && (mapping.Find("in_stock") ?? mapping.Find("out_of_stock")) is not null;
 
-    /// <param name="fallback">Supplies whatever the field leaves out.</param>
-    private static Work ReadWork(Field field, ModelReader models, Work? fallback = null)
+    /// <param name="part">Says whether the cost includes the part.</param>
+/// <param name="fallback">Supplies whatever the field leaves out.</param>
+public static Work ReadWork(Field field, ModelReader models, string part = "the part included", Work? fallback = null)
     {
         var usualTime = fallback?.Time ?? Duration.None;
         if (field.Node is not Mapping)
@@ -106,7 +108,7 @@ internal static class CostReader
 
         var section = field.Section();
         var costField = fallback is null
-            ? section.Required("cost", "what one such replacement costs, the part included")
+            ? section.Required("cost", $"what one such replacement costs, {part}")
             : section["cost"];
         double cost = costField.Number(Money) ?? fallback?.Cost ?? 0;
         return new Work(cost, models.ReadDuration(section["time"]) ?? usualTime);

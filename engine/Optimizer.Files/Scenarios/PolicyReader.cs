@@ -1,3 +1,5 @@
+using Optimizer.Fleet.Policies;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
@@ -5,7 +7,7 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
-/// <summary>Reads one policy. A variable left out takes its only searched value, if it has just one.</summary>
+/// <summary>Reads one policy. A variable left out takes its only searched value, if it has just one, and Q is 1.</summary>
 internal static class PolicyReader
 {
     /// <summary>Reads a policy that stands alone, outside any file.</summary>
@@ -19,18 +21,21 @@ internal static class PolicyReader
 
     public static ReplacementPolicy Read(Section section, Scenario scenario)
     {
-        var unit = TimeUnit.Of(scenario.TimeUnit);
+        var unit = TimeUnit.Of(scenario);
         var policy = ReplacementPolicy.RunToFailure;
         foreach (var (variable, values) in scenario.Space.Axes)
         {
-            var field =
-                values.Length == 1 ? section[variable.Symbol] : section.Required(variable.Symbol, Describe(variable));
+            bool mayBeLeftOut = values.Length == 1 || (variable == Variables.Lot && values[0] == 1);
+var field = mayBeLeftOut ? section[variable.Symbol] : section.Required(variable.Symbol, Describe(variable));
             double value = AxisReader.ReadValue(field, variable, unit) ?? values[0];
             policy = (ReplacementPolicy)variable.With(policy, value);
         }
 
-        if (scenario.Spares is null && policy.Spares > 0)
-            section["y"].Fail("the scenario has no `spares`, so y must be 0");
+        string stock = scenario is FleetScenario ? "store" : "spares";
+if (!scenario.HasSpares && policy.Spares > 0)
+section["y"].Fail($"the scenario has no `{stock}`, so y must be 0");
+if (!scenario.HasSpares && policy.Lot > 1)
+section["Q"].Fail("the scenario has no `store`, so Q must be 1");
         return policy;
     }
 

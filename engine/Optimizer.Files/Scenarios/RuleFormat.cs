@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
 using Optimizer.Core.Decision;
 using Optimizer.Core.Problems;
@@ -10,7 +11,7 @@ namespace Optimizer.Files.Scenarios;
 /// <summary>Reads and writes the <c>decision</c> section.</summary>
 internal static class RuleFormat
 {
-    public static DecisionRule Read(Section section, ImmutableArray<Figure> objectives)
+    public static DecisionRule Read(Section section, ImmutableArray<Figure> objectives, ImmutableArray<Figure> possible)
     {
         var weights = section["weights"];
         var priorities = section["priorities"];
@@ -23,8 +24,8 @@ internal static class RuleFormat
 
         return rule switch
         {
-            "weights" => ReadWeights(section),
-            "priorities" => ReadPriorities(priorities, objectives),
+            "weights" => ReadWeights(section, possible),
+            "priorities" => ReadPriorities(priorities, objectives, possible),
             _ => new MaxMinRule(),
         };
     }
@@ -51,18 +52,18 @@ internal static class RuleFormat
             field.Fail($"this does not go with the rule `{rule}`; remove one of them");
     }
 
-    private static DecisionRule ReadPriorities(Field priorities, ImmutableArray<Figure> objectives)
+    private static DecisionRule ReadPriorities(Field priorities, ImmutableArray<Figure> objectives, ImmutableArray<Figure> possible)
     {
-        var order = SettingsReader.ReadObjectives(priorities);
+        var order = SettingsReader.ReadObjectives(priorities, possible);
         return order.IsEmpty ? Scenario.DefaultRule(objectives) : new PriorityRule(order);
     }
 
-    private static WeightedRule ReadWeights(Section decision)
+    private static WeightedRule ReadWeights(Section decision, ImmutableArray<Figure> possible)
     {
         const string Meaning = "a weight for each objective that counts, as in { cost_rate: 2, availability: 1 }";
         var section = decision.Required("weights", Meaning).Section();
         List<Weight> weights = [];
-        foreach (var figure in Figures.Objectives)
+        foreach (var figure in possible)
         {
             double weight = section[figure.Key].Number(NumberRange.NotNegative) ?? 0;
             if (weight > 0)

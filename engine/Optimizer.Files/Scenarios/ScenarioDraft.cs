@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fits;
@@ -12,9 +13,10 @@ namespace Optimizer.Files.Scenarios;
 /// </summary>
 internal sealed class ScenarioDraft
 {
-    private readonly DocumentReader _document;
+    
     private readonly FailureReader _failure;
-    private readonly SpaceReader _space;
+    private readonly ModelKeys _keys;
+private readonly SpaceReader _space;
     private readonly Field _current;
     private readonly bool _statesHorizons;
     private readonly Scenario _withoutModes;
@@ -23,13 +25,13 @@ internal sealed class ScenarioDraft
     /// <inheritdoc cref="FitRequestReader.ReadTable" path="/param"/>
     public ScenarioDraft(DocumentReader document, ReadingContext context, FitRequest? earlier = null)
     {
-        _document = document;
+        
         var root = document.Root;
 
         // This key is for editors, and is read only so that it counts as known.
         root["$schema"].Text();
         string name = root["name"].Text() ?? Path.GetFileNameWithoutExtension(context.Path);
-        var unit = TimeUnit.Read(root["time_unit"]);
+        var unit = TimeUnit.Read(root["time_unit"]).WithUsage(root["usage"]);
         var simulationKeys = root["simulation"].Section();
         var simulation = SettingsReader.ReadSimulation(simulationKeys);
         _statesHorizons = simulationKeys.Has("horizons");
@@ -37,49 +39,32 @@ internal sealed class ScenarioDraft
         var modeReader = new ModeReader(models, hasCosts: true);
         _failure = new FailureReader(root, modeReader, context, unit, simulation.Seed);
         var options = CostReader.ReadOptions(root["repair_options"], modeReader);
-        var spares = CostReader.ReadSpares(root["spares"].Section());
-        bool hasSpares = spares is not null;
-        var horizon = hasSpares ? root.Required("horizon", "the time that the spares are bought for") : root["horizon"];
-        var replacement = root.Required("replacement", "the `planned` and `corrective` costs").Section();
-        var planned = replacement.Required("planned", "the cost of a replacement at age T, the part included");
-        var corrective = replacement.Required(
-            "corrective",
-            "the cost of a replacement after a failure, the part included"
-        );
-        _space = new SpaceReader(root["policies"].Section(), unit, [.. options.Select(option => option.Name)]);
-        var listed = SettingsReader.ReadObjectives(root["objectives"]);
-        var objectives = listed.IsEmpty ? Figures.Objectives : listed;
-        _current = root["current"];
         var limits = root["limits"].Section();
-        var search = root["search"].Section();
+_keys = FleetKeys.AreIn(root) ? new FleetKeys(root, limits, models, context) : new MachineKeys(root, limits, models);
 
-        _withoutModes = new Scenario
-        {
-            Name = name,
-            TimeUnit = unit.Name,
-            Horizon = unit.ReadTime(horizon, NumberRange.Positive),
-            Modes = [],
-            Servicing = CostReader.ReadServicing(root["servicing"].Section(), models),
-            RepairOptions = options,
-            Planned = CostReader.ReadReplacement(planned, models, hasSpares),
-            Corrective = CostReader.ReadReplacement(corrective, models, hasSpares),
-            Spares = spares,
-            LostProduction = unit.ReadRate(root["lost_production"], NumberRange.NotNegative),
-            Limits = SettingsReader.ReadLimits(limits, coversByDefault: !hasSpares),
-            Space = new PolicySpace(ReplacementPolicy.RunToFailure, []),
-            Objectives = objectives,
-            Rule = RuleFormat.Read(root["decision"].Section(), objectives),
-            Search = SettingsReader.ReadSearch(search),
-            Simulation = simulation,
-            Unstated =
-                (hasSpares && !limits.Has("cover_planned") ? Unstated.CoverPlanned : Unstated.None)
-                | (search.Has("max_evaluations") ? Unstated.None : Unstated.MaxEvaluations),
-        };
-        document.Finish();
-        CostReader.WarnIfFree(planned, _withoutModes);
-        CostReader.WarnIfBelowPrice(planned, _withoutModes.Planned, spares);
-        CostReader.WarnIfBelowPrice(corrective, _withoutModes.Corrective, spares);
-        FitRequest = _failure.ReadRecords(earlier);
+_space = new SpaceReader(root["policies"].Section(), unit, [.. options.Select(option => option.Name)]);
+var listed = SettingsReader.ReadObjectives(root["objectives"], _keys.PossibleObjectives);
+var objectives = listed.IsEmpty ? _keys.UsualObjectives : listed;
+_current = root["current"];
+var search = root["search"].Section();
+_withoutModes = _keys.Start with
+{
+Name = name,
+TimeUnit = unit.Name,
+UnitsPerYear = unit.PerYear,
+Servicing = CostReader.ReadServicing(root["servicing"].Section(), models),
+RepairOptions = options,
+LostProduction = unit.ReadRate(root["lost_production"], NumberRange.NotNegative),
+Objectives = objectives,
+Rule = RuleFormat.Read(root["decision"].Section(), objectives, _keys.PossibleObjectives),
+Search = SettingsReader.ReadSearch(search),
+Simulation = simulation,
+Unstated = _keys.Start.Unstated | (search.Has("max_evaluations") ? Unstated.None : Unstated.MaxEvaluations),
+};
+document.Finish();
+
+FitRequest = _failure.ReadRecords(earlier);
+_keys.Validated(_withoutModes, FitRequest);
     }
 
     public string Name => _withoutModes.Name;
@@ -92,19 +77,6 @@ internal sealed class ScenarioDraft
     public Scenario Complete(FittedModes? fitted)
     {
         var scenario = _withoutModes with { Modes = _failure.Complete(fitted) };
-        scenario = scenario with
-        {
-            Space = _space.Complete(scenario, _failure.SawRepair),
-            Unstated = scenario.Unstated | _space.LeftOut(scenario, _failure.SawRepair),
-        };
-        if (scenario.Leaves(Unstated.ServiceIntervals) && !_statesHorizons)
-            scenario = scenario with
-            {
-                Simulation = scenario.Simulation with { Horizons = SimulationSettings.HorizonsForOpenIntervals },
-            };
-        if (_current.IsPresent)
-            scenario = scenario with { Current = PolicyReader.Read(_current.Section(), scenario) };
-        _document.Finish();
-        return scenario;
+        return _keys.Complete(scenario, new Completion(_space, _current, _failure.SawRepair, _statesHorizons, fitted));
     }
 }

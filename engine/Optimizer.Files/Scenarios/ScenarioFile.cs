@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fits;
 using Optimizer.Files.Input;
@@ -76,12 +77,7 @@ internal sealed class ScenarioFile
 
     /// <inheritdoc cref="ScenarioDraft.Complete"/>
     public Scenario Complete(FittedModes? fitted) =>
-        _document.WithinLimits(() =>
-        {
-            var scenario = _draft.Complete(fitted);
-            SampleLimits.Check(scenario);
-            return scenario;
-        });
+        _document.WithinLimits(() => _draft.Complete(fitted));
 
     /// <inheritdoc cref="DocumentReader.WithinLimits"/>
     public Task<T> WithinLimitsAsync<T>(Func<Task<T>> work) => _document.WithinLimitsAsync(work);

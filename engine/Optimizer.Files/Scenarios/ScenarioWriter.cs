@@ -1,3 +1,7 @@
+using Optimizer.Files.Fleets;
+using static System.FormattableString;
+using Optimizer.Fleet.Policies;
+using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
 using Optimizer.Core.Models;
 using Optimizer.Core.Problems;
@@ -18,25 +22,33 @@ internal static class ScenarioWriter
     public static JsonObject Write(Scenario scenario)
     {
         var lone = scenario.Modes is [{ Name: FailureMode.Unnamed, IsCritical: false } only] ? only : null;
-        return new JsonObject
-        {
-            ["name"] = scenario.Name,
+        var fleet = scenario as FleetScenario;
+var machine = scenario as MachineScenario;
+bool hasRepair = fleet is not { HasRepair: false };
+return new JsonObject
+{
+["name"] = scenario.Name,
             ["time_unit"] = scenario.TimeUnit,
-            ["horizon"] = scenario.Horizon,
-            ["failure"] = lone is null ? WriteModes(scenario.Modes) : WriteModel(lone),
-            ["repair"] = lone is null ? null : WriteRepair(lone.RepairTime, lone.RepairCost),
+            ["usage"] = TimeUnit.Of(scenario).Usage is { } usage ? Invariant($"{usage:R}/year") : null,
+["today"] = fleet?.Today is { } today ? PlanCalendar.Write(today) : null,
+["horizon"] = scenario.Horizon,
+["discount_rate"] = fleet is null ? null : StoreFormat.WriteYearlyShare(fleet.DiscountRate),
+["fleet"] = fleet is null ? null : FleetWriter.Write(fleet),
+            ["failure"] = lone is null ? WriteModes(scenario.Modes, hasRepair) : WriteModel(lone),
+            ["repair"] = lone is null || !hasRepair ? null : WriteRepair(lone.RepairTime, lone.RepairCost),
             ["repair_options"] = scenario.RepairOptions.IsEmpty
                 ? null
                 : Json.Object(scenario.RepairOptions, option => option.Name, Write),
             ["servicing"] = scenario.Servicing is { } servicing ? Write(servicing) : null,
             ["replacement"] = new JsonObject
             {
-                ["planned"] = Write(scenario.Planned, scenario),
-                ["corrective"] = Write(scenario.Corrective, scenario),
+                ["planned"] = machine is null ? Write(fleet!.Planned) : Write(machine.Planned, machine),
+["corrective"] = machine is null ? Write(fleet!.Corrective) : Write(machine.Corrective, machine),
             },
-            ["spares"] = scenario.Spares is { } spares ? Write(spares) : null,
+            ["spares"] = machine?.Spares is { } spares ? Write(spares) : null,
+["store"] = fleet?.Store is { } store ? StoreFormat.Write(store) : null,
             ["lost_production"] = scenario.LostProduction,
-            ["limits"] = Write(scenario.Limits),
+            ["limits"] = Write(scenario.Limits, hasCover: machine is not null),
             ["policies"] = Json.Object(scenario.Space.Axes, axis => axis.Variable.Symbol, Write),
             ["objectives"] = Json.Array(scenario.Objectives, objective => objective.Key),
             ["decision"] = RuleFormat.Write(scenario.Rule),
@@ -51,8 +63,8 @@ internal static class ScenarioWriter
         }.WithoutNulls();
     }
 
-    private static JsonObject WriteModes(ImmutableArray<FailureMode> modes) =>
-        new() { ["modes"] = Json.Object(modes, mode => mode.Name, mode => Write(mode, modes)) };
+    private static JsonObject WriteModes(ImmutableArray<FailureMode> modes, bool hasRepair) =>
+        new() { ["modes"] = Json.Object(modes, mode => mode.Name, mode => Write(mode, modes, hasRepair)) };
 
     private static JsonObject Write(SparePrices spares) =>
         new()
@@ -69,11 +81,11 @@ internal static class ScenarioWriter
         return json.WithoutNulls();
     }
 
-    private static JsonObject Write(FailureMode mode, ImmutableArray<FailureMode> modes)
+    private static JsonObject Write(FailureMode mode, ImmutableArray<FailureMode> modes, bool hasRepair)
     {
         var json = WriteModel(mode);
         json["critical"] = mode.IsCritical ? true : null;
-        json["repair"] = mode.IsCritical ? null : WriteRepair(mode.RepairTime, mode.RepairCost);
+        json["repair"] = mode.IsCritical || !hasRepair ? null : WriteRepair(mode.RepairTime, mode.RepairCost);
         json["also"] = mode.Also.IsEmpty
             ? null
             : Json.Object(mode.Also, cross => modes[cross.Mode].Name, cross => Json.Number(cross.Effect.Q) ?? "repair");
@@ -103,12 +115,13 @@ internal static class ScenarioWriter
         return json;
     }
 
-    private static JsonObject Write(Limits limits) =>
+    private static JsonObject Write(Limits limits, bool hasCover) =>
         new JsonObject
         {
             ["budget"] = limits.Budget,
             ["min_availability"] = limits.MinAvailability,
-            ["cover_planned"] = limits.CoverPlanned,
+            ["min_fill_rate"] = limits.MinFillRate,
+["cover_planned"] = hasCover ? limits.CoverPlanned : null,
         }.WithoutNulls();
 
     private static JsonObject Write(SearchSettings search) =>
@@ -123,7 +136,7 @@ internal static class ScenarioWriter
             ["max_intervals"] = search.MaxCostlyValues,
         };
 
-    private static JsonObject Write(ReplacementWork replacement, Scenario scenario) =>
+    private static JsonObject Write(ReplacementWork replacement, MachineScenario scenario) =>
         scenario.Spares is null
             ? Write(replacement.InStock)
             : new JsonObject

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Files.Documents;
@@ -11,21 +12,16 @@ internal static class SettingsReader
     // Every whole number up to here survives JSON.
     private const long LargestSeed = 999_999_999_999_999;
 
-    /// <param name="coversByDefault">What an unstated `cover_planned` stands as, until a run settles it.</param>
-    public static Limits ReadLimits(Section section, bool coversByDefault) =>
-        new(
-            section["budget"].Number(NumberRange.NotNegative),
-            section["min_availability"].Number(NumberRange.Share),
-            section["cover_planned"].Flag() ?? coversByDefault
-        );
+    /// <summary>Those that every kind of scenario has.</summary>
+public static Limits ReadLimits(Section section) => new(section["budget"].Number(NumberRange.NotNegative), section["min_availability"].Number(NumberRange.Share));
 
     /// <summary>A list of objectives in the order given; empty if the field is absent.</summary>
-    public static ImmutableArray<Figure> ReadObjectives(Field field)
+    public static ImmutableArray<Figure> ReadObjectives(Field field, ImmutableArray<Figure> possible)
     {
         List<Figure> objectives = [];
         foreach (var item in field.Items())
         {
-            if (ReadObjective(item) is not { } objective)
+            if (ReadObjective(item, possible) is not { } objective)
                 continue;
             if (objectives.Contains(objective))
                 item.Fail($"`{objective.Key}` is listed twice");
@@ -62,9 +58,9 @@ internal static class SettingsReader
 
     public static long? ReadSeed(Field field) => (long?)field.Number(NumberRange.Whole(0, LargestSeed));
 
-    private static Figure? ReadObjective(Field field)
+    private static Figure? ReadObjective(Field field, ImmutableArray<Figure> possible)
     {
-        string? key = field.Word([.. Figures.Objectives.Select(figure => figure.Key)]);
-        return Figures.Objectives.FirstOrDefault(figure => figure.Key == key);
+        string? key = field.Word([.. possible.Select(figure => figure.Key)]);
+        return possible.FirstOrDefault(figure => figure.Key == key);
     }
 }

@@ -1,3 +1,5 @@
+using Optimizer.Fleet.Policies;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Replacement.Policies;
@@ -15,7 +17,8 @@ internal sealed class SpaceReader
     private readonly double[]? _ages;
     private readonly double[]? _spares;
     private readonly double[]? _failureLimits;
-    private readonly double[]? _intervals;
+    private readonly double[]? _lots;
+private readonly double[]? _intervals;
     private readonly Axis? _options;
 
     public SpaceReader(Section section, TimeUnit unit, string[] optionNames)
@@ -25,11 +28,12 @@ internal sealed class SpaceReader
         _ages = Read(Variables.ReplacementAge);
         _spares = Read(Variables.Spares);
         _failureLimits = Read(Variables.FailureLimit);
-        _intervals = Read(Variables.ServiceInterval);
+        _lots = Read(Variables.Lot);
+_intervals = Read(Variables.ServiceInterval);
         _options = ReadOptions(optionNames);
     }
 
-    public PolicySpace Complete(Scenario scenario, bool hasRepair)
+    public PolicySpace Complete(MachineScenario scenario, bool hasRepair)
     {
         double[] failureLimits = _failureLimits ?? WholeNumbers(1, hasRepair ? DefaultRanges.FailureLimit : 1);
         double[] spares = _spares ?? DefaultSpares(scenario);
@@ -42,31 +46,51 @@ internal sealed class SpaceReader
         double[] ages = _ages ?? DefaultRanges.ReplacementAges(scenario, (int)failureLimits[^1]);
         axes.Insert(0, new Axis(Variables.ReplacementAge, ages));
 
-        var space = SpaceOf(axes);
-        Check(space, scenario, hasRepair);
-        return space;
+        Check(scenario, hasRepair);
+return SpaceOf(axes);
     }
 
-    /// <summary>The ranges that were left out, and that the scenario has a use for.</summary>
+    /// <summary>A range that was left out has two values here, which only say that it is open.</summary>
+public PolicySpace Complete(FleetScenario scenario, bool hasRepair)
+{
+List<Axis> axes =
+[
+new(Variables.ReplacementAge, _ages ?? [1, Policy.Never]),
+new(Variables.StockLevel, _spares ?? WholeNumbers(0, scenario.HasSpares ? 1 : 0)),
+new(Variables.FailureLimit, _failureLimits ?? WholeNumbers(1, hasRepair ? 2 : 1)),
+new(Variables.Lot, _lots ?? WholeNumbers(1, scenario.HasSpares ? 2 : 1)),
+];
+if (scenario.Servicing is not null)
+axes.Add(new(Variables.ServiceInterval, _intervals ?? [1, Policy.Never]));
+if (_options is not null)
+axes.Add(_options);
+
+Check(scenario, hasRepair);
+return SpaceOf(axes);
+}
+
+/// <summary>The ranges that were left out, and that the scenario has a use for.</summary>
     public Unstated LeftOut(Scenario scenario, bool hasRepair)
     {
         var ranges = Unstated.None;
         if (_ages is null)
             ranges |= Unstated.Ages;
-        if (_spares is null && scenario.Spares is not null)
+        if (_spares is null && scenario.HasSpares)
             ranges |= Unstated.Spares;
         if (_failureLimits is null && hasRepair)
             ranges |= Unstated.FailureLimits;
         if (_intervals is null && scenario.Servicing is not null)
             ranges |= Unstated.ServiceIntervals;
-        return ranges;
+        if (_lots is null && scenario is FleetScenario { HasSpares: true })
+ranges |= Unstated.Lots;
+return ranges;
     }
 
     private static PolicySpace SpaceOf(List<Axis> axes) => new(ReplacementPolicy.RunToFailure, [.. axes]);
 
     private static double[] WholeNumbers(double from, double to) => AxisReader.Expand(from, to, step: 1);
 
-    private static double[] DefaultSpares(Scenario scenario)
+    private static double[] DefaultSpares(MachineScenario scenario)
     {
         if (scenario is not { Spares: { } prices, Horizon: { } horizon })
             return [0];
@@ -88,7 +112,7 @@ internal sealed class SpaceReader
         return null;
     }
 
-    private void Check(PolicySpace space, Scenario scenario, bool hasRepair)
+    private void Check(Scenario scenario, bool hasRepair)
     {
         const string NoServicing =
             "a service interval is searched, but the scenario has no `servicing`; add servicing: { q: ..., cost: ... }";
@@ -96,9 +120,13 @@ internal sealed class SpaceReader
             "spares are searched, but the scenario has no `spares`; add spares: { unit_price: ... }";
         if (scenario.Servicing is null && _intervals is [not Policy.Never, ..])
             _section["P"].Fail(NoServicing);
-        if (scenario.Spares is null && space.ValuesOf(Variables.Spares)[^1] > 0)
-            _section["y"].Fail(NoSpares);
-        if (!hasRepair && space.ValuesOf(Variables.FailureLimit)[^1] > 1)
-            _section["m"].Warn("the scenario has no `repair`, so repairs are free and take no time");
+        const string NoStore = "this is a store's decision, but the scenario has no `store`; add store: { unit_price: ..., lead_time: ..., holding: ... }";
+bool isFleet = scenario is FleetScenario;
+if (!scenario.HasSpares && _spares?[^1] > 0)
+_section["y"].Fail(isFleet ? NoStore : NoSpares);
+if (!(isFleet && scenario.HasSpares) && _lots?[^1] > 1)
+_section["Q"].Fail(NoStore);
+if (!hasRepair && _failureLimits?[^1] > 1)
+_section["m"].Warn($"the scenario has no `repair`, so {(isFleet ? "every failure ends its unit" : "repairs are free and take no time")}");
     }
 }

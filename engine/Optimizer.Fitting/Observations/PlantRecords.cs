@@ -66,6 +66,12 @@ internal sealed record PlantRecords(
     public bool IsModeOfScenario(RecordGroup group) =>
         !HasPlainGroups && (Groups.Count == 1 || group.Name != RecordGroup.Whole);
 
-    /// <summary>The first rows as they were understood. Each has the same names.</summary>
+    /// <summary>A table of lives tells of these only to a scenario.</summary>
+public IReadOnlyList<UnitInService> InService { get; init; } = [];
+
+/// <summary>Whether nothing in the table tells a unit at work from one that was taken out before it failed.</summary>
+public bool MayShowRemovedAsInService { get; init; }
+
+/// <summary>The first rows as they were understood. Each has the same names.</summary>
     public IReadOnlyList<(string Name, string Value)[]> FirstRows { get; init; } = [];
 }

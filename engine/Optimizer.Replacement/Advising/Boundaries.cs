@@ -1,3 +1,5 @@
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 
@@ -5,17 +7,17 @@ namespace Optimizer.Replacement.Advising;
 
 /// <summary>The edges and limits that hold the chosen policy where it is.</summary>
 internal sealed class Boundaries(
-    Scenario scenario,
+    MachineScenario scenario,
     ReplacementEvaluation chosen,
     IReadOnlyList<ReplacementEvaluation> front
 )
 {
-    /// <summary>What happens in a smaller share of cycles or replacements than this in effect never happens.</summary>
-    public const double Negligible = 0.01;
+    
+    private const double Negligible = EvaluationDetail.Negligible;
     private const double SmallShare = 0.03;
     private readonly ReplacementPolicy _policy = chosen.Policy;
 
-    private bool RunsOutOfSpares => 1 - chosen[Figures.StockShare] >= Negligible;
+    private bool RunsOutOfSpares => 1 - chosen[MachineFigures.StockShare] >= Negligible;
 
     private bool BudgetBinds =>
         RunsOutOfSpares && scenario.IsBarredBy(Limits.BudgetKey, _policy with { Spares = _policy.Spares + 1 });

@@ -1,17 +1,19 @@
+using Optimizer.Core.Policies;
+using Optimizer.Core.Advising;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Advising;
 
 /// <summary>Where the figures are right, but could be taken to answer another question.</summary>
 internal sealed class Caveats(
-    Scenario scenario,
+    MachineScenario scenario,
     ReplacementEvaluation chosen,
     IReadOnlyList<ReplacementEvaluation> front
 )
 {
     public IEnumerable<Remark> Remarks()
     {
-        bool plansReplacements = chosen.Detail.PlannedShare >= Boundaries.Negligible;
+        bool plansReplacements = chosen.Detail.PlannedShare >= EvaluationDetail.Negligible;
         if (
             scenario.Spares is not null
             && plansReplacements

@@ -1,3 +1,5 @@
+using Optimizer.Core.Policies;
+using Optimizer.Core.Advising;
 using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
@@ -6,14 +8,12 @@ using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Replacement.Advising;
 
-/// <summary>The chosen policy's cost rate with one input lower, and higher, by <see cref="Tornado.Change"/>.</summary>
-/// <param name="Input">The input's key in the scenario.</param>
-internal sealed record InputEffect(string Input, double Lower, double Higher);
+
 
 /// <summary>One-at-a-time sensitivity analysis.</summary>
 internal static class Tornado
 {
-    public const double Change = 0.2;
+    
 
     // Every variant shares its random numbers with the original, so a small sample measures the ratio well.
     private const int MostBlocks = 4;
@@ -21,16 +21,16 @@ internal static class Tornado
 
     /// <summary>The effects, largest first.</summary>
     public static async Task<List<InputEffect>> OfAsync(
-        Scenario scenario,
+        MachineScenario scenario,
         ReplacementEvaluation chosen,
         Pipeline pipeline
     )
     {
         // A posterior's medians stand for it here.
         var original = scenario with { Modes = [.. scenario.Modes.Select(mode => mode with { Draws = [] })] };
-        var lower = new InputVariants(original, chosen.Policy, 1 - Change).All();
-        var higher = new InputVariants(original, chosen.Policy, 1 + Change).All();
-        Scenario[] scenarios = [original, .. lower.Concat(higher).Select(variant => variant.Scenario)];
+        var lower = new MachineVariants(original, chosen.Policy, 1 - InputEffect.Change).All();
+        var higher = new MachineVariants(original, chosen.Policy, 1 + InputEffect.Change).All();
+        MachineScenario[] scenarios = [original, .. lower.Concat(higher).Select(variant => (MachineScenario)variant.Scenario)];
 
         // All variants are sampled as the original is, or they would not share their random numbers.
         var plan = PathPlan.For(original, chosen.Policy);
@@ -39,20 +39,15 @@ internal static class Tornado
         int blocks = Math.Clamp(BlocksInAll / scenarios.Length, 1, MostBlocks);
         double[] costs = new double[scenarios.Length];
         await pipeline.RunAsync(costs.Length, i => costs[i] = CostRate(scenarios[i], plan, chosen.Policy, blocks));
+return InputEffect.Ranked(lower, costs, chosen);
 
-        double scale = costs[0] > 0 ? chosen[Figures.CostRate] / costs[0] : 0;
-        var effects = lower
-            .Select(
-                (variant, i) => new InputEffect(variant.Input, scale * costs[1 + i], scale * costs[1 + lower.Count + i])
-            )
-            .Where(effect => double.IsFinite(effect.Lower + effect.Higher) && effect.Lower != effect.Higher);
-        return [.. effects.OrderByDescending(effect => Math.Abs(effect.Higher - effect.Lower))];
+        
     }
 
     /// <summary>
     /// NaN for a variant that cannot be simulated. It is no input of the user's, so it only loses its bar.
     /// </summary>
-    private static double CostRate(Scenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
+    private static double CostRate(MachineScenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
     {
         try
         {

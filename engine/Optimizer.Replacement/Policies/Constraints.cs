@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 
 namespace Optimizer.Replacement.Policies;
@@ -8,7 +9,7 @@ internal static class Constraints
     // 3 × 0.1 must fit a budget of 0.3, and 0.3 / 0.1 must count as 3.
     private const double Rounding = 1 + 1e-12;
 
-    public static Breach[] BeforeSimulation(Scenario scenario, ReplacementPolicy policy)
+    public static Breach[] BeforeSimulation(MachineScenario scenario, ReplacementPolicy policy)
     {
         Breach[] breaches = [];
         double investment = scenario.InvestmentOf(policy);
@@ -26,13 +27,13 @@ internal static class Constraints
     }
 
     /// <summary>Those that the horizon would hold if no unit failed.</summary>
-    public static double PlannedReplacements(this Scenario scenario, ReplacementPolicy policy)
+    public static double PlannedReplacements(this MachineScenario scenario, ReplacementPolicy policy)
     {
         double plannedCycle = policy.ReplacementAge + scenario.Planned.InStock.Time.Mean;
         return Math.Floor(Rounding * scenario.Horizon!.Value / plannedCycle);
     }
 
-    public static Breach[] AfterSimulation(Scenario scenario, Evaluation evaluation)
+    public static Breach[] AfterSimulation(MachineScenario scenario, Evaluation evaluation)
     {
         var breaches = scenario.BreachesBeforeSimulation(evaluation.Policy);
         double availability = evaluation[Figures.Availability];
@@ -41,17 +42,12 @@ internal static class Constraints
         return breaches;
     }
 
-    /// <summary>Whether it passes the limits that need no simulation.</summary>
-    public static bool Admits(this Scenario scenario, ReplacementPolicy policy) =>
-        BeforeSimulation(scenario, policy).Length == 0;
-
-    public static bool IsBarredBy(this Scenario scenario, string limit, ReplacementPolicy policy) =>
-        BeforeSimulation(scenario, policy).Any(breach => breach.Limit == limit);
+    
 
     /// <summary>
     /// The least T searched whose planned replacements the most spares within range and budget can cover.
     /// </summary>
-    public static double EarliestCoveredAge(this Scenario scenario, ReplacementPolicy policy)
+    public static double EarliestCoveredAge(this MachineScenario scenario, ReplacementPolicy policy)
     {
         var stocked = scenario
             .Space.ValuesOf(Variables.Spares)

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
 using Optimizer.Core.Problems;
 
@@ -35,7 +36,7 @@ internal static class DefaultRanges
     }
 
     /// <summary>Round ages, from a tenth of the mean life to one that almost no cycle reaches, and never.</summary>
-    public static double[] ReplacementAges(Scenario scenario, int failureLimit)
+    public static double[] ReplacementAges(MachineScenario scenario, int failureLimit)
     {
         var model = scenario.Modes.Select(mode => new FailureModel(mode.Model)).MinBy(each => each.MeanLife)!;
         double mean = model.MeanLife;
@@ -46,7 +47,7 @@ internal static class DefaultRanges
     }
 
     /// <summary>An unstated range of T goes no lower, even where planned replacement is free.</summary>
-    public static double EarliestAge(Scenario scenario)
+    public static double EarliestAge(MachineScenario scenario)
     {
         double ofHorizon = (scenario.Horizon ?? 0) / MostPlannedReplacements;
         return Math.Max(ofHorizon, 1e-7 / FailureMode.RoughRate(scenario.Modes));

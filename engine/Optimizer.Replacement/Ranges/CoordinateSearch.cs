@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
@@ -8,7 +9,7 @@ namespace Optimizer.Replacement.Ranges;
 /// Finds the one best policy by a single figure, quickly. For each P and repair option it tries every T and m with the
 /// most spares allowed, and then every y. Feasible policies come first, and the simplest wins among near equals.
 /// </summary>
-internal sealed class CoordinateSearch(Scenario scenario, SharedPathSimulator simulator, Figure figure)
+internal sealed class CoordinateSearch(MachineScenario scenario, SharedPathSimulator simulator, Figure figure)
 {
     private const double NearlyEqual = 5e-4;
     private const int MostAges = 400;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 
@@ -10,7 +11,7 @@ internal static class Cover
 {
     private const double ToleratedCost = 0.01;
 
-    public static Scenario Covering(this Scenario scenario, bool covers) =>
+    public static MachineScenario Covering(this MachineScenario scenario, bool covers) =>
         scenario with
         {
             Limits = scenario.Limits with { CoverPlanned = covers },

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core;
 using Optimizer.Core.Decision;
 using Optimizer.Core.Execution;
@@ -24,14 +25,14 @@ internal sealed class PilotStudy
     private readonly Pipeline _pipeline;
     private readonly Figure _figure;
 
-    private PilotStudy(Scenario scenario, Pipeline pipeline)
+    private PilotStudy(MachineScenario scenario, Pipeline pipeline)
     {
         _pipeline = pipeline;
         bool wantsUptime = scenario.Rule is PriorityRule rule && rule.Order[0] == Figures.Availability;
         _figure = wantsUptime ? Figures.Availability : Figures.CostRate;
     }
 
-    public static async Task<Scenario> SettleAsync(Scenario scenario, Pipeline pipeline)
+    public static async Task<MachineScenario> SettleAsync(MachineScenario scenario, Pipeline pipeline)
     {
         if (!scenario.Leaves(Unstated.Ranges | Unstated.CoverPlanned))
             return scenario;
@@ -44,7 +45,7 @@ internal sealed class PilotStudy
         return settled with { Simulation = scenario.Simulation, Unstated = Unstated.None };
     }
 
-    private async Task<Scenario> RunAsync(Scenario scenario)
+    private async Task<MachineScenario> RunAsync(MachineScenario scenario)
     {
         var trial = await WidenAsync(await TryAsync(scenario.Covering(false), keptInterval: Policy.Never));
         if (trial.Best is null)
@@ -84,7 +85,7 @@ internal sealed class PilotStudy
     /// <summary>
     /// Drops ages and intervals far below the best. They only stretch the front, and take the longest to simulate.
     /// </summary>
-    private static Scenario Trimmed(Trial trial)
+    private static MachineScenario Trimmed(Trial trial)
     {
         var (scenario, best) = (trial.Scenario, trial.Best!);
         if (scenario.Breaches(best).Length > 0)
@@ -106,7 +107,7 @@ internal sealed class PilotStudy
     /// Whether replacing at the m-th failure costs so much that it must never happen. A sample favours the least m that
     /// it happens not to reach, and what it then misses is a large share of the cost.
     /// </summary>
-    private static bool IsFailureLimitRuinous(Scenario scenario, SearchEvaluation best)
+    private static bool IsFailureLimitRuinous(MachineScenario scenario, SearchEvaluation best)
     {
         double costOfCycle = best[Figures.CostRate] * best.MeanAge;
         return best.Policy.FailureLimit > 1
@@ -140,7 +141,7 @@ internal sealed class PilotStudy
     }
 
     /// <param name="keptInterval">Unstated intervals below this are given up if they need too many services.</param>
-    private async Task<Trial> TryAsync(Scenario scenario, double keptInterval)
+    private async Task<Trial> TryAsync(MachineScenario scenario, double keptInterval)
     {
         while (true)
         {
@@ -168,7 +169,7 @@ internal sealed class PilotStudy
     }
 
     /// <param name="Best">Null if the limits admit no policy.</param>
-    private sealed record Trial(Scenario Scenario, SearchEvaluation? Best, SearchEvaluation? Unplanned)
+    private sealed record Trial(MachineScenario Scenario, SearchEvaluation? Best, SearchEvaluation? Unplanned)
     {
         public Widening Widening => new(Scenario, Best!, Unplanned);
     }

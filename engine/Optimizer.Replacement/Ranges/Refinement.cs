@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 
@@ -12,7 +13,7 @@ internal static class Refinement
     private const int MostListed = 60_000;
     private const int EvaluationsBeyondThat = 20_000;
 
-    public static Scenario Around(Scenario scenario, ReplacementPolicy best)
+    public static MachineScenario Around(MachineScenario scenario, ReplacementPolicy best)
     {
         if (scenario.Leaves(Unstated.Ages) && best.PlansReplacement)
         {
@@ -32,14 +33,14 @@ internal static class Refinement
         return WithBudgetToMatch(WithCurrent(scenario));
     }
 
-    private static Scenario CountsAround(Scenario scenario, DecisionVariable variable, int best, RoundTimes steps)
+    private static MachineScenario CountsAround(MachineScenario scenario, DecisionVariable variable, int best, RoundTimes steps)
     {
         double last = Math.Min(best * Near, scenario.LargestFinite(variable));
         return scenario.Adding(variable, steps.Between(Math.Max(1, best / Near), last).ConvertAll(Math.Floor));
     }
 
     /// <summary>Halves the step on either side of the best interval.</summary>
-    private static Scenario IntervalsAround(Scenario scenario, double best)
+    private static MachineScenario IntervalsAround(MachineScenario scenario, double best)
     {
         double[] intervals = scenario.Space.ValuesOf(Variables.ServiceInterval);
         int index = Array.IndexOf(intervals, best);
@@ -55,7 +56,7 @@ internal static class Refinement
         return scenario.Adding(Variables.ServiceInterval, halfway);
     }
 
-    private static Scenario WithCurrent(Scenario scenario)
+    private static MachineScenario WithCurrent(MachineScenario scenario)
     {
         if (scenario.Current is not { } current)
             return scenario;
@@ -73,7 +74,7 @@ internal static class Refinement
         }
     }
 
-    private static Scenario WithBudgetToMatch(Scenario scenario)
+    private static MachineScenario WithBudgetToMatch(MachineScenario scenario)
     {
         var search = scenario.Search;
         if (scenario.Leaves(Unstated.ServiceIntervals))

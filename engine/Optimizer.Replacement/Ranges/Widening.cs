@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
@@ -19,7 +20,7 @@ internal enum Direction
 /// <param name="unplanned">
 /// The best policy that plans nothing. It needs room too, or the comparison would flatter.
 /// </param>
-internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchEvaluation? unplanned)
+internal sealed class Widening(MachineScenario scenario, SearchEvaluation best, SearchEvaluation? unplanned)
 {
     // The best policy counts as hemmed in if it is within this factor of a range's end.
     private const double Clearance = 1.5;
@@ -42,7 +43,7 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
     }
 
     /// <summary>Null where the range is the user's, or wide enough.</summary>
-    public Scenario? Towards(Direction direction) =>
+    public MachineScenario? Towards(Direction direction) =>
         direction switch
         {
             Direction.MoreFailures when scenario.Leaves(Unstated.FailureLimits) => MoreFailures(),
@@ -55,7 +56,7 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
         };
 
     /// <summary>Null if the range has as many, or the budget allows no more.</summary>
-    public Scenario? SparesUpTo(double wanted)
+    public MachineScenario? SparesUpTo(double wanted)
     {
         double most = scenario.LargestFinite(Variables.Spares);
         double affordable = DefaultRanges.AffordableSpares(scenario.Spares!, scenario.Limits.Budget);
@@ -65,7 +66,7 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
         return scenario.CountingUpTo(Variables.Spares, last, RoundTimes.Medium);
     }
 
-    private Scenario? MoreFailures()
+    private MachineScenario? MoreFailures()
     {
         int most = scenario.MostFailures;
         if (!(NeedsMoreFailures(best) || NeedsMoreFailures(unplanned)) || most == Variables.FailureLimit.Most)
@@ -86,7 +87,7 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
         return scenario.Breaches(evaluation).Length > 0 || mostToGain > NegligibleGain * evaluation[Figures.CostRate];
     }
 
-    private Scenario? LaterAges()
+    private MachineScenario? LaterAges()
     {
         double latest = scenario.LargestFinite(Variables.ReplacementAge);
         double reached = _policy.PlansReplacement ? _policy.ReplacementAge : best.MeanAge;
@@ -95,7 +96,7 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
         return scenario.Adding(Variables.ReplacementAge, RoundTimes.Medium.Between(latest, Growth * reached));
     }
 
-    private Scenario? EarlierAges()
+    private MachineScenario? EarlierAges()
     {
         double earliest = scenario.Least(Variables.ReplacementAge);
         if (earliest <= 1.2 * EarliestAgeWanted)
@@ -104,7 +105,7 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
         return scenario.Adding(Variables.ReplacementAge, RoundTimes.Medium.Between(from, earliest));
     }
 
-    private Scenario? ShorterIntervals()
+    private MachineScenario? ShorterIntervals()
     {
         double shortest = scenario.Least(Variables.ServiceInterval);
         if (!_policy.PlansServicing || _policy.ServiceInterval > shortest)
@@ -115,7 +116,7 @@ internal sealed class Widening(Scenario scenario, SearchEvaluation best, SearchE
     /// <summary>
     /// An overhaul may pay only once in many failures. Each interval needs paths, so these steps are long.
     /// </summary>
-    private Scenario? LongerIntervals()
+    private MachineScenario? LongerIntervals()
     {
         double longest = scenario.LargestFinite(Variables.ServiceInterval);
         double farthest = 200 / FailureMode.RoughRate(scenario.Modes);

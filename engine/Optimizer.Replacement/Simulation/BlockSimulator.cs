@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
@@ -9,7 +10,7 @@ namespace Optimizer.Replacement.Simulation;
 /// </summary>
 internal sealed class BlockSimulator
 {
-    private readonly Scenario _scenario;
+    private readonly MachineScenario _scenario;
     private readonly GroupedTotals[] _policies;
     private readonly PathSampler _sampler;
     private readonly PathBlock _block;
@@ -19,7 +20,7 @@ internal sealed class BlockSimulator
     // Each policy's index in the table.
     private readonly int[] _cells;
 
-    public BlockSimulator(Scenario scenario, PathPlan plan, GroupedTotals[] policies)
+    public BlockSimulator(MachineScenario scenario, PathPlan plan, GroupedTotals[] policies)
     {
         _scenario = scenario;
         _policies = policies;
@@ -38,7 +39,7 @@ internal sealed class BlockSimulator
     /// <summary>
     /// One policy's cost rate on the first blocks of the confirming sample, for a scenario without a posterior.
     /// </summary>
-    public static double CostRate(Scenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
+    public static double CostRate(MachineScenario scenario, PathPlan plan, ReplacementPolicy policy, int blocks)
     {
         var totals = new GroupedTotals(scenario, policy, groups: 1);
 

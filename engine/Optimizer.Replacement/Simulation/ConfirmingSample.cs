@@ -1,3 +1,5 @@
+using Optimizer.Core.Policies;
+using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
@@ -8,23 +10,23 @@ namespace Optimizer.Replacement.Simulation;
 /// The sample behind every reported figure: independent of the search's and eight times its size. Its paths are not
 /// kept.
 /// </summary>
-internal sealed class ConfirmingSample : IConfirmingSample
+internal sealed class ConfirmingSample : IComparingSample
 {
     private const int SizeFactor = 8;
     private const int FewestGroups = 32;
     private const int MostGroups = 128;
-    private readonly Scenario _scenario;
+    private readonly MachineScenario _scenario;
     private readonly Dictionary<Policy, GroupedTotals> _totals = [];
     private readonly Dictionary<Policy, ReplacementEvaluation> _evaluations = [];
 
-    private ConfirmingSample(Scenario scenario) => _scenario = scenario;
+    private ConfirmingSample(MachineScenario scenario) => _scenario = scenario;
 
     public ReplacementEvaluation this[Policy policy] => _evaluations[policy];
 
     Evaluation IConfirmingSample.this[Policy policy] => this[policy];
 
     public static async Task<ConfirmingSample> DrawAsync(
-        Scenario scenario,
+        MachineScenario scenario,
         IEnumerable<ReplacementPolicy> wanted,
         Pipeline pipeline
     )
@@ -62,7 +64,7 @@ internal sealed class ConfirmingSample : IConfirmingSample
         }
     }
 
-    public static int HorizonsFor(Scenario scenario)
+    public static int HorizonsFor(MachineScenario scenario)
     {
         var (groups, blocksPerGroup) = Layout(scenario);
         return groups * blocksPerGroup * PathBlock.Horizons;
@@ -73,9 +75,7 @@ internal sealed class ConfirmingSample : IConfirmingSample
     public double ErrorOfDifference(Policy first, Policy second, Figure figure) =>
         _totals[first].Errors(less: _totals[second])[figure.Index];
 
-    /// <summary>
-    /// The standard error of a saving. Two policies that the sample cannot tell apart are not thereby equal.
-    /// </summary>
+    
     public double ErrorOfSaving(Policy policy, Policy rival)
     {
         double error = ErrorOfDifference(policy, rival, Figures.CostRate);
@@ -85,7 +85,7 @@ internal sealed class ConfirmingSample : IConfirmingSample
         return cost / (HorizonsFor(_scenario) * (double)PathBlock.Rows);
     }
 
-    /// <summary>The limits of a saving, over the draws of a posterior.</summary>
+    
     public Interval LimitsOfSaving(Policy policy, Policy rival)
     {
         double[] savings = [.. _totals[rival].CostRates];
@@ -94,10 +94,7 @@ internal sealed class ConfirmingSample : IConfirmingSample
         return Interval.Of(savings);
     }
 
-    /// <summary>
-    /// A policy's expected regret: by how much its cost rate exceeds the least that the true parameters would allow,
-    /// among the feasible policies here that need no more investment.
-    /// </summary>
+    
     public Func<ReplacementPolicy, double> Regrets()
     {
         Dictionary<double, double> leastByInvestment = [];
@@ -122,7 +119,7 @@ internal sealed class ConfirmingSample : IConfirmingSample
     /// <summary>
     /// Every draw has as many groups, and at least two, so that its error can be told from the draws' spread.
     /// </summary>
-    private static (int Groups, int BlocksPerGroup) Layout(Scenario scenario)
+    private static (int Groups, int BlocksPerGroup) Layout(MachineScenario scenario)
     {
         int blocks = SizeFactor * PathBlock.CountFor(scenario.Simulation.Horizons);
         int wantedGroups = Math.Clamp(blocks, FewestGroups, MostGroups);

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Runtime.CompilerServices;
 using Optimizer.Replacement.Policies;
 

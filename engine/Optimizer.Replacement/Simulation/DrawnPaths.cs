@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
 using Optimizer.Replacement.Policies;
 
@@ -10,7 +11,7 @@ internal sealed class DrawnPaths
 {
     private const int MostDraws = 32;
     private const int MostJobs = 16;
-    private readonly Scenario _scenario;
+    private readonly MachineScenario _scenario;
     private readonly AgeGrid _grid;
     private readonly FailureRows _rows;
     private readonly PathBlock[] _blocks;
@@ -18,7 +19,7 @@ internal sealed class DrawnPaths
     // For each draw, the totals of every (T, m).
     private readonly CycleTotals[][] _tables;
 
-    private DrawnPaths(Scenario scenario, AgeGrid grid, FailureRows rows, PathBlock[] blocks, CycleTotals[][] tables)
+    private DrawnPaths(MachineScenario scenario, AgeGrid grid, FailureRows rows, PathBlock[] blocks, CycleTotals[][] tables)
     {
         _scenario = scenario;
         _grid = grid;
@@ -30,7 +31,7 @@ internal sealed class DrawnPaths
     /// <param name="decisions">Only its P and its repair option matter.</param>
     /// <param name="stage">The name under which to report progress, if any.</param>
     public static async Task<DrawnPaths> DrawAsync(
-        Scenario scenario,
+        MachineScenario scenario,
         ReplacementPolicy decisions,
         AgeGrid grid,
         Pipeline pipeline,
@@ -68,7 +69,7 @@ internal sealed class DrawnPaths
         }
     }
 
-    public static double BytesFor(Scenario scenario, AgeGrid grid)
+    public static double BytesFor(MachineScenario scenario, AgeGrid grid)
     {
         int rows = SampleLimits.RowsFor(scenario);
         double paths = 8.0 * BlocksFor(scenario) * PathBlock.Cycles * (rows + 4);
@@ -78,7 +79,7 @@ internal sealed class DrawnPaths
 
     public SearchEvaluation Evaluate(ReplacementPolicy policy)
     {
-        double[] means = new double[Figures.All.Length];
+        double[] means = new double[MachineFigures.All.Length];
         double[] costRates = new double[_tables.Length];
         int cell = CycleTally.IndexOf(_grid, _rows, policy);
         double meanAge = 0;
@@ -127,9 +128,9 @@ internal sealed class DrawnPaths
         return sums;
     }
 
-    private static int DrawsFor(Scenario scenario) => Math.Min(scenario.Draws, MostDraws);
+    private static int DrawsFor(MachineScenario scenario) => Math.Min(scenario.Draws, MostDraws);
 
-    private static int BlocksFor(Scenario scenario)
+    private static int BlocksFor(MachineScenario scenario)
     {
         int draws = DrawsFor(scenario);
         int blocksPerDraw = (PathBlock.CountFor(scenario.Simulation.Horizons) + draws - 1) / draws;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
 using Optimizer.Core.Simulation;
 using Optimizer.Replacement.Policies;
@@ -26,7 +27,7 @@ internal static class Extremes
     /// <param name="isServiced">
     /// A very long life would need as many services, and servicing cuts the tail anyway.
     /// </param>
-    public static ExposureReach? ReachFor(Scenario scenario, bool isServiced)
+    public static ExposureReach? ReachFor(MachineScenario scenario, bool isServiced)
     {
         if (scenario.Simulation.IsFirstVersion)
             return null;
@@ -39,7 +40,7 @@ internal static class Extremes
     }
 
     /// <summary>Of the worst that a failure can cost, to the least that a planned replacement can.</summary>
-    private static double CostRatio(Scenario scenario)
+    private static double CostRatio(MachineScenario scenario)
     {
         var repairs = scenario.Modes.Select(mode => new Work(mode.RepairCost.Of(1), mode.RepairTime));
         Work[] afterFailure = [scenario.Corrective.InStock, scenario.Corrective.OutOfStock, .. repairs];

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 
@@ -7,7 +8,7 @@ namespace Optimizer.Replacement.Simulation;
 /// One policy's totals in independent groups of blocks. Group g follows draw g modulo the number of draws. A figure is
 /// computed for each draw and then averaged, and its error comes from leaving out one group at a time (the jackknife).
 /// </summary>
-internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy, int groups)
+internal sealed class GroupedTotals(MachineScenario scenario, ReplacementPolicy policy, int groups)
 {
     private readonly int _draws = scenario.Draws;
 
@@ -21,7 +22,7 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
     public ReplacementEvaluation Summarise()
     {
         double[][] byDraw = new double[_draws][];
-        double[] means = new double[Figures.All.Length];
+        double[] means = new double[MachineFigures.All.Length];
         double[] costParts = new double[EvaluationDetail.Parts];
         double plannedShare = 0;
         double meanAge = 0;
@@ -51,7 +52,7 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
     /// <summary>The standard errors of its figures, or of their differences from another policy's.</summary>
     public double[] Errors(GroupedTotals? less)
     {
-        double[] errors = new double[Figures.All.Length];
+        double[] errors = new double[MachineFigures.All.Length];
         Span<double> shifts = stackalloc double[groups * errors.Length];
         AddShifts(shifts, 1);
         less?.AddShifts(shifts, -1);
@@ -69,10 +70,10 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
 
     private void AllowForUnseenEvents(double[] errors, double[] values)
     {
-        int share = Figures.StockShare.Index;
+        int share = MachineFigures.StockShare.Index;
         bool sawNoStockOut = scenario.Spares is not null && policy.Spares > 0 && errors[share] == 0;
         double[]? unseen = null;
-        foreach (var figure in Figures.All)
+        foreach (var figure in MachineFigures.All)
         {
             if (!figure.IsSimulated || !UnseenEvents.IsMereRounding(errors[figure.Index], values[figure.Index]))
                 continue;
@@ -98,7 +99,7 @@ internal sealed class GroupedTotals(Scenario scenario, ReplacementPolicy policy,
     /// <summary>For each group in turn, how every figure of its draw moves when it is left out.</summary>
     private void AddShifts(Span<double> shifts, double sign)
     {
-        int figures = Figures.All.Length;
+        int figures = MachineFigures.All.Length;
         Span<double> withAll = stackalloc double[figures];
         Span<double> withRest = stackalloc double[figures];
         for (int draw = 0; draw < _draws; draw++)

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -16,7 +17,7 @@ internal static class HorizonWalk
     /// Writes each horizon's replacements, up to <paramref name="most"/>, to its entry of the counts.
     /// </summary>
     public static void Count(
-        Scenario scenario,
+        MachineScenario scenario,
         PathBlock block,
         ReplacementPolicy policy,
         Span<double> counts,

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Simulation;
 using Optimizer.Replacement.Policies;
@@ -10,6 +11,6 @@ namespace Optimizer.Replacement.Simulation;
 /// <param name="OldestAge">Paths may stop here, where no residual life is wanted.</param>
 internal sealed record PathPlan(ReplacementPolicy Decisions, ExposureReach? Reach, double OldestAge = Policy.Never)
 {
-    public static PathPlan For(Scenario scenario, ReplacementPolicy policy) =>
+    public static PathPlan For(MachineScenario scenario, ReplacementPolicy policy) =>
         new(policy.PathDecisions, Extremes.ReachFor(scenario, policy.PlansServicing));
 }

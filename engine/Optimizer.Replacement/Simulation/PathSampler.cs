@@ -16,7 +16,7 @@ namespace Optimizer.Replacement.Simulation;
 internal sealed class PathSampler
 {
     private const int Cycles = PathBlock.Cycles;
-    private readonly Scenario _scenario;
+    private readonly MachineScenario _scenario;
     private readonly FailureRows _rows;
     private readonly double _serviceInterval;
     private readonly double _oldestAge;
@@ -39,7 +39,7 @@ internal sealed class PathSampler
     private double[][]? _endWeights;
     private CycleTally? _discarded;
 
-    public PathSampler(Scenario scenario, PathPlan plan, FailureRows rows)
+    public PathSampler(MachineScenario scenario, PathPlan plan, FailureRows rows)
     {
         var decisions = plan.Decisions;
         var option = scenario.OptionOf(decisions);

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Runtime.CompilerServices;
 using Optimizer.Core;
 using Optimizer.Replacement.Policies;
@@ -9,8 +10,8 @@ namespace Optimizer.Replacement.Simulation;
 /// </summary>
 internal static class RenewalReward
 {
-    /// <summary>Fills <paramref name="values"/> in the order of <see cref="Figures.All"/>.</summary>
-    public static void Compute(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals, Span<double> values)
+    /// <summary>Fills <paramref name="values"/> in the order of <see cref="MachineFigures.All"/>.</summary>
+    public static void Compute(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals, Span<double> values)
     {
         var cycle = MeanCycle.Of(scenario, policy, totals);
         double plannedCost = cycle.PlannedShare * scenario.Planned.CostAt(cycle.StockShare);
@@ -23,12 +24,12 @@ internal static class RenewalReward
         values[Figures.ResidualLife.Index] = totals.ResidualLife / totals.Cycles;
         values[Figures.Availability.Index] = 1 - (cycle.Downtime / cycle.Length);
         values[Figures.Investment.Index] = scenario.InvestmentOf(policy);
-        values[Figures.StockShare.Index] = cycle.StockShare;
+        values[MachineFigures.StockShare.Index] = cycle.StockShare;
     }
 
-    public static double[] FiguresOf(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    public static double[] FiguresOf(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals)
     {
-        double[] values = new double[Figures.All.Length];
+        double[] values = new double[MachineFigures.All.Length];
         Compute(scenario, policy, totals, values);
         foreach (double value in values)
         {
@@ -39,7 +40,7 @@ internal static class RenewalReward
         return values;
     }
 
-    public static EvaluationDetail DetailOf(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    public static EvaluationDetail DetailOf(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals)
     {
         var cycle = MeanCycle.Of(scenario, policy, totals);
         double plannedSurcharge = cycle.PlannedShare * scenario.Planned.SurchargeAt(cycle.StockShare);
@@ -58,11 +59,11 @@ internal static class RenewalReward
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double ServiceCost(Scenario scenario, in CycleTotals totals) =>
+    private static double ServiceCost(MachineScenario scenario, in CycleTotals totals) =>
         totals.Services * (scenario.Servicing?.Work.Cost ?? 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double StockShareOf(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    private static double StockShareOf(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals)
     {
         if (totals.Demands > 0)
             return totals.FromStock / totals.Demands;
@@ -84,7 +85,7 @@ internal static class RenewalReward
     )
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static MeanCycle Of(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+        public static MeanCycle Of(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals)
         {
             double corrective = totals.Corrective / totals.Cycles;
             double planned = 1 - corrective;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
@@ -13,20 +14,13 @@ internal static class SampleLimits
     private const long MaxKeptEnds = 4_000_000;
     private const long MaxConfirmedGroups = 12_800_000;
 
-    public static int RowsFor(Scenario scenario) =>
+    public static int RowsFor(MachineScenario scenario) =>
         new FailureRows(scenario.Space.ValuesOf(Variables.FailureLimit)).Count;
 
-    public static void Check(Scenario scenario)
+    public static void Check(MachineScenario scenario)
     {
         if (scenario.Space.Size > PolicySpace.MaxSize)
-        {
-            throw new LimitExceededException(
-                "policies",
-                Invariant(
-                    $"{scenario.Space.Size:N0} policies are above the limit of {PolicySpace.MaxSize:N0}; take larger steps"
-                )
-            );
-        }
+        throw PolicySpace.TooLarge(scenario.Space.Size);
 
         int rows = RowsFor(scenario);
         int horizons = scenario.Simulation.Horizons;

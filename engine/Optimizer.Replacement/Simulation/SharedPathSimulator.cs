@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
@@ -9,7 +10,7 @@ namespace Optimizer.Replacement.Simulation;
 /// option has paths of its own, from the same random numbers. Those used least lately are dropped when memory is short,
 /// and come back the same if needed again. One search at a time may use it.
 /// </summary>
-internal sealed class SharedPathSimulator(Scenario scenario, Pipeline pipeline) : ISimulator
+internal sealed class SharedPathSimulator(MachineScenario scenario, Pipeline pipeline) : ISimulator
 {
     private const double MostBytes = 400e6;
     private readonly AgeGrid _grid = new(

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Numerics;
 using Optimizer.Replacement.Policies;
 
@@ -6,7 +7,7 @@ namespace Optimizer.Replacement.Simulation;
 /// <summary>Adds up the two sides of the stock share, from the number N of replacements in each horizon.</summary>
 internal static class StockUse
 {
-    public static void Add(Scenario scenario, PathBlock block, ReplacementPolicy policy, ref CycleTotals totals)
+    public static void Add(MachineScenario scenario, PathBlock block, ReplacementPolicy policy, ref CycleTotals totals)
     {
         if (scenario.Spares is not { } spares)
             return;
@@ -17,7 +18,7 @@ internal static class StockUse
     }
 
     /// <summary>E[min(y, N)] over E[N].</summary>
-    private static void AddDemands(Scenario scenario, PathBlock block, ReplacementPolicy policy, ref CycleTotals totals)
+    private static void AddDemands(MachineScenario scenario, PathBlock block, ReplacementPolicy policy, ref CycleTotals totals)
     {
         Span<double> counts = stackalloc double[PathBlock.Horizons];
         HorizonWalk.Count(scenario, block, policy, counts);
@@ -30,7 +31,7 @@ internal static class StockUse
 
     /// <summary>E[min(1, y / N)], taking 1 where N is 0.</summary>
     private static void AddAsInStudy(
-        Scenario scenario,
+        MachineScenario scenario,
         PathBlock block,
         ReplacementPolicy policy,
         ref CycleTotals totals

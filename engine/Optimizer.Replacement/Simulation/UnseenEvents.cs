@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
@@ -12,7 +13,7 @@ internal static class UnseenEvents
 
     public static bool IsMereRounding(double error, double value) => error <= Rounding * Math.Abs(value);
 
-    public static double[] Errors(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    public static double[] Errors(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals)
     {
         double[] values = RenewalReward.FiguresOf(scenario, policy, totals);
         double[] errors = new double[values.Length];
@@ -32,12 +33,12 @@ internal static class UnseenEvents
         bool isShareSimulated =
             scenario.Spares is { } spares && (policy.Spares > 0 || spares.StockShare == StockShareRule.Study);
         if (isShareSimulated)
-            errors[Figures.StockShare.Index] = PathBlock.Rows / totals.Cycles;
+            errors[MachineFigures.StockShare.Index] = PathBlock.Rows / totals.Cycles;
         return errors;
     }
 
     /// <summary>What one more replacement would change, if it found the store empty.</summary>
-    public static double[] ShiftsByOneStockOut(Scenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    public static double[] ShiftsByOneStockOut(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals)
     {
         var changed = totals with { Demands = totals.Demands + 1 };
         double[] values = RenewalReward.FiguresOf(scenario, policy, totals);
@@ -47,7 +48,7 @@ internal static class UnseenEvents
         return shifts;
     }
 
-    private static List<CycleTotals> OtherEndings(Scenario scenario, ReplacementPolicy policy, double meanAge)
+    private static List<CycleTotals> OtherEndings(MachineScenario scenario, ReplacementPolicy policy, double meanAge)
     {
         var modes = scenario.Modes.Select(mode => scenario.OptionOf(policy)?.AppliedTo(mode) ?? mode).ToList();
         int repairs = policy.FailureLimit - 1;

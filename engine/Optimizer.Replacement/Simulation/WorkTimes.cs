@@ -4,7 +4,7 @@ using Optimizer.Replacement.Policies;
 namespace Optimizer.Replacement.Simulation;
 
 /// <summary>Draws how long a block's services and replacements take.</summary>
-internal sealed class WorkTimes(Scenario scenario)
+internal sealed class WorkTimes(MachineScenario scenario)
 {
     private const int Cycles = PathBlock.Cycles;
     private readonly double[] _exposures = Exposures.NewBuffer(Cycles);

@@ -1,3 +1,5 @@
+using Optimizer.Fleet;
+using Optimizer.Reports.Advising;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
@@ -40,10 +42,13 @@ internal sealed record BatchRow(BatchItem Origin, BatchEntry Entry)
         {
             var table = new FrontTable(scenario);
             cells = table.Header.Zip(table.Cells(advice.Chosen)).ToDictionary();
-            words = new AdviceWords(scenario, advice);
+            words = Wording.Advice(result);
         }
 
-        var remarks = words?.Remarks ?? [LimitWords.Infeasible(scenario, result.Nearest!)];
+        if (result is FleetResult { Plan: { } plan, Scenario.HasSpares: true })
+cells["order_now"] = Numbers.Exact(plan.OrderNow);
+
+var remarks = words?.Remarks ?? [LimitWords.Infeasible(scenario, result.Nearest!)];
         cells["name"] = scenario.Name;
         cells["time_unit"] = scenario.TimeUnit;
         cells["advice"] = words?.Action ?? "";

@@ -24,7 +24,10 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
         "cost_rate_se",
         "availability_se",
     ];
-    private static readonly string[] Columns =
+    // These come last, so that the columns before them keep their places.
+private static readonly string[] FleetColumns = ["Q", "fill_rate", "order_now"];
+
+private static readonly string[] Columns =
     [
         "name",
         "status",
@@ -36,7 +39,8 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
         "message",
         "source",
         "folder",
-    ];
+.. FleetColumns,
+];
 
     public static string[] FileNames => [ReportPage.SharedScriptName, PageName, TableName];
 
@@ -71,7 +75,7 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
         if (text.Length == 0)
             return null;
 
-        bool holdsNumbers = DecisionColumns.Contains(column) || FigureColumns.Contains(column);
+        bool holdsNumbers = DecisionColumns.Contains(column) || FigureColumns.Contains(column) || FleetColumns.Contains(column);
         return holdsNumbers && NumberText.Parse(text) is { } number ? number : text;
     }
 

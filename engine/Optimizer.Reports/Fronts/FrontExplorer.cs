@@ -20,7 +20,7 @@ internal sealed class FrontExplorer(
             return null;
 
         var variables = problem.Space.Axes.Select(axis => Column(axis.Variable));
-        var figures = PolicyWords.Shown(problem).Select(Column);
+        var figures = problem.Shown.Select(Column);
         var data = new JsonObject
         {
             ["columns"] = new JsonArray([.. variables, .. figures]),

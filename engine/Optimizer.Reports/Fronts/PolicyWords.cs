@@ -29,15 +29,14 @@ internal static class PolicyWords
     public static string Title(Figure figure, string timeUnit) =>
         figure.Title.Replace("{units}", TimeUnit.Of(timeUnit).Plural).Replace("{unit}", timeUnit);
 
-    /// <summary>The figures that tables and charts show.</summary>
-    public static IEnumerable<Figure> Shown(IProblem problem) => problem.Figures.Where(figure => figure.CanBeObjective);
+    
 
     /// <param name="corner">The heading of the labels.</param>
     public static string[] Header(IProblem problem, string corner) =>
         [
             corner,
             .. problem.Space.Axes.Select(axis => axis.Variable.Symbol),
-            .. Shown(problem).Select(figure => figure.Heading),
+            .. problem.Shown.Select(figure => figure.Heading),
         ];
 
     /// <param name="own">The space that the policy is from, if that is not the problem's.</param>
@@ -45,6 +44,6 @@ internal static class PolicyWords
         [
             row.Label,
             .. PolicyText.Values(problem.Space, own ?? problem.Space, row.Evaluation.Policy),
-            .. Shown(problem).Select(figure => Value(figure, row.Evaluation)),
+            .. problem.Shown.Select(figure => Value(figure, row.Evaluation)),
         ];
 }

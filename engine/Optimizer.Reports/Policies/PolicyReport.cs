@@ -1,3 +1,7 @@
+using Optimizer.Reports.Machines;
+using Optimizer.Reports.Fleets;
+using Optimizer.Reports.Advising;
+using Optimizer.Fleet;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Fronts;
 using Optimizer.Reports.Pages;
@@ -18,19 +22,27 @@ internal static class PolicyReport
         var scenario = result.Scenario;
         var analysis = result.Analysis;
         var advice = result.Advice!;
-        var words = new AdviceWords(scenario, advice);
-        var page = new ReportPage("Replacement policy", scenario.Name);
+        var words = Wording.Advice(result);
+        var page = new ReportPage(result is FleetResult ? "Fleet plan" : "Replacement policy", scenario.Name);
         var alternatives = new AlternativesTable(scenario, advice);
         var charts = new PolicyCharts(page, scenario, advice.Chosen);
 
-        page.Add(
-            "Recommendation",
-            Html.Of($"<p class=\"answer\">{Html.Prose(words.Action)}</p>"),
-            new HeadlineTiles(scenario, advice).ToHtml(),
-            new CostCurveCharts(page, scenario, advice).Of(analysis),
-            Html.Of($"{words.Consequences.Concat(words.OnLastSpare()).Select(Html.Paragraph)}"),
-            Html.Notes([.. words.Remarks, .. record.Warnings])
-        );
+        var answer = Html.Of($"<p class=\"answer\">{Html.Prose(words.Action)}</p>");
+var consequences = Html.Of($"{words.Consequences.Concat(words.Details).Select(Html.Paragraph)}");
+var notes = Html.Notes([.. words.Remarks, .. record.Warnings]);
+var curves = new CostCurveCharts(page, scenario, advice);
+if (result is FleetResult fleet)
+{
+var plan = new PlanSections(page, fleet);
+page.Add("Recommendation", answer, plan.Tiles(), consequences, notes);
+plan.Add();
+page.Add("Why this policy", curves.WithStock(analysis));
+}
+else
+{
+page.Add("Recommendation", answer, new HeadlineTiles(scenario, advice).ToHtml(), curves.Of(analysis), consequences, notes);
+}
+
         page.Add(
             "Alternatives",
             Html.Table(alternatives.Rows(), stressesFirst: true),
@@ -40,20 +52,21 @@ internal static class PolicyReport
         page.Add(
             "The whole front",
             new FrontExplorer(scenario, scenario.TimeUnit, result.Listed, advice.Chosen).AddTo(page),
-            Html.Aside(MethodWords.FrontLegend)
+            Html.Aside(result is FleetResult ? FleetMethod.FrontLegend : MethodWords.FrontLegend)
         );
         if (record.Fits is { } fits)
             FitReport.AddUsedFits(page, fits);
 
-        Html?[] closer = [charts.CostParts(), charts.Replacements(analysis), charts.StockOuts(analysis)];
+        var spares = new SparesCharts(page, scenario, advice.Chosen);
+Html?[] closer = [charts.CostParts(), spares.Replacements(analysis), spares.StockOuts(analysis)];
         page.Add(
             "The recommended policy up close",
             Array.Exists(closer, chart => chart is not null) ? Html.Grid(closer) : null,
             analysis is null ? Html.Aside(NoAnalysis) : null
         );
         page.Add("Sensitivity", [charts.Sensitivity(analysis), .. record.Sweeps.Select(charts.Sweep)]);
-        page.Add("Inputs", Html.Facts(ScenarioWords.Inputs(scenario)));
-        page.Add("Method", MethodWords.Paragraphs(result).Select(Html.Paragraph));
+        page.Add("Inputs", Html.Facts(Wording.Inputs(scenario)));
+        page.Add("Method", Wording.Method(result).Select(Html.Paragraph));
         return page;
     }
 }

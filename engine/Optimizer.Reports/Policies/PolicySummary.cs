@@ -1,3 +1,7 @@
+using Optimizer.Reports.Fleets;
+using Optimizer.Fleet;
+using Optimizer.Core.Policies;
+using Optimizer.Reports.Advising;
 using Optimizer.Core.Models;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
@@ -12,16 +16,16 @@ namespace Optimizer.Reports.Policies;
 internal static class PolicySummary
 {
     public static List<string> OfCheck(Scenario scenario) =>
-        [$"{scenario.Name} is valid.", "", .. TextLayout.Table(ScenarioWords.Inputs(scenario), textColumns: 2)];
+        [$"{scenario.Name} is valid.", "", .. TextLayout.Table(Wording.Inputs(scenario), textColumns: 2)];
 
     /// <param name="record">It has a recommendation.</param>
     public static List<string> OfRun(RunRecord record)
     {
         var scenario = record.Result.Scenario;
         var advice = record.Result.Advice!;
-        var words = new AdviceWords(scenario, advice);
+        var words = Wording.Advice(record.Result);
 
-        List<string> lines = [.. TextLayout.Paragraph($"{scenario.Name}: {AdviceWords.Search(record.Result)}")];
+        List<string> lines = [.. TextLayout.Paragraph($"{scenario.Name}: {MethodWords.Search(record.Result)}")];
         if (record.Fits is not null)
             lines.AddRange(scenario.Modes.SelectMany(DescribeModel));
         lines.Add("");
@@ -33,6 +37,8 @@ internal static class PolicySummary
         lines.Add("");
         lines.Add($"Recommendation: {PolicyText.Symbols(scenario.Space, advice.Chosen.Policy)}");
         lines.AddRange(DescribeAdvice(words, record.Warnings.Count));
+if (record.Result is FleetResult { Plan: { } plan } fleet)
+lines.AddRange(PlanSummary.Of(fleet.Fleet, advice.Chosen.Policy, plan));
         return lines;
     }
 
@@ -60,8 +66,7 @@ internal static class PolicySummary
         var policy = (ReplacementPolicy)nearest.Policy;
         var withOneMore = policy with { Spares = policy.Spares + 1 };
         if (
-            scenario.Spares is not null
-            && scenario.Admits(policy)
+            scenario.HasSpares && scenario.Admits(policy)
             && scenario.IsBarredBy(Limits.BudgetKey, withOneMore)
         )
             limits += $" or limits.{Limits.BudgetKey}";
@@ -70,8 +75,8 @@ internal static class PolicySummary
 
     public static List<string> OfPolicy(Scenario scenario, Evaluation evaluation)
     {
-        List<string[]> rows = [.. Figures.All.Select(figure => Row(figure, evaluation))];
-        var costs = new CostWords(scenario.TimeUnit);
+        List<string[]> rows = [.. scenario.Reported.Select(figure => Row(figure, evaluation))];
+        var costs = new CostWords(scenario);
         if (costs.Period != scenario.TimeUnit)
         {
             double yearly = costs.Amount(evaluation[Figures.CostRate]);
@@ -106,7 +111,7 @@ internal static class PolicySummary
         return
         [
             .. TextLayout.Paragraph(words.Action, "  "),
-            .. words.Consequences.Concat(words.OnLastSpare()).SelectMany(text => TextLayout.Paragraph(text, "  ")),
+            .. words.Consequences.Concat(words.Details).SelectMany(text => TextLayout.Paragraph(text, "  ")),
             .. notes.SelectMany(text => TextLayout.Paragraph(text, "  Note: ")),
             .. TextLayout.Paragraph($"{words.Rule} {AdviceWords.Certainty}", "  "),
         ];

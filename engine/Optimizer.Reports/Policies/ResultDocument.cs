@@ -1,3 +1,11 @@
+using Optimizer.Fleet;
+using Optimizer.Fleet.Sampling;
+using Optimizer.Fleet.Policies;
+using Optimizer.Files.Fleets;
+using Optimizer.Fleet.Planning;
+using Optimizer.Reports.Advising;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Advising;
 using System.Text.Json.Nodes;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
@@ -23,19 +31,19 @@ internal sealed class ResultDocument
     {
         _scenario = scenario;
         _table = new FrontTable(scenario);
-        _costs = new CostWords(scenario.TimeUnit);
+        _costs = new CostWords(scenario);
     }
 
     public static JsonObject OfRun(RunRecord record) => new ResultDocument(record.Result.Scenario).Write(record);
 
     public static JsonObject OfEvaluate(
         Scenario scenario,
-        IEnumerable<Evaluation> evaluations,
-        IEnumerable<string> warnings
-    )
+        IReadOnlyList<ReplacementEvaluation> evaluations, Plan? plan, IEnumerable<string> warnings)
     {
         var json = Start("evaluate", scenario, warnings);
         json["policies"] = Json.Array(evaluations, new ResultDocument(scenario).WithLimits);
+if (plan is not null)
+json["plan"] = new PlanFormat((FleetScenario)scenario).Write(plan, evaluations[0].Policy);
         return json;
     }
 
@@ -44,7 +52,7 @@ internal sealed class ResultDocument
         var json = SavedFormat.Start(kind, scenario.Plugins);
         json["scenario"] = ScenarioWriter.Write(scenario);
         json["seed"] = scenario.Simulation.Seed;
-        json["confirming_horizons"] = ConfirmingSample.HorizonsFor(scenario);
+        json["confirming_horizons"] = scenario is MachineScenario machine ? ConfirmingSample.HorizonsFor(machine) : Workload.ConfirmingRuns(scenario);
         json["warnings"] = Json.Texts(warnings);
         return json;
     }
@@ -59,10 +67,12 @@ internal sealed class ResultDocument
         if (result.Advice is { } advice)
         {
             json["recommendation"] = _table.ToJson(advice.Chosen);
-            json["advice"] = Write(advice, record.Warnings);
+            json["advice"] = Write(advice, Wording.Advice(result), record.Warnings);
         }
 
-        if (result.Nearest is { } nearest)
+        if (result is FleetResult { Plan: { } plan } fleet)
+json["plan"] = new PlanFormat(fleet.Fleet).Write(plan, result.Advice!.Chosen.Policy);
+if (result.Nearest is { } nearest)
             json["nearest"] = WithLimits(nearest);
         if (result.Advice?.LastSpare is { } last)
             json["last_spare"] = AnalysisFormat.Write(last);
@@ -81,21 +91,20 @@ internal sealed class ResultDocument
         var judged = needed.ConvertAll(policy => result.Judged[policy]);
         json["rivals"] = Json.Array(judged.Except(result.Front), _table.ToJson);
         json["details"] = Json.Array(judged, each =>
-            DetailFormat.AddTo(PolicyText.ToJson(_scenario.Space, each.Policy), each.Detail)
+            DetailFormat.AddTo(PolicyText.ToJson(_scenario.Space, each.Policy), each.Detail, _scenario)
         );
     }
 
-    private JsonObject Write(Advice advice, IEnumerable<string> warnings)
-    {
-        var words = new AdviceWords(_scenario, advice);
-        var remarks = new RemarkWords(_scenario, advice);
+    private JsonObject Write(Advice advice, AdviceWords words, IEnumerable<string> warnings)
+{
+var remarks = words.RemarkWords;
         return new JsonObject
         {
             ["text"] = string.Join(' ', [words.Action, .. words.Consequences]),
             ["rule"] = words.Rule,
             ["remarks"] = Json.Array(advice.Remarks, remark => Write(remark, remarks.Describe(remark))),
             ["warnings"] = Json.Texts(warnings),
-            ["cost_parts"] = DetailFormat.WriteCostParts(advice.Chosen.Detail),
+            ["cost_parts"] = DetailFormat.WriteCostParts(advice.Chosen.Detail, _scenario),
             ["cost_per_year"] = advice.Chosen[Figures.CostRate] * _costs.UnitsPerYear,
             ["headline"] = advice.Headline.Baseline.Key,
             ["comparisons"] = Json.Object(advice.Comparisons, comparison => comparison.Baseline.Key, Write),

@@ -1,3 +1,7 @@
+using Optimizer.Fleet;
+using Optimizer.Files.Fleets;
+using Optimizer.Reports.Advising;
+using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
@@ -20,7 +24,7 @@ internal sealed record RunRecord(
     public const string ResultFile = "result.json";
     public const string SweepFile = "sweep.csv";
 
-    public static string[] FileNames => [FrontFile, SweepFile, ReportPage.FileName, ResultFile];
+    public static string[] FileNames => [FrontFile, SweepFile, .. PlanFormat.FileNames, ReportPage.FileName, ResultFile];
 
     /// <summary>The result comes last, so that a folder which has it has the others.</summary>
     /// <param name="sharedScript">The address of a chart script to use in place of the report's own copy.</param>
@@ -52,7 +56,9 @@ internal sealed record RunRecord(
         List<OutputFile> tables = [new(FrontFile, new FrontTable(Result.Scenario).ToCsv(Result.Front))];
         if (Sweeps.Count > 0)
             tables.Add(new OutputFile(SweepFile, SweepTable.ToCsv(Sweeps)));
-        return tables;
+        if (Result is FleetResult { Plan: { } plan } fleet)
+tables.AddRange(new PlanFormat(fleet.Fleet).Files(plan, Result.Advice!.Chosen.Policy));
+return tables;
     }
 
     private OutputFile Report(string? sharedScript) => PolicyReport.Of(this).ToFile(sharedScript);

@@ -48,7 +48,7 @@ public class DecisionRuleTests
 
     [Fact]
     public void The_default_does_not_buy_a_spare_for_a_tenth_of_a_percent() =>
-        Assert.Equal(3, Chosen(Scenario.DefaultRule(Figures.Objectives)));
+        Assert.Equal(3, Chosen(Scenario.DefaultRule(Figures.Common)));
 
     [Fact]
     public void An_objective_that_never_varies_normalises_to_1() =>

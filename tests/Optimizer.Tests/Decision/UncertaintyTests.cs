@@ -36,7 +36,7 @@ public sealed class UncertaintyTests : IDisposable
             .Shipped("compressor", "failure.posterior={life: {scale: [2, 8]}}", "limits.min_availability=0.985")
             .Evaluate(policy);
 
-        Assert.All(Figures.All, figure =>
+        Assert.All(MachineFigures.All, figure =>
             Near.WithinErrors(
                 (brief[figure] + lasting[figure]) / 2,
                 both,

@@ -129,6 +129,6 @@ public sealed class PluginLoadingTests : IDisposable
         var tuned = Cases
             .Shipped("compressor", "simulation.horizons=100", "failure.life={model: weibull, scale: 4, shape: 2}")
             .Evaluate(policy);
-        Assert.All(Figures.All, figure => Near.Relative(tuned[figure], plain[figure], 1e-8));
+        Assert.All(MachineFigures.All, figure => Near.Relative(tuned[figure], plain[figure], 1e-8));
     }
 }

@@ -114,7 +114,7 @@ public class ClosedFormTests
             Near.WithinErrors(
                 expected,
                 scenario.Evaluate(new ReplacementPolicy(Policy.Never, spares, 1)),
-                Figures.StockShare
+                MachineFigures.StockShare
             );
         }
     }

@@ -99,7 +99,7 @@ public class ModeTests
             .Evaluate(policy);
         var one = Cases.Parse(Plain + $"failure: {Minimal.Replace("1000", "1200")}").Evaluate(policy);
 
-        Assert.All(Figures.Objectives, figure =>
+        Assert.All(Figures.Common, figure =>
             Near.WithinErrors(one[figure], two, figure, slack: Near.Errors * one.ErrorOf(figure))
         );
     }
@@ -128,7 +128,7 @@ public class ModeTests
             .Shipped("compressor", "failure.q=0.2", "repair={cost: 900, time: 0.1}")
             .Evaluate(new ReplacementPolicy(20, 3, 4));
 
-        Assert.All(Figures.All, figure =>
+        Assert.All(MachineFigures.All, figure =>
             Assert.Equal(written[figure] + (figure == Figures.Investment ? 700 : 0), chosen[figure])
         );
     }

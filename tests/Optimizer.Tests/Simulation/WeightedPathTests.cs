@@ -106,7 +106,7 @@ public class WeightedPathTests
         double[] reached = [.. Enumerable.Range(1, 6).Select(k => 1 - Poisson.CDF(180, (60 * k) - 1))];
         var evaluation = scenario.Evaluate(new ReplacementPolicy(Policy.Never, 2, 60));
 
-        Near.WithinErrors(reached[..2].Sum() / reached.Sum(), evaluation, Figures.StockShare);
+        Near.WithinErrors(reached[..2].Sum() / reached.Sum(), evaluation, MachineFigures.StockShare);
     }
 
     [Theory]
@@ -122,7 +122,7 @@ public class WeightedPathTests
         Assert.All(ours.Index(), each =>
         {
             var alone = scenario.Evaluate(each.Item);
-            Assert.All(Figures.All, figure => Near.Relative(alone[figure], together[each.Index][figure], 1e-9));
+            Assert.All(MachineFigures.All, figure => Near.Relative(alone[figure], together[each.Index][figure], 1e-9));
         });
     }
 
@@ -133,9 +133,9 @@ public class WeightedPathTests
         var unreached = scenario.Evaluate(new ReplacementPolicy(48, 60, 1));
         var unplanned = scenario.Evaluate(new ReplacementPolicy(Policy.Never, 60, 3));
 
-        Assert.All(Figures.All, figure => Assert.Equal(figure.IsSimulated, unreached.ErrorOf(figure) > 0));
+        Assert.All(MachineFigures.All, figure => Assert.Equal(figure.IsSimulated, unreached.ErrorOf(figure) > 0));
         Assert.Equal(0, unplanned.ErrorOf(Figures.Failures));
         Assert.Equal(0, unplanned.ErrorOf(Figures.ResidualLife));
-        Assert.InRange(unplanned.ErrorOf(Figures.StockShare), 1e-6, 1e-3);
+        Assert.InRange(unplanned.ErrorOf(MachineFigures.StockShare), 1e-6, 1e-3);
     }
 }

@@ -18,7 +18,10 @@ internal sealed class HistoryReader(Table table, Layout layout, RecordSettings s
     )!.Value;
     private readonly List<int> _firstReadingLines = [];
 
-    public RecordGroup[] Read()
+    /// <summary>Valid after <see cref="Read"/>.</summary>
+public IReadOnlyList<UnitInService> InService { get; private set; } = [];
+
+public RecordGroup[] Read()
     {
         var outcomes = OutcomeColumn.Read(table, layout, settings);
         var (units, unitOfRow) = UnitColumn.Read(table, layout);
@@ -48,6 +51,7 @@ internal sealed class HistoryReader(Table table, Layout layout, RecordSettings s
 
         table.ThrowIfFaulty();
         AddNotes(timeline);
+InService = timeline.InService;
         var groups = units.Select(unit => unit.Group).Distinct().Order(StringComparer.Ordinal);
         var all = groups.SelectMany(group => modes.Names.Select((_, mode) => timeline.GroupOf(group, mode)));
         return [.. all.Where(group => group.Units.Length > 0)];

@@ -19,7 +19,10 @@ internal sealed class Timeline(string[] modes, double timePerUnit = 1)
     /// <summary>The rows that end a run of no length.</summary>
     public List<int> EmptyRunLines { get; } = [];
 
-    /// <summary>
+    /// <summary>Each unit as its latest stretch left it.</summary>
+public List<UnitInService> InService { get; } = [];
+
+/// <summary>
     /// Starts a stretch of observation. A unit's later stretches, and its replacements, are numbered.
     /// </summary>
     /// <param name="time">The clock's reading.</param>
@@ -28,7 +31,9 @@ internal sealed class Timeline(string[] modes, double timePerUnit = 1)
     {
         if (!ReferenceEquals(unit, _unit))
             _part = 1;
-        _unit = unit;
+else
+InService.RemoveAt(InService.Count - 1);
+_unit = unit;
         _entry = age;
         Array.Fill(_lastActionTime, time);
     }
@@ -73,7 +78,7 @@ internal sealed class Timeline(string[] modes, double timePerUnit = 1)
     public void End(double time, bool lastRowMayEnd)
     {
         string name = _part == 1 ? _unit!.Name : FormattableString.Invariant($"{_unit!.Name} ({_part})");
-        bool hasRuns = false;
+        List<(string Mode, UnitRecord Record)> records = [];
         for (int mode = 0; mode < modes.Length; mode++)
         {
             var runs = _runsByMode[mode];
@@ -83,13 +88,20 @@ internal sealed class Timeline(string[] modes, double timePerUnit = 1)
             else if (lastRowMayEnd && runs is [.., { Ending: Ending.Preventive } last])
                 runs[^1] = last with { Ending = Ending.Observation };
 
-            hasRuns |= runs.Count > 0;
-            if (runs.Count > 0)
-                _unitsByMode[mode].Add(_unit with { Name = name, Runs = [.. runs], Entry = _entry / timePerUnit });
-            runs.Clear();
-        }
+            
+            if (runs.Count == 0)
+continue;
 
-        if (hasRuns)
+var record = _unit with { Name = name, Runs = [.. runs], Entry = _entry / timePerUnit };
+_unitsByMode[mode].Add(record);
+records.Add((modes[mode], record));
+runs.Clear();
+}
+
+double observed = records.Select(each => each.Record.OperatingTime).DefaultIfEmpty().Max();
+InService.Add(new UnitInService(_unit.Name, (_entry / timePerUnit) + observed) { Histories = records });
+
+        if (records.Count > 0)
             _part++;
     }
 

@@ -1,3 +1,4 @@
+using static System.FormattableString;
 using System.Runtime.CompilerServices;
 using Optimizer.Files.Output;
 using Optimizer.Files.Records.Layouts;
@@ -18,8 +19,26 @@ internal sealed class LifeGroups(Table table, Layout layout, RecordSettings sett
         return new PlantRecords(layout.Shape.Kind, timeUnit, groups, table.Notes.Reading, table.Notes.Warnings)
         {
             HasPlainGroups = _tookModesAsGroups,
-        };
-    }
+InService = settings.IsForScenario ? InService(read) : [],
+MayShowRemovedAsInService = layout.Shape != TableShape.DatedLives && !Enumerable.Range(0, table.Rows).Any(read.IsRemoved),
+};
+}
+
+private List<UnitInService> InService(RowLives read)
+{
+List<UnitInService> units = [];
+for (int i = 0; i < read.Lives.Length; i++)
+{
+int row = i / read.PerRow;
+if (read.Lives[i] is not { Survived: true, Count: > 0 } life || read.IsRemoved(row))
+continue;
+
+string name = layout[Column.Unit] is { } column ? table[row, column].ToString() : "";
+units.Add(new UnitInService(name.Length > 0 ? name : Invariant($"Row {table.Line(row)}"), life.Lower, life.Count));
+}
+
+return units;
+}
 
     private RecordGroup[] Of(RowLives read)
     {

@@ -9,7 +9,11 @@ namespace Optimizer.Files.Records.Lives;
 /// <summary>
 /// A table's lives, as many for each row, in the order of the rows. One that a row lacks has a count of 0.
 /// </summary>
-internal sealed record RowLives(Life[] Lives, int PerRow = 1);
+internal sealed record RowLives(Life[] Lives, int PerRow = 1)
+{
+/// <summary>By row, whether its survivors are known to have been taken out.</summary>
+public Func<int, bool> IsRemoved { get; init; } = _ => false;
+}
 
 /// <summary>Reads lives whose ages are numbers, seen exactly or by inspection.</summary>
 internal sealed class LivesReader(Table table, Layout layout, RecordSettings settings)
@@ -33,8 +37,8 @@ internal sealed class LivesReader(Table table, Layout layout, RecordSettings set
         for (int row = 0; row < lives.Length; row++)
             lives[row] = ReadRow(row, outcomes[row]);
         table.Notes.Warn(_twoAgeLines, "a survivor has two ages, and was taken to have lasted to the lower");
-        return new RowLives(lives);
-    }
+        return new RowLives(lives) { IsRemoved = row => outcomes[row] is Outcome.Preventive or Outcome.Replacement };
+}
 
     /// <summary>
     /// A cell that cannot be read is NaN here, which passes the comparisons and so is reported only once.

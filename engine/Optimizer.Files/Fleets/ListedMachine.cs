@@ -1,0 +1,39 @@
+using static System.FormattableString;
+using Optimizer.Files.Input;
+
+namespace Optimizer.Files.Fleets;
+
+/// <summary>An earlier action as a file has it, before the scenario's modes are known.</summary>
+/// <param name="Mode">Null for a unit's only mode.</param>
+internal sealed record ListedAction(double Age, string? Mode, bool IsFailure, double? Q = null);
+
+/// <summary>A machine as a file has it, before the scenario's modes are known.</summary>
+/// <param name="Place">For a problem that shows only then.</param>
+internal sealed record ListedMachine(string Name, double Age, Place Place)
+{
+    public int? Failures { get; init; }
+
+    public double? SinceRepair { get; init; }
+
+    public IReadOnlyList<ListedAction> History { get; init; } = [];
+
+    /// <summary>What contradicts itself; null if nothing does.</summary>
+    public string? Contradiction
+    {
+        get
+        {
+            if (SinceRepair > Age)
+                return "the time since the last repair is more than the age";
+            if (History.Any(action => action.Age > Age))
+                return "its `history` goes beyond its age";
+            if (History.Count > 0 && (Failures is not null || SinceRepair is not null))
+                return "give its `history`, or `failures` and `since_repair`, not both";
+            return Failures == 0 && SinceRepair < Age ? "it has had no failure, yet has a time since its last repair" : null;
+        }
+    }
+
+    /// <summary>A repair that is told of, but not counted, was of one failure.</summary>
+    public int FailuresToSpread => Failures ?? (SinceRepair < Age ? 1 : 0);
+
+    public static string NameOf(int index) => Invariant($"Machine {index + 1}");
+}

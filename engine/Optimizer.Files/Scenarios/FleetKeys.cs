@@ -1,0 +1,159 @@
+using Optimizer.Files.Input;
+using Optimizer.Files.Output;
+using Optimizer.Core.Models;
+using Optimizer.Fleet;
+using Optimizer.Files.Fits;
+using Optimizer.Core.Problems;
+using Optimizer.Fitting.Observations;
+using Optimizer.Files.Models;
+using Optimizer.Core.Policies;
+using Optimizer.Files.Fleets;
+using Optimizer.Fleet.Policies;
+using Optimizer.Files.Documents;
+
+namespace Optimizer.Files.Scenarios;
+
+/// <summary>The keys of a fleet and its store.</summary>
+internal sealed class FleetKeys : ModelKeys
+{
+    private const int UsualYears = 10;
+    private const double MostFailuresInUsualPlan = 100_000;
+
+    private readonly Section _root;
+    private readonly Field _planned;
+    private readonly Field _needed;
+    private readonly MachinesReader _machines;
+    private PlantRecords? _records;
+
+    public FleetKeys(Section root, Section limits, ModelReader models, ReadingContext context)
+    {
+        _root = root;
+        var unit = models.Unit;
+        var calendar = new PlanCalendar(PlanCalendar.ReadDate(root["today"]), unit.PerYear);
+        var fleet = root["fleet"].Section();
+        _machines = new MachinesReader(fleet, context, unit, calendar);
+        _needed = fleet["needed"];
+        var store = StoreFormat.Read(root["store"].Section(), models, calendar);
+        var replacement = root.Required("replacement", "the `planned` and `corrective` costs").Section();
+        string part = store is null ? "the part included" : "the work alone";
+        _planned = replacement.Required("planned", $"the cost of a replacement at age T, {part}");
+        var corrective = replacement.Required("corrective", $"the cost of a replacement after a failure, {part}");
+        bool closes = fleet["closes"].Flag() ?? false;
+        var horizon = closes ? root.Required("horizon", "the time at which the plant closes") : root["horizon"];
+        var minFillRate = limits[Limits.MinFillRateKey];
+
+        var start = new FleetScenario
+        {
+            Horizon = unit.ReadTime(horizon, NumberRange.Positive),
+            Machines = [],
+            Needed = _needed.Integer(1, int.MaxValue) ?? 0,
+            HasStandby = fleet["standby"].Flag() ?? false,
+            Crews = fleet["crews"].Integer(1, Machine.MaxPerFleet),
+            Shutdowns = ReadShutdowns(fleet["shutdowns"].Section(), unit, calendar),
+            Closes = closes,
+            Planned = ReadWork(_planned, models, part),
+            Corrective = ReadWork(corrective, models, part),
+            Store = store,
+            DiscountRate = StoreFormat.ReadYearlyShare(root["discount_rate"]) ?? 0,
+            Today = calendar.Today,
+            Limits = SettingsReader.ReadLimits(limits) with { MinFillRate = minFillRate.Number(NumberRange.Share) },
+        };
+        Start = start;
+
+        RefuseSpares(root["spares"], store);
+        if (minFillRate.IsPresent && store is null)
+            minFillRate.Fail("without a `store`, a part is always at hand; add one, or remove this");
+        if (start.Horizon / unit.PerYear > FleetScenario.MaxYears)
+            horizon.Fail($"a plan is limited to {FleetScenario.MaxYears} years");
+        if (unit.PerYear is null && (store is not null || start.DiscountRate > 0) && !root.Has("usage"))
+            root["time_unit"].Fail($"holding and discounting go by the year, and {Spelling.Quote(unit.Name)} has none; add usage: 300/day, with your own figure");
+    }
+
+    public override Scenario Start { get; }
+
+    public override ImmutableArray<Figure> PossibleObjectives => FleetFigures.PossibleObjectives;
+
+    public override ImmutableArray<Figure> UsualObjectives => FleetFigures.UsualObjectives;
+
+    /// <summary>Any of three keys selects this model.</summary>
+    public static bool AreIn(Section root) => root["fleet"].IsPresent | root["store"].IsPresent | root["discount_rate"].IsPresent;
+
+    public override void Validated(Scenario scenario, FitRequest? request)
+    {
+        var fleet = (FleetScenario)scenario;
+        double part = fleet.Store?.CostOfUnit ?? 0;
+        CostReader.WarnIfFree(_planned, part + fleet.CostOf(fleet.Planned), part + fleet.CostOf(fleet.Corrective));
+        if (fleet.IsStockFree)
+            _root["store"].Warn(FleetScenario.FreeStock);
+        if (fleet.UnitsPerYear is null)
+            _root["time_unit"].Warn("without `usage`, as in usage: 300/day, the plan has no budget by year");
+
+        _records = request?.Records;
+        _machines.ReadFiles(_records);
+    }
+
+    public override Scenario Complete(Scenario scenario, Completion completion)
+    {
+        var fleet = (FleetScenario)scenario;
+        var machines = _machines.Complete(fleet.Modes, _records, completion.Fitted);
+        if (fleet.Needed > machines.Length)
+            _needed.Fail($"{Numbers.Short(fleet.Needed)} are needed, but the fleet has {Numbers.Count(machines.Length, "machine")}; lower this, or list every machine");
+        if (fleet.HasStandby && (fleet.Needed == 0 || fleet.Needed == machines.Length))
+            _root["fleet"].Warn("no machine stands by, since all are needed; give `needed`");
+        if (!completion.HasRepair && _records?.Kind is TableKind.History or TableKind.StopLog)
+            _root["failure"].Warn("the records show repairs, but without `repair` every failure ends its unit; add repair: { cost: ... }");
+
+        fleet = fleet with
+        {
+            Machines = machines,
+            Needed = fleet.Needed == 0 ? machines.Length : fleet.Needed,
+            HasRepair = completion.HasRepair,
+            Horizon = fleet.Horizon ?? UsualHorizon(fleet, machines.Length),
+            Space = completion.Space.Complete(fleet, completion.HasRepair),
+            Unstated = fleet.Unstated | completion.Space.LeftOut(fleet, completion.HasRepair),
+        };
+        fleet = fleet with { Current = completion.ReadCurrent(fleet) };
+        completion.Current.Reader.Finish();
+        return FleetStudy.WithDefaults(fleet, completion.StatesHorizons);
+    }
+
+    /// <summary>Ten years, or fewer where failures come so fast that those would take long to simulate.</summary>
+    private static double? UsualHorizon(FleetScenario fleet, int machines)
+    {
+        if (fleet.UnitsPerYear is not { } year)
+            return null;
+
+        double years = MostFailuresInUsualPlan / (machines * FailureMode.RoughRate(fleet.Modes) * year);
+        return year * (years >= 1 ? Math.Min(Math.Floor(years), UsualYears) : Numbers.Round(years, 1));
+    }
+
+    private static void RefuseSpares(Field spares, Store? store)
+    {
+        if (!spares.IsPresent)
+            return;
+
+        spares.Fail(
+            store is null
+                ? "this is a purchase made once, and does not go with `fleet` or `discount_rate`; write store: { unit_price, lead_time, holding } in its place"
+                : "this is a purchase made once, and does not go with `store`, which is reordered; remove one of them"
+        );
+    }
+
+    private static Work ReadWork(Field field, ModelReader models, string part)
+    {
+        if (!CostReader.DependsOnStock(field))
+            return CostReader.ReadWork(field, models, part);
+
+        field.Fail("`in_stock` and `out_of_stock` go with `spares`; give one { cost, time }, and any dearer way to get a part as `store.emergency`");
+        return new Work(0, Duration.None);
+    }
+
+    private static Shutdowns? ReadShutdowns(Section section, TimeUnit unit, PlanCalendar calendar)
+    {
+        if (!section.IsPresent)
+            return null;
+
+        double every = unit.ReadTime(section.Required("every", "the time from one shutdown to the next"), NumberRange.Positive) ?? 1;
+        return new Shutdowns(every, calendar.ReadTimeOrDate(section["next"], unit) ?? every);
+    }
+}

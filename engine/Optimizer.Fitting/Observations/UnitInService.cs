@@ -1,0 +1,9 @@
+namespace Optimizer.Fitting.Observations;
+
+/// <summary>One or more like units that were still at work when the records ended.</summary>
+/// <param name="Age">Its operating time by then.</param>
+internal sealed record UnitInService(string Name, double Age, double Count = 1)
+{
+    /// <summary>What each mode has been through, by the mode's name. A table of lives tells of none.</summary>
+    public IReadOnlyList<(string Mode, UnitRecord Record)> Histories { get; init; } = [];
+}

@@ -1,0 +1,100 @@
+using Optimizer.Core.Problems;
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Policies;
+
+namespace Optimizer.Fleet.Advising;
+
+internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<Policy, ReplacementEvaluation> judged) : Adviser(scenario, judged)
+{
+    private const double Negligible = EvaluationDetail.Negligible;
+
+    // More overdue units than this, and this share of the fleet, are a backlog that no budget takes in its stride.
+    private const int LeastBacklog = 4;
+    private const double BacklogShare = 0.1;
+
+    private readonly FleetScenario _scenario = scenario;
+
+    protected override ReplacementEvaluation WithoutIdleAge(ReplacementEvaluation chosen)
+    {
+        var unplanned = Compare(Baseline.BestUnplanned, chosen)!;
+        bool pays = unplanned is { IsClear: true, Saving: > 0 };
+        bool isAllowed = _scenario.Breaches(unplanned.Rival).Length == 0 && unplanned.Rival[Figures.Investment] <= chosen[Figures.Investment];
+        return chosen.Policy.PlansReplacement && CostDecidesAge && !pays && isAllowed ? unplanned.Rival : chosen;
+    }
+
+    protected override List<Remark> RemarksOn(ReplacementEvaluation chosen, IReadOnlyList<ReplacementEvaluation> front)
+    {
+        var policy = chosen.Policy;
+        List<Remark> remarks = [];
+        if (!policy.PlansReplacement && CostDecidesAge)
+            remarks.Add(new(RemarkKind.PlannedReplacementDoesNotPay));
+        if (policy.PlansReplacement && chosen.Detail.PlannedShare < Negligible)
+            remarks.Add(new(RemarkKind.AgeNeverReached));
+        if (BetterForDowntime(chosen, front) is { } better)
+            remarks.Add(new(RemarkKind.DowntimeHasNoPrice, Instead: better));
+        if (BudgetBinds(chosen))
+            remarks.Add(new(RemarkKind.BudgetBinds));
+        remarks.AddRange(Edges(chosen));
+        if (IsNear(chosen, Figures.Availability, _scenario.Limits.MinAvailability))
+            remarks.Add(new(RemarkKind.NearAvailabilityLimit));
+        if (IsNear(chosen, FleetFigures.FillRate, _scenario.Limits.MinFillRate))
+            remarks.Add(new(RemarkKind.NearFillRateLimit));
+
+        int overdue = _scenario.Overdue(policy);
+        if (overdue >= Math.Max(LeastBacklog, BacklogShare * _scenario.Machines.Length))
+            remarks.Add(new(RemarkKind.ManyUnitsOverdue));
+        if (_scenario.Store is { } store && store.OnHand - overdue > FleetScenario.MaximumStock(policy))
+            remarks.Add(new(RemarkKind.StockAboveRule));
+        bool ordersMatter = chosen.Detail.CostParts[(int)CostPart.Orders] > Negligible * chosen[Figures.CostRate];
+if (ordersMatter && policy.PlansReplacement && _scenario is { Shutdowns: not null, Machines.Length: > 1, Store.CombinesOrders: false })
+remarks.Add(new(RemarkKind.OrdersNotCombined));
+return remarks;
+    }
+
+    private static bool IsNear(Evaluation chosen, Figure figure, double? least) => chosen[figure] - (Evaluation.ErrorsFor95 * chosen.ErrorOf(figure)) < least;
+
+    private static bool RunsOut(Evaluation chosen) => 1 - chosen[FleetFigures.FillRate] >= Negligible;
+
+    private bool BudgetBinds(ReplacementEvaluation chosen) =>
+        _scenario.HasSpares && RunsOut(chosen) && _scenario.IsBarredBy(Limits.BudgetKey, chosen.Policy with { Spares = chosen.Policy.Spares + 1 });
+
+    /// <summary>Where waiting is free, an empty store is the cheapest. This finds the cheapest policy with clearly less of it.</summary>
+    private ReplacementEvaluation? BetterForDowntime(ReplacementEvaluation chosen, IReadOnlyList<ReplacementEvaluation> front)
+    {
+        bool isDowntimeWeighed = _scenario.LostProduction > 0 || _scenario.Limits.MinAvailability > 0 || _scenario.Limits.MinFillRate > 0;
+        double downtime = 1 - chosen[Figures.Availability];
+        if (isDowntimeWeighed || downtime < 0.001)
+            return null;
+
+        var better = front.Where(each => 1 - each[Figures.Availability] < 0.7 * downtime && each[Figures.CostRate] > chosen[Figures.CostRate]);
+        return better.MinBy(each => each[Figures.CostRate]);
+    }
+
+    private IEnumerable<Remark> Edges(ReplacementEvaluation chosen)
+    {
+        foreach (var (variable, values) in _scenario.Space.Axes)
+        {
+            if (values.Length == 1 || variable.Kind == VariableKind.Choice)
+                continue;
+
+            double value = variable.Of(chosen.Policy);
+            bool isBlockReplacement = variable == Variables.ReplacementAge && value <= _scenario.Shutdowns?.Every / 8;
+            if (value == values[0] && value > variable.Least && !isBlockReplacement)
+                yield return new(RemarkKind.AtLowerEdge, variable);
+            if (value == values[^1] && value != Policy.Never && WouldMoreMatter(variable, chosen))
+                yield return new(RemarkKind.AtUpperEdge, variable);
+        }
+    }
+
+    private bool WouldMoreMatter(DecisionVariable variable, ReplacementEvaluation chosen)
+    {
+        if (variable == Variables.ReplacementAge)
+            return chosen.Detail.PlannedShare >= Negligible;
+        if (variable == Variables.FailureLimit)
+            return 2 * chosen[Figures.Failures] > chosen.Policy.FailureLimit;
+        if (variable == Variables.StockLevel)
+            return RunsOut(chosen) && !BudgetBinds(chosen);
+        return variable != Variables.Lot || chosen.Detail.CostParts[(int)CostPart.Orders] > Negligible * chosen[Figures.CostRate];
+    }
+}

@@ -1,0 +1,141 @@
+using Optimizer.Core;
+using Optimizer.Fleet.Advising;
+using Optimizer.Fleet.Paths;
+using Optimizer.Core.Search;
+using Optimizer.Fleet.Planning;
+using Optimizer.Core.Advising;
+using Optimizer.Fleet.Ranges;
+using Optimizer.Core.Execution;
+using Optimizer.Fleet.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Sampling;
+
+namespace Optimizer.Fleet;
+
+/// <summary>The whole way from a fleet's scenario to its front, advice and plan.</summary>
+internal sealed class FleetStudy
+{
+    // The policies that the search tries, and that go on to each larger sample.
+private const int Screened = 1200;
+    private const int Sifted = 192;
+    private const int InFinal = 72;
+    private const int Confirmed = 48;
+
+    // The longest step of a descent along one variable, in values.
+    private const int Reach = 16;
+
+    private readonly FleetScenario _scenario;
+    private readonly Pipeline _pipeline;
+    private readonly FirstGuess _guess;
+    private readonly Workload _workload;
+    private readonly FleetSimulator _simulator;
+
+    public FleetStudy(FleetScenario scenario, Pipeline pipeline)
+    {
+        var cycles = new Cycles(scenario);
+        _scenario = scenario;
+        _pipeline = pipeline;
+        _guess = new FirstGuess(scenario, cycles);
+        _workload = new Workload(scenario, cycles, _guess.Best(plans: true));
+        _simulator = new FleetSimulator(scenario, _workload, pipeline);
+    }
+
+    /// <summary>Completes a scenario that has been read, and refuses it if it passes a limit. No fleet is simulated.</summary>
+/// <param name="statesHorizons">Whether the user gave the size of the sample.</param>
+public static FleetScenario WithDefaults(FleetScenario scenario, bool statesHorizons)
+{
+var cycles = new Cycles(scenario);
+var guess = new FirstGuess(scenario, cycles).Best(plans: true);
+var workload = new Workload(scenario, cycles, guess);
+if (!statesHorizons)
+scenario = scenario with { Simulation = scenario.Simulation with { Horizons = workload.UsualRuns } };
+if (scenario.Leaves(Unstated.MaxEvaluations))
+scenario = scenario with { Search = scenario.Search with { MaxEvaluations = (int)(Screened * workload.Thrift) } };
+
+scenario = new FleetRanges(scenario, workload).Around(guess, guess);
+new Workload(scenario, cycles, guess).CheckCorners();
+Planner.CheckedEvents(scenario, workload.LengthOf(guess));
+return scenario;
+}
+
+    /// <param name="analyse">Whether to take the closer look at the chosen policy that a report shows.</param>
+    public static async Task<StudyResult> RunAsync(FleetScenario scenario, Pipeline pipeline, bool analyse = false)
+    {
+        if (scenario.IsStockFree && scenario.Leaves(Unstated.Spares | Unstated.Lots))
+throw new LimitExceededException("store", $"{FleetScenario.FreeStock}. Until then, a run needs `policies.y` and `policies.Q`");
+
+// The settled scenario states everything, so a stored result repeats without the pilot.
+        if (scenario.Leaves(Unstated.Ranges))
+            scenario = await new FleetStudy(scenario, pipeline).SettleRangesAsync();
+        return await new FleetStudy(scenario with { Unstated = Unstated.None }, pipeline).SearchAsync(analyse);
+    }
+
+    /// <summary>Judges given policies, feasible or not, on the sample that confirms a front.</summary>
+    public async Task<List<ReplacementEvaluation>> EvaluateAsync(IReadOnlyList<ReplacementPolicy> policies)
+    {
+        var sample = (FleetSample)await _simulator.ConfirmAsync(policies);
+        return [.. policies.Select(policy => sample[policy])];
+    }
+
+    public Task<Plan> PlanAsync(ReplacementPolicy policy) => new Planner(_scenario, policy, _workload).MakeAsync(_pipeline);
+
+    private static PolicySpace Unplanned(FleetScenario scenario) =>
+        scenario.WithValues(Variables.ReplacementAge, [Policy.Never]).WithValues(Variables.ServiceInterval, [Policy.Never]).Space;
+
+    private async Task<FleetScenario> SettleRangesAsync()
+    {
+        var ranges = new FleetRanges(_scenario, _workload);
+        var unplannedGuess = _guess.Best(plans: false);
+        var wide = ranges.Wide(_workload.Typical, unplannedGuess);
+        _pipeline.Report("Finding the ranges", 0, 2);
+        var best = await DescendAsync(wide.Space, _workload.Typical, SampleSize.Sifting, Reach);
+        _pipeline.Report("Finding the ranges", 1, 2);
+        return ranges.Around(best, await DescendAsync(Unplanned(wide), unplannedGuess, SampleSize.Sifting, Reach));
+    }
+
+    private async Task<StudyResult> SearchAsync(bool analyse)
+    {
+        var unplanned = await DescendAsync(Unplanned(_scenario), _guess.Best(plans: false), SampleSize.Sifting, Reach);
+        unplanned = await DescendAsync(Unplanned(_scenario), unplanned, SampleSize.Final, reach: 1);
+        var scenario = _scenario with { BestUnplanned = unplanned };
+
+        var search = new FrontSearch(scenario, _simulator, scenario.Search, _pipeline);
+        var exploration = await search.ExploreAsync(scenario.Simulation.Seed);
+        var front = await search.ConfirmAsync(await RaceAsync(scenario, exploration.Candidates));
+        var searched = new FleetResult(scenario, exploration.Candidates.Count, exploration.IsComplete) { IsListed = exploration.IsListed };
+        var result = (FleetResult)await searched.AdvisedAsync(front, _pipeline);
+        if (result.Advice is not { Chosen: var chosen })
+            return result;
+
+        result = result with { Plan = await PlanAsync(chosen.Policy) };
+        if (!analyse)
+            return result;
+        return result with { Analysis = await new FleetAnalysis(scenario, _workload, _simulator, _pipeline).OfAsync(chosen) };
+    }
+
+    /// <returns>The finalists.</returns>
+    private async Task<List<Policy>> RaceAsync(FleetScenario scenario, IReadOnlyList<Candidate> screened)
+    {
+        var space = scenario.Space;
+        var race = new Race(scenario, space, scenario.Search.Resolution);
+
+        // A search of few runs may miss the cheapest policy, so a descent to it takes part too.
+        Policy?[] known = [await DescendAsync(space, _workload.Typical, SampleSize.Sifting, Reach), scenario.BestUnplanned, scenario.Current];
+        var seeds = known.OfType<Policy>().Select(policy => LocalSearch.Nearest(space, policy));
+
+        _pipeline.Report("Narrowing down", 0, 2);
+        var sifted = await race.RunRoundAsync([.. race.Survivors(screened, Quota(Sifted)).Union(seeds)], policies => _simulator.EvaluateAsync(policies, SampleSize.Sifting));
+        _pipeline.Report("Narrowing down", 1, 2);
+        var final = await race.RunRoundAsync(race.Survivors(sifted, Quota(InFinal)), policies => _simulator.EvaluateAsync(policies, SampleSize.Final));
+        return race.Finalists(final, Quota(Confirmed));
+
+        int Quota(int usual) => Math.Max(16, (int)(usual * _workload.Thrift));
+    }
+
+    private async Task<ReplacementPolicy> DescendAsync(PolicySpace space, ReplacementPolicy start, SampleSize size, int reach)
+    {
+        var search = new LocalSearch(_scenario, space, policies => _simulator.EvaluateAsync(policies, size));
+        return (ReplacementPolicy)(await search.DescendAsync(start, reach)).Policy;
+    }
+}

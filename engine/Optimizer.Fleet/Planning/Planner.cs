@@ -1,0 +1,137 @@
+using static System.FormattableString;
+using Optimizer.Core;
+using Optimizer.Core.Execution;
+using Optimizer.Fleet.Sampling;
+using Optimizer.Fleet.Paths;
+using Optimizer.Fleet.Simulation;
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Policies;
+
+namespace Optimizer.Fleet.Planning;
+
+/// <summary>Follows one policy from today to the horizon, many times over.</summary>
+internal sealed class Planner
+{
+    private const double UsualEvents = 3_000_000;
+    private const int FewestRuns = 128;
+    private const int MostRuns = 8192;
+
+    private readonly FleetScenario _scenario;
+    private readonly ReplacementPolicy _policy;
+    private readonly int _periodsPerYear;
+    private readonly double[] _ends = [];
+    private readonly SampleLayout _layout;
+
+    public Planner(FleetScenario scenario, ReplacementPolicy policy, Workload workload)
+    {
+        _scenario = scenario;
+        _policy = policy;
+        double years = (scenario.Horizon / scenario.UnitsPerYear) ?? 0;
+        _periodsPerYear = PeriodsPerYear(years);
+        if (scenario.UnitsPerYear is { } year)
+        {
+            int periods = Math.Max(1, (int)Math.Ceiling((years * _periodsPerYear) - 1e-6));
+            _ends = [.. Enumerable.Range(1, periods).Select(period => Math.Min(period * year / _periodsPerYear, scenario.Horizon!.Value))];
+        }
+
+        double events = CheckedEvents(scenario, workload.LengthOf(policy));
+        int runs = 1 << (int)Math.Round(Math.Log2(Math.Clamp(UsualEvents / events, FewestRuns, MostRuns)));
+        _layout = SampleLayout.Of(scenario, RandomStream.For(scenario.Simulation.Seed, RandomUse.Plan), runs, events, groups: 16);
+    }
+
+    /// <summary>Months, or quarters or whole years in a long plan.</summary>
+    public static int PeriodsPerYear(double years) =>
+        years switch
+        {
+            <= 15 => 12,
+            <= 60 => 4,
+            _ => 1,
+        };
+
+    public static double CheckedEvents(FleetScenario scenario, RunLength length)
+    {
+        double events = length.EventsWithin(scenario.UnitsPerYear is null ? 0 : scenario.Horizon!.Value);
+        if (events <= RunLength.MaxEvents)
+            return events;
+        throw new LimitExceededException("horizon", Invariant($"the plan has about {events:G2} events, above the limit of {RunLength.MaxEvents:N0}; ") + "give a shorter horizon, or check the units of the times");
+    }
+
+    public async Task<Plan> MakeAsync(Pipeline pipeline)
+    {
+        var setup = new RunSetup(_policy, TimeWeights.Even(_scenario.Horizon ?? 1));
+        var workers = new Pool<Worker>(() => new Worker(new FleetRun(_scenario), new UnitPaths(_scenario, _policy.PathDecisions, startsToday: true)));
+        var tallies = new PlanTally[_layout.Groups];
+        await pipeline.RunAsync(tallies.Length, group => workers.Use(worker => Tally(worker, group)), "Planning");
+
+        var years = Enumerable.Range(0, tallies[0].Years.Length).Select(year => YearOf(year, tallies));
+        var periods = _ends.Select((end, period) => new StockPeriod(end / _scenario.UnitsPerYear!.Value, BandOf([.. tallies.SelectMany(tally => tally.Stocks).Select(stocks => (double)stocks[period])]), Share(tallies, tally => tally.WaitsByPeriod[period])));
+        return new Plan(tallies[0].OrderNow, tallies[0].Claimed, [.. years], DueList(tallies), _scenario.HasSpares ? [.. periods] : []);
+
+        void Tally(Worker worker, int group)
+        {
+            tallies[group] = new PlanTally(_scenario, _ends, _periodsPerYear);
+            _layout.StartGroup(worker.Paths, group, _scenario.Draws);
+            for (int run = 0; run < _layout.RunsPerGroup && !pipeline.Cancellation.IsCancellationRequested; run++)
+            {
+                worker.Paths.StartRun(run);
+                tallies[group].AddRun(worker.Run, setup, worker.Paths);
+            }
+        }
+    }
+
+    private static Band BandOf(double[] values)
+    {
+        Array.Sort(values);
+        return new Band(values.Average(), values[(int)(0.1 * values.Length)], values[(int)(0.9 * values.Length)]);
+    }
+
+    private double Share(PlanTally[] tallies, Func<PlanTally, int> count) => tallies.Sum(count) / (double)_layout.Runs;
+
+    private PlanYear YearOf(int year, PlanTally[] tallies)
+    {
+        Totals mean = default;
+        foreach (var tally in tallies)
+            mean.Add(tally.Years[year], 1.0 / _layout.Runs);
+
+        return new PlanYear(
+            year + 1,
+            Math.Min(1, Math.Round((_scenario.Horizon!.Value / _scenario.UnitsPerYear!.Value) - year, 6)),
+            BandOf([.. tallies.SelectMany(tally => tally.Costs).Select(costs => costs[year])]),
+            mean.Costs(_scenario),
+            mean.Planned,
+            mean.Corrective,
+            mean.Failures,
+            mean.Ordered + mean.Emergencies,
+            Math.Clamp(1 - (mean.Shortfall / mean.Time / _scenario.Needed), 0, 1),
+            Share(tallies, tally => tally.WaitsByYear[year])
+        );
+    }
+
+    /// <summary>The soonest due first. Of those alike in that, the nearest to their m-th failure, and then the oldest.</summary>
+    private List<DueMachine> DueList(PlanTally[] tallies)
+    {
+        var machines = _scenario.Machines;
+        var urgentFirst = Enumerable.Range(0, machines.Length)
+            .OrderBy(index => DueIn(machines[index]))
+            .ThenByDescending(index => Math.Min(machines[index].Failures, _policy.FailureLimit - 1))
+            .ThenByDescending(index => machines[index].Age);
+        return [.. urgentFirst.Select(Entry)];
+
+        double DueIn(Machine machine) => Math.Max(0, _policy.ReplacementAge - machine.Age);
+
+        DueMachine Entry(int index)
+        {
+            double dueIn = DueIn(machines[index]);
+            return new DueMachine(
+                machines[index].Name,
+                machines[index].Age,
+                dueIn,
+                _scenario.Shutdowns is { } shutdowns ? shutdowns.TimeOf(shutdowns.FirstFrom(dueIn)) : dueIn,
+                Share(tallies, tally => tally.EndsBeforeDue[index]),
+                _scenario.UnitsPerYear is null ? null : Share(tallies, tally => tally.EndsWithinYear[index])
+            );
+        }
+    }
+
+    private sealed record Worker(FleetRun Run, UnitPaths Paths);
+}

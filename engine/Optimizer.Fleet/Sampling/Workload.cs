@@ -1,0 +1,102 @@
+using Optimizer.Core.Problems;
+using static System.FormattableString;
+using Optimizer.Core;
+using Optimizer.Core.Execution;
+using Optimizer.Fleet.Policies;
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Paths;
+
+namespace Optimizer.Fleet.Sampling;
+
+/// <summary>How much simulating a scenario takes, and how it is divided into samples.</summary>
+/// <param name="typical">A policy near the best, by whose runs the samples are laid out.</param>
+internal sealed class Workload(FleetScenario scenario, Cycles cycles, ReplacementPolicy typical)
+{
+    public const double MaxEventsPerPolicy = 2e9;
+
+    // Precision goes by the events simulated, whatever the size of the fleet. These give a cost to about 0.2%.
+    private const double UsualEventsPerPolicy = 1_000_000;
+    private const int FewestRuns = 16;
+    private const int FewestRunsOfPosterior = 64;
+    private const int GroupsForErrors = 32;
+
+    private readonly Dictionary<SampleSize, SampleLayout> _layouts = [];
+
+    public Cycles Cycles => cycles;
+
+    public ReplacementPolicy Typical => typical;
+
+    public double EventsPerRun { get; } = new RunLength(scenario, typical, cycles.Of(typical)).Events;
+
+    /// <summary>The default of <see cref="SimulationSettings.Horizons"/>: a power of two, which divides evenly.</summary>
+    public int UsualRuns
+    {
+        get
+        {
+            double wanted = Math.Clamp(UsualEventsPerPolicy / EventsPerRun, scenario.HasPosterior ? FewestRunsOfPosterior : FewestRuns, SimulationSettings.MaxHorizons / 2);
+            return 1 << (int)Math.Round(Math.Log2(wanted));
+        }
+    }
+
+    /// <summary>Below 1 where even the fewest runs are more than the usual work, so that a search tries fewer policies.</summary>
+    public double Thrift => Math.Clamp(2 * UsualEventsPerPolicy / (FewestRunsOfPosterior * EventsPerRun), 0.15, 1);
+
+    public SampleLayout Confirming => SampleLayout.Of(scenario, RandomStream.For(scenario.Simulation.Seed, RandomUse.ConfirmingSample), ConfirmingRuns(scenario), EventsPerRun, GroupsForErrors);
+
+    public SampleLayout LayoutOf(SampleSize size)
+    {
+        if (_layouts.TryGetValue(size, out var layout))
+            return layout;
+
+        // Only the final round needs errors, to know how near a limit it may go.
+        var random = RandomStream.For(scenario.Simulation.Seed, RandomUse.SearchSample).Split((int)size);
+        int runs = ConfirmingRuns(scenario) / (int)size;
+        return _layouts[size] = SampleLayout.Of(scenario, random, Math.Max(1, runs), EventsPerRun, groups: size == SampleSize.Final ? 8 : 1);
+    }
+
+    /// <summary>The layout may round this up a little.</summary>
+public static int ConfirmingRuns(Scenario scenario) => Math.Max(scenario.Simulation.Horizons, FewestRuns);
+
+public RunLength LengthOf(ReplacementPolicy policy) => new(scenario, policy, cycles.Of(policy));
+
+    public RunLength CheckedLengthOf(ReplacementPolicy policy)
+    {
+        var length = LengthOf(policy);
+        double events = length.Events;
+        if (!(events <= RunLength.MaxEvents))
+        {
+            throw new LimitExceededException(
+                "fleet",
+                Invariant($"one run with T = {AgeOf(policy)} and m = {policy.FailureLimit} has about {events:G2} events, ")
+                    + Invariant($"above the limit of {RunLength.MaxEvents:N0}; check the units of the times, ")
+                    + "narrow `policies`, or divide the fleet"
+            );
+        }
+
+        if (events * scenario.Simulation.Horizons > MaxEventsPerPolicy)
+        {
+            throw new LimitExceededException(
+                "simulation.horizons",
+                Invariant($"{scenario.Simulation.Horizons:N0} runs of about {events:N0} events each are above the limit of ")
+                    + Invariant($"{MaxEventsPerPolicy:N0} events for a policy; give fewer")
+            );
+        }
+
+        return length;
+    }
+
+    /// <summary>Refuses ranges whose most laborious policies pass a limit, before any is simulated.</summary>
+    public void CheckCorners()
+    {
+        if (scenario.Space.Size > PolicySpace.MaxSize)
+throw PolicySpace.TooLarge(scenario.Space.Size);
+
+List<Policy> corners = [scenario.Space.Origin];
+        foreach (var (variable, values) in scenario.Space.Axes)
+            corners = [.. corners.SelectMany(corner => new[] { variable.With(corner, values[0]), variable.With(corner, values[^1]) }).Distinct()];
+        foreach (var policy in corners.Append(scenario.Current).OfType<ReplacementPolicy>())
+            CheckedLengthOf(policy);
+    }
+
+    private static string AgeOf(ReplacementPolicy policy) => policy.PlansReplacement ? Invariant($"{policy.ReplacementAge:G6}") : "never";
+}

@@ -1,0 +1,26 @@
+using Optimizer.Core.Policies;
+using Optimizer.Core.Execution;
+
+namespace Optimizer.Fleet.Simulation;
+
+/// <summary>How the runs of one policy go.</summary>
+/// <param name="Weights">They also say when a run ends.</param>
+internal sealed record RunSetup(ReplacementPolicy Policy, TimeWeights Weights)
+{
+    /// <summary>Null for a run that starts from today.</summary>
+    public SpreadStart? SpreadStart { get; init; }
+
+    /// <summary>See <see cref="Cycles.RemainingLives"/>. Null where residual life is not wanted.</summary>
+    public double[]? RemainingLives { get; init; }
+}
+
+/// <summary>
+/// Starts a long run near its steady state: each machine has already been renewed for a random time.
+/// </summary>
+/// <param name="CycleAge">A unit's mean age at replacement.</param>
+/// <param name="LeastCycles">How many of those every machine has behind it.</param>
+internal sealed record SpreadStart(double CycleAge, int LeastCycles)
+{
+    /// <summary>The sum of two uniform cycles leaves next to no trace of the moment at which all were new.</summary>
+    public double TimeBehind(ref RandomStream random) => CycleAge * (LeastCycles + random.NextUniform() + random.NextUniform());
+}

@@ -1,0 +1,84 @@
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Policies;
+
+namespace Optimizer.Fleet.Simulation;
+
+/// <summary>Sums over one or more runs, each event and moment counted with its weight.</summary>
+internal struct Totals
+{
+    /// <summary>The weights' own integral.</summary>
+    public double Time;
+
+    // Money, where the count does not settle it.
+    public double RepairCost;
+    public double ServiceCost;
+
+    // Counts of events.
+    public double Failures;
+    public double Planned;
+    public double Corrective;
+    public double Orders;
+    public double Ordered;
+    public double Emergencies;
+    public double Overhauls;
+
+    /// <summary>Critical, m-th and later failures.</summary>
+    public double Demands;
+
+    /// <summary>Those that found no spare on the shelf.</summary>
+    public double Unfilled;
+
+    // Over the units replaced.
+    public double FailuresOfUnits;
+    public double Ages;
+    public double ResidualLives;
+
+    // Integrals over time.
+    public double Stock;
+
+    /// <summary>Of the machines short of those needed.</summary>
+    public double Shortfall;
+
+    public readonly double Replaced => Planned + Corrective;
+
+    public void Add(in Totals other, double factor = 1)
+    {
+        Time += factor * other.Time;
+        RepairCost += factor * other.RepairCost;
+        ServiceCost += factor * other.ServiceCost;
+        Failures += factor * other.Failures;
+        Planned += factor * other.Planned;
+        Corrective += factor * other.Corrective;
+        Orders += factor * other.Orders;
+        Ordered += factor * other.Ordered;
+        Emergencies += factor * other.Emergencies;
+        Overhauls += factor * other.Overhauls;
+        Demands += factor * other.Demands;
+        Unfilled += factor * other.Unfilled;
+        FailuresOfUnits += factor * other.FailuresOfUnits;
+        Ages += factor * other.Ages;
+        ResidualLives += factor * other.ResidualLives;
+        Stock += factor * other.Stock;
+        Shortfall += factor * other.Shortfall;
+    }
+
+    /// <summary>The money spent and lost, indexed by <see cref="CostPart"/>.</summary>
+    public readonly double[] Costs(FleetScenario scenario)
+    {
+        double[] costs = new double[EvaluationDetail.Parts];
+        costs[(int)CostPart.Repairs] = RepairCost;
+        costs[(int)CostPart.Servicing] = ServiceCost;
+        costs[(int)CostPart.PlannedReplacements] = Planned * scenario.Planned.Cost;
+        costs[(int)CostPart.CorrectiveReplacements] = Corrective * scenario.Corrective.Cost;
+        costs[(int)CostPart.LostProduction] = Math.Max(0, Shortfall) * (scenario.LostProduction ?? 0);
+        if (scenario.Store is not { } store)
+            return costs;
+
+        costs[(int)CostPart.Parts] = (Ordered + Emergencies) * store.UnitPrice;
+        costs[(int)CostPart.Orders] = Orders * store.OrderCost;
+        costs[(int)CostPart.Holding] = Math.Max(0, Stock) * scenario.HoldingRate;
+        costs[(int)CostPart.Emergencies] = Emergencies * (store.Emergency?.Cost ?? 0);
+        costs[(int)CostPart.Overhauls] = Overhauls * (store.Overhaul?.Cost ?? 0);
+        return costs;
+    }
+}

@@ -1,0 +1,119 @@
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Files.Output;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Fronts;
+
+namespace Optimizer.Reports.Advising;
+
+/// <summary>
+/// The recommendation in a planner's words. The console, the report and the JSON all say it this way.
+/// </summary>
+internal abstract class AdviceWords(Scenario scenario, Advice advice)
+{
+    public const string Certainty = "± is the simulation's 95% margin; it takes the inputs as right.";
+    private const double WideMargin = 0.05;
+    private readonly ReplacementEvaluation _chosen = advice.Chosen;
+    private readonly CostWords _costs = new(scenario);
+    private readonly ComparisonWords _comparisons = new(scenario, advice);
+
+    /// <summary>What to do. If today's practice is cheaper, that comes first.</summary>
+    public string Action
+    {
+        get
+        {
+            string action = Instructions;
+            return _comparisons.CurrentIsCheaper() is { } caution ? $"{caution} Recommended instead: {action}" : action;
+        }
+    }
+
+    /// <summary>What it costs and saves, and how sure that is.</summary>
+    public IEnumerable<string> Consequences
+    {
+        get
+        {
+            yield return Outcome();
+            foreach (var comparison in _comparisons.Shown)
+                yield return _comparisons.Describe(comparison);
+            if (_chosen.Spread is { } spread)
+                yield return Uncertainty(spread);
+        }
+    }
+
+    /// <summary>What else there is to say of this kind of policy.</summary>
+public abstract IEnumerable<string> Details { get; }
+
+public abstract RemarkWords RemarkWords { get; }
+
+public IEnumerable<string> Remarks => advice.Remarks.Select(RemarkWords.Describe);
+
+    public string Rule => RuleWords.Describe(scenario.Rule);
+
+protected abstract string Instructions { get; }
+
+/// <summary>Starts the sentence on cost.</summary>
+protected virtual string Outlook => "In the long run";
+
+/// <summary>Ends it, where there is downtime.</summary>
+protected abstract string Availability(string share);
+
+    
+
+    
+
+    public static string Chance(double share) =>
+        share switch
+        {
+            < 0.01 => "below 1%",
+            > 0.99 => "above 99%",
+            _ => Numbers.Percent(share, 0),
+        };
+
+    private string Outcome()
+    {
+        double cost = _chosen[Figures.CostRate];
+        double error = _chosen.ErrorOf(Figures.CostRate);
+        bool isExpectation = _chosen.Spread is not null;
+        string text = isExpectation
+            ? $"{Outlook} it is expected to cost {_costs.Roughly(cost, 3)} per {_costs.Period}"
+            : $"{Outlook} it costs {_costs.WithMargin(cost, error)}";
+        if (_costs.Period != scenario.TimeUnit)
+        {
+            string rate = Numbers.Supported(cost, Evaluation.ErrorsFor95 * error, isExpectation ? 3 : 4);
+            text += $" ({rate} per {scenario.TimeUnit})";
+        }
+
+        if (_chosen[Figures.Availability] < 1)
+        {
+            string availability = PolicyWords.Value(Figures.Availability, _chosen, mostDigits: 2);
+            text += $", and {Availability(availability)}";
+        }
+
+        bool isRough = Evaluation.ErrorsFor95 * error > WideMargin * cost;
+        return isRough ? $"{text}. That is too rough to choose by; raise `simulation.horizons`." : $"{text}.";
+    }
+
+    private string Uncertainty(Spread spread)
+    {
+        string lower = _costs.Roughly(spread.Lower[Figures.CostRate.Index]);
+        string upper = _costs.Roughly(spread.Upper[Figures.CostRate.Index]);
+        string text =
+            "The records leave the model uncertain: with 90% certainty the cost is "
+            + $"from {lower} to {upper} per {_costs.Period}.";
+        if (scenario.Limits.MinAvailability is not null)
+            text += $" The chance of meeting the availability limit is {Chance(spread.ChanceOfMeetingLimit)}.";
+
+        double cost = _chosen[Figures.CostRate];
+        if (spread.Regret is { } regret && cost > 0)
+        {
+            text +=
+                $" Knowing the true parameters would save {_costs.Roughly(regret)} per {_costs.Period} "
+                + $"({Numbers.Percent(regret / cost)}) on average: the expected regret.";
+        }
+
+        return text;
+    }
+}

@@ -1,0 +1,63 @@
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
+using Optimizer.Files.Output;
+using Optimizer.Replacement.Advising;
+using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Fronts;
+using Optimizer.Reports.Pages;
+
+namespace Optimizer.Reports.Advising;
+
+/// <summary>The few figures that a manager reads first.</summary>
+internal sealed class HeadlineTiles(Scenario scenario, Advice advice)
+{
+    private readonly ReplacementEvaluation _chosen = advice.Chosen;
+    private readonly CostWords _costs = new(scenario);
+
+    public Html ToHtml() => Html.Tiles(Cost(), Saving(), Availability(), Investment());
+
+    public Html Cost()
+    {
+        double cost = _chosen[Figures.CostRate];
+        if (_chosen.Spread is null)
+            return Html.Tile("Cost", _costs.Supported(cost, _chosen.ErrorOf(Figures.CostRate)), $"per {_costs.Period}");
+        return Html.Tile("Expected cost", _costs.Roughly(cost, 3), $"per {_costs.Period}");
+    }
+
+    public Html? Saving()
+{
+var headline = advice.Headline;
+        double rivalCost = headline.Rival[Figures.CostRate];
+        bool isShown = new ComparisonWords(scenario, advice).Shown.Contains(headline);
+        if (!isShown || !headline.IsClear || rivalCost == 0)
+            return null;
+
+        double size = Math.Abs(headline.Saving);
+        string share = Numbers.Percent(size / rivalCost, 0);
+        string caption = $"per {_costs.Period} ({share}), against {ComparisonWords.Name(headline)}";
+        if (headline.Limits is not { } limits)
+            return Html.Tile(
+                headline.Saving > 0 ? "Saving" : "Extra cost",
+                _costs.Supported(size, headline.Error),
+                caption
+            );
+
+        bool mayBeNone = limits.Lower <= 0 && limits.Upper >= 0;
+        string label = headline.Saving > 0 ? "Expected saving" : "Expected extra cost";
+        return Html.Tile(label, _costs.Roughly(size), mayBeNone ? caption + "; it may be none" : caption);
+    }
+
+    public Html? Availability() =>
+        _chosen[Figures.Availability] < 1
+            ? Html.Tile("Availability", PolicyWords.Value(Figures.Availability, _chosen, mostDigits: 2), "of the time")
+            : null;
+
+    private Html? Investment()
+    {
+        if (!scenario.HasInvestment)
+            return null;
+        string bought = !scenario.HasSpares ? "for the repair option"
+            : Numbers.Count(_chosen.Policy.Spares, "spare");
+        return Html.Tile("Investment", Numbers.Short(_chosen[Figures.Investment]), bought);
+    }
+}

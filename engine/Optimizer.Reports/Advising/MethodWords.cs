@@ -1,0 +1,38 @@
+using Optimizer.Core.Policies;
+using Optimizer.Core.Advising;
+using Optimizer.Files.Output;
+using Optimizer.Replacement;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
+
+namespace Optimizer.Reports.Advising;
+
+/// <summary>How a result was reached, and how to read its tables.</summary>
+internal static class MethodWords
+{
+    public const string FrontLegend =
+        "Here failures are per unit installed, and residual life is what a planned replacement gives up.";
+
+    public static string Search(StudyResult result)
+    {
+        string front = Numbers.Count(result.Front.Count, "policy", "policies");
+        string simulated = Numbers.Short(result.Evaluations);
+        var (space, settings) = (result.Scenario.Space, result.Scenario.Search);
+        string sentence = result.IsListed
+            ? $"{front} on the front, from all {simulated} allowed, listed one by one."
+            : $"{front} on the front, from {simulated} tried in a search by NSGA-II, which may miss some.";
+        if (settings.PartOf(space).Size == space.Size)
+            return sentence;
+        return $"{sentence} P was tried at only {settings.MaxCostlyValues} of its values (`search.max_intervals`).";
+    }
+
+public static string Legend(Scenario scenario)
+    {
+        var variables = scenario.Space.Axes.Select(axis =>
+            $"{axis.Variable.Symbol}: {axis.Variable.Label.ToLowerInvariant()}"
+        );
+        return $"{string.Join("; ", variables)}. The time unit is the {scenario.TimeUnit}.";
+    }
+
+    
+}

@@ -1,0 +1,8 @@
+using Optimizer.Core.Advising;
+using Optimizer.Replacement;
+
+namespace Optimizer.Reports.Advising;
+
+internal sealed record SweepPoint(string Value, StudyResult Result);
+
+internal sealed record SweepResult(string Key, IReadOnlyList<SweepPoint> Points);

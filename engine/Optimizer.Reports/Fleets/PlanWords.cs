@@ -1,0 +1,124 @@
+using Optimizer.Reports.Advising;
+using Optimizer.Files.Output;
+using Optimizer.Files.Tables;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Fleets;
+using Optimizer.Fleet.Planning;
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Policies;
+
+namespace Optimizer.Reports.Fleets;
+
+/// <summary>A plan's sentences and tables, which the console and the report share.</summary>
+internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy, Plan plan)
+{
+    private const int MostNamed = 5;
+
+    private readonly PlanCalendar _calendar = PlanCalendar.Of(scenario);
+
+    public StoreWords? Store { get; } = scenario.Store is { } store ? new StoreWords(scenario, store, policy) : null;
+
+    /// <summary>What to do today.</summary>
+    public IEnumerable<string> Today
+    {
+        get
+        {
+            if (Store is not null)
+                yield return Store.OrderToday(plan);
+            if (policy.PlansReplacement)
+                yield return Replacing();
+        }
+    }
+
+    public string DueLegend =>
+        policy.PlansReplacement
+            ? "Times and dates hold if the machine runs without a stop. \"Fails first\" is the chance that a failure ends the unit before it is due."
+            : "No replacement is planned. The chance is that a failure ends the unit within a year of running.";
+
+    /// <summary>A header, and the most urgent machines.</summary>
+    public List<string[]> DueRows(int most)
+    {
+        string units = TimeUnit.Of(scenario.TimeUnit).Plural;
+        List<(string Heading, Func<DueMachine, string> Cell)> columns = [("Machine", machine => machine.Name), ($"Age ({units})", machine => Numbers.Short(machine.Age, 3))];
+        if (policy.PlansReplacement)
+        {
+            columns.Add(($"Due in ({units})", machine => machine.DueIn == 0 ? "overdue" : Numbers.Short(machine.DueIn, 3)));
+            if (_calendar.Obstacle is null)
+                columns.Add(("Replace on", When));
+            else if (scenario.Shutdowns is not null)
+                columns.Add(("At the shutdown in", machine => Numbers.Short(machine.PlannedIn, 3)));
+            columns.Add(("Fails first", machine => machine.DueIn == 0 ? "" : AdviceWords.Chance(machine.FailureChance)));
+        }
+        else if (scenario.UnitsPerYear is not null)
+        {
+            columns.Add(("Ends within a year", machine => AdviceWords.Chance(machine.FailureChanceInYear ?? 0)));
+        }
+
+        return [[.. columns.Select(column => column.Heading)], .. plan.Machines.Take(most).Select(machine => columns.Select(column => column.Cell(machine)).ToArray())];
+    }
+
+    /// <summary>A header, and the first years.</summary>
+    public List<string[]> YearRows(int most)
+    {
+        List<(string Heading, Func<PlanYear, string> Cell)> columns =
+        [
+            (scenario.Today is null ? "Year" : "Year from", Label),
+            ("Cost", year => Numbers.Rounded(year.Cost.Mean, 3)),
+            ("8 times in 10", year => Range(year.Cost)),
+        ];
+        AddCount("Planned", year => year.Planned);
+        AddCount("On failure", year => year.Corrective);
+        if (scenario.HasRepair)
+            AddCount("Failures", year => year.Failures);
+        AddCount("Bought", year => year.Bought);
+        if (plan.Years.Any(year => year.Availability < 1))
+            columns.Add(("Availability", year => Numbers.Percent(year.Availability, 2)));
+        if (plan.Years.Any(year => year.WaitChance > 0))
+            columns.Add(("A wait", year => AdviceWords.Chance(year.WaitChance)));
+        return [[.. columns.Select(column => column.Heading)], .. plan.Years.Take(most).Select(year => columns.Select(column => column.Cell(year)).ToArray())];
+
+        void AddCount(string heading, Func<PlanYear, double> count)
+        {
+            double largest = plan.Years.Max(count);
+            int decimals = largest switch { < 1 => 2, < 100 => 1, _ => 0 };
+            if (largest > 0)
+                columns.Add((heading, year => Numbers.Fixed(count(year), decimals)));
+        }
+    }
+
+    public string YearLegend =>
+        "Costs are not discounted" + (scenario.LostProduction > 0 ? ", and include lost production" : "") + ". \"Planned\" and \"On failure\" count replacements."
+        + (plan.Years.Any(year => year.WaitChance > 0) ? " \"A wait\" is the chance that some machine waits for a spare that year." : "");
+
+    public static string Range(Band cost) => $"{Numbers.Rounded(cost.Low, 2)} to {Numbers.Rounded(cost.High, 2)}";
+
+    private string Label(PlanYear year)
+    {
+        string label = scenario.Today is { } today ? PlanCalendar.Write(today.AddYears(year.Number - 1)) : Numbers.Short(year.Number);
+        return year.Length < 1 ? $"{label} (part)" : label;
+    }
+
+    private string When(DueMachine machine)
+    {
+        if (machine.PlannedIn == 0)
+            return "now";
+        return _calendar.DateAfter(machine.PlannedIn) is { } date ? PlanCalendar.Write(date) : "";
+    }
+
+    private string Replacing()
+    {
+        string[] overdue = [.. plan.Machines.Where(machine => machine.DueIn == 0).Select(machine => machine.Name)];
+        if (overdue.Length == 0)
+        {
+            var next = plan.Machines[0];
+            string date = When(next) is { Length: > 0 } day ? $", on {day}" : "";
+            return $"Replace nothing now. {next.Name} is the next due, in {TimeUnit.Describe(next.PlannedIn, scenario.TimeUnit, 3)}{date}.";
+        }
+
+        string names = overdue.Length > MostNamed ? $"the {Numbers.Short(overdue.Length)} overdue units, oldest first," : Notes.List(overdue);
+        if (scenario.Shutdowns is not null)
+            return $"Replace {names} at the next shutdown for which there are parts.";
+        bool hasParts = scenario.Store is not { } store || store.OnHand >= overdue.Length;
+        return hasParts ? $"Replace {names.TrimEnd(',')} now." : $"Replace {names} as soon as there {(overdue.Length == 1 ? "is a part" : "are parts")}.";
+    }
+}

@@ -1,0 +1,73 @@
+using Optimizer.Files.Fronts;
+using Optimizer.Replacement.Advising;
+using Optimizer.Core.Problems;
+using Optimizer.Files.Output;
+using Optimizer.Core.Policies;
+using Optimizer.Reports.Advising;
+using Optimizer.Core.Advising;
+using Optimizer.Replacement.Policies;
+
+namespace Optimizer.Reports.Machines;
+
+internal sealed class MachineRemarkWords(MachineScenario scenario, Advice advice) : RemarkWords(scenario, advice)
+{
+private readonly MachineScenario _scenario = scenario;
+private readonly Advice _advice = advice;
+private readonly ReplacementPolicy _policy = advice.Chosen.Policy;
+
+public override string Describe(Remark remark) => remark.Kind switch
+{
+RemarkKind.EarlierAgesExcluded => EarlierAgesExcluded(),
+            RemarkKind.SparesCoverPlanned => "Fewer spares would not cover the horizon's planned replacements. "
+                + "`limits.cover_planned: false` allows that.",
+RemarkKind.BudgetBinds =>
+                $"The budget allows no more spares, and {Numbers.Percent(1 - _advice.Chosen[MachineFigures.StockShare])} "
+                    + "of replacements will find none in stock.",
+RemarkKind.SparesDoNotCoverPlanned => DoNotCover(),
+            RemarkKind.DowntimeHasNoPrice => FreeDowntime(remark.Instead!),
+            RemarkKind.ReplacementDoesNotPay => KeepForEver(),
+            RemarkKind.HorizonIsShort => ShortHorizon(),
+_ => base.Describe(remark),
+};
+
+private string EarlierAgesExcluded()
+    {
+        double earliest = _scenario.EarliestCoveredAge(_policy);
+        string excluded = earliest == Policy.Never ? "No age" : $"No age below {Time(earliest)}";
+        return $"{excluded} is allowed: its planned replacements would need more spares than the budget or the range "
+            + "of y allows. Raise that, or run again with `limits.cover_planned: false`.";
+    }
+
+private string KeepForEver() =>
+        "Replacement does not pay: the longer a unit is kept, the less it costs. T and m only show where the search "
+        + $"stopped, with replacements down to {Numbers.Percent(Boundaries.ReplacementShare(_advice.Chosen))} of the "
+        + "cost. Check that repairs stay as cheap and as good as the scenario says, however old the unit.";
+
+private string DoNotCover()
+    {
+        string planned = Numbers.Count(_scenario.PlannedReplacements(_policy), "planned replacement");
+        string spares = Numbers.Count(_policy.Spares, "spare");
+        return $"The horizon has room for {planned}, and the policy buys {spares}. The rest are priced as out of "
+            + "stock, so order their parts in time. `limits.cover_planned: true` would require a spare for each, "
+            + "whatever that costs.";
+    }
+
+private string FreeDowntime(ReplacementEvaluation better)
+    {
+        var chosen = _advice.Chosen;
+        double extraCost = better[Figures.CostRate] - chosen[Figures.CostRate];
+        double breakEven = extraCost / (better[Figures.Availability] - chosen[Figures.Availability]);
+        string down = Numbers.Percent(1 - chosen[Figures.Availability]);
+        return $"Downtime has no price here, and that is what makes this policy look cheap: the unit is down {down} "
+            + $"of the time. If one {_scenario.TimeUnit} down costs more than {Numbers.Rounded(breakEven, 2)}, "
+            + $"{PolicyText.Symbols(_scenario.Space, better.Policy)} is cheaper. Give that cost as `lost_production`.";
+    }
+
+private string ShortHorizon()
+    {
+        string horizon = Time(_scenario.Horizon!.Value);
+        string life = Time(Numbers.Round(_advice.Chosen.Detail.MeanAge!.Value, 2));
+        return $"The horizon of {horizon} is shorter than the {life} or so that a unit stays. The costs are "
+            + "means over many lives, and no forecast for the horizon: a new unit may well not be replaced within it.";
+    }
+}
