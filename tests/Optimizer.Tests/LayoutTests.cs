@@ -1,3 +1,4 @@
+using Optimizer.Replacement.Policies;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
 using Assembly = System.Reflection.Assembly;

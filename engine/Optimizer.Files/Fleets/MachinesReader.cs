@@ -15,7 +15,8 @@ namespace Optimizer.Files.Fleets;
 internal sealed class MachinesReader
 {
     private const string FromRecords = "from_records";
-    private const int MaxPastActions = 200_000;
+    private const int DaysOfGrace = 7;
+private const int MaxPastActions = 200_000;
 
     // Fewer than one unit in a million lasts through this much cumulative hazard.
     private const double ImplausibleHazard = 14;
@@ -59,7 +60,7 @@ internal sealed class MachinesReader
     private bool AreFromRecords => _field.Node is Scalar { Text: FromRecords };
 
     /// <summary>Opens the table, if there is one. The document must by now be known to be valid.</summary>
-    public void ReadFiles(PlantRecords? records)
+    public void ReadFiles(PlantRecords? records, DateOnly? today)
     {
         if (_readTable is not null)
             _listed = _readTable();
@@ -75,6 +76,8 @@ internal sealed class MachinesReader
             throw Refusal(Invariant($"the records show {count:N0} units in service, above the limit of {Machine.MaxPerFleet:N0}"));
         if (records.MayShowRemovedAsInService)
             _field.Warn($"every survivor in the records was taken as still in service, {Numbers.Short(count)} in all; mark any that was removed as `preventive`");
+if (records.End is { } end && Math.Abs(today?.DayNumber - DateOnly.FromDateTime(end).DayNumber ?? 0) > DaysOfGrace)
+_field.Warn($"the machines are taken as they stood when the records end, on {PlanCalendar.Write(DateOnly.FromDateTime(end))}; if the records are complete, give today's date as `failure.data.to`");
     }
 
     /// <param name="fitted">Null if the scenario names no records.</param>

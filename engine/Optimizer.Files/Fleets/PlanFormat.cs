@@ -114,7 +114,9 @@ json["reorder_point"] = policy.Spares - 1;
             ["due_in"] = WriteTime(machine.DueIn),
             ["planned_in"] = WriteTime(machine.PlannedIn),
             ["date"] = Write(_calendar.DateAfter(machine.PlannedIn)),
-            ["failure_chance"] = machine.FailureChance,
+            ["claim_in"] = WriteTime(scenario.ClaimIn(machine.PlannedIn)),
+["claim_date"] = Write(_calendar.DateAfter(scenario.ClaimIn(machine.PlannedIn))),
+["failure_chance"] = machine.FailureChance,
         };
         if (machine.FailureChanceInYear is { } chance)
             json["failure_chance_in_year"] = chance;

@@ -89,7 +89,7 @@ internal sealed class FleetKeys : ModelKeys
             _root["time_unit"].Warn("without `usage`, as in usage: 300/day, the plan has no budget by year");
 
         _records = request?.Records;
-        _machines.ReadFiles(_records);
+        _machines.ReadFiles(_records, fleet.Today);
     }
 
     public override Scenario Complete(Scenario scenario, Completion completion)
@@ -103,7 +103,10 @@ internal sealed class FleetKeys : ModelKeys
         if (!completion.HasRepair && _records?.Kind is TableKind.History or TableKind.StopLog)
             _root["failure"].Warn("the records show repairs, but without `repair` every failure ends its unit; add repair: { cost: ... }");
 
-        fleet = fleet with
+        if (completion.HasRepair && _records?.Kind is TableKind.Lives or TableKind.InspectedLives && fleet.Modes.Any(mode => !mode.IsCritical))
+_root["repair"].Warn("the records are of first lives, so a repair is taken to leave a unit as good as new; remove this if every failure means replacement");
+
+fleet = fleet with
         {
             Machines = machines,
             Needed = fleet.Needed == 0 ? machines.Length : fleet.Needed,

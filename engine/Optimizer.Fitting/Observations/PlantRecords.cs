@@ -69,6 +69,9 @@ internal sealed record PlantRecords(
     /// <summary>A table of lives tells of these only to a scenario.</summary>
 public IReadOnlyList<UnitInService> InService { get; init; } = [];
 
+/// <summary>When observation ended; null for a table without dates.</summary>
+public DateTime? End { get; init; }
+
 /// <summary>Whether nothing in the table tells a unit at work from one that was taken out before it failed.</summary>
 public bool MayShowRemovedAsInService { get; init; }
 

@@ -107,13 +107,13 @@ internal sealed class Planner
         );
     }
 
-    /// <summary>The soonest due first. Of those alike in that, the nearest to their m-th failure, and then the oldest.</summary>
+    /// <summary>The soonest due first, or without a T the nearest to their m-th failure; and then the oldest.</summary>
     private List<DueMachine> DueList(PlanTally[] tallies)
     {
         var machines = _scenario.Machines;
         var urgentFirst = Enumerable.Range(0, machines.Length)
             .OrderBy(index => DueIn(machines[index]))
-            .ThenByDescending(index => Math.Min(machines[index].Failures, _policy.FailureLimit - 1))
+            .ThenByDescending(index => _policy.PlansReplacement ? 0 : Math.Min(machines[index].Failures, _policy.FailureLimit - 1))
             .ThenByDescending(index => machines[index].Age);
         return [.. urgentFirst.Select(Entry)];
 

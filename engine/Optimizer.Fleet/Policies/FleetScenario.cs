@@ -85,7 +85,10 @@ return DiscountRate == 0 ? end : (1 - Math.Exp(-Discounting * end)) / Discountin
     /// <summary>The most stock that a rule holds.</summary>
     public static int MaximumStock(ReplacementPolicy policy) => policy.Spares + policy.Lot - 1;
 
-    /// <summary>The machines whose units are due today.</summary>
+    /// <summary>How long from today the part for a planned replacement is claimed; never where none is claimed ahead.</summary>
+public double ClaimIn(double plannedIn) => Store is { Overhaul: null } store ? Math.Max(0, plannedIn - store.OrderAhead) : Policy.Never;
+
+/// <summary>The machines whose units are due today.</summary>
 public int Overdue(ReplacementPolicy policy) => Machines.Count(machine => machine.Age >= policy.ReplacementAge);
 
 public override double InvestmentOf(ReplacementPolicy policy) => ((Store?.UnitPrice ?? 0) * MaximumStock(policy)) + (OptionOf(policy)?.Investment ?? 0);

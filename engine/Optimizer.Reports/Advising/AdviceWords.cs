@@ -16,6 +16,8 @@ internal abstract class AdviceWords(Scenario scenario, Advice advice)
 {
     public const string Certainty = "± is the simulation's 95% margin; it takes the inputs as right.";
     private const double WideMargin = 0.05;
+private const double NarrowRange = 1.25;
+private const double LeastRegret = 0.0005;
     private readonly ReplacementEvaluation _chosen = advice.Chosen;
     private readonly CostWords _costs = new(scenario);
     private readonly ComparisonWords _comparisons = new(scenario, advice);
@@ -98,8 +100,11 @@ protected abstract string Availability(string share);
 
     private string Uncertainty(Spread spread)
     {
-        string lower = _costs.Roughly(spread.Lower[Figures.CostRate.Index]);
-        string upper = _costs.Roughly(spread.Upper[Figures.CostRate.Index]);
+        double least = spread.Lower[Figures.CostRate.Index];
+double most = spread.Upper[Figures.CostRate.Index];
+int digits = most < NarrowRange * least ? 3 : 2;
+string lower = _costs.Roughly(least, digits);
+string upper = _costs.Roughly(most, digits);
         string text =
             "The records leave the model uncertain: with 90% certainty the cost is "
             + $"from {lower} to {upper} per {_costs.Period}.";
@@ -107,7 +112,7 @@ protected abstract string Availability(string share);
             text += $" The chance of meeting the availability limit is {Chance(spread.ChanceOfMeetingLimit)}.";
 
         double cost = _chosen[Figures.CostRate];
-        if (spread.Regret is { } regret && cost > 0)
+        if (spread.Regret is { } regret && regret > LeastRegret * cost)
         {
             text +=
                 $" Knowing the true parameters would save {_costs.Roughly(regret)} per {_costs.Period} "

@@ -1,3 +1,4 @@
+using Optimizer.Fleet.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
@@ -19,10 +20,11 @@ internal sealed class HeadlineTiles(Scenario scenario, Advice advice)
     public Html Cost()
     {
         double cost = _chosen[Figures.CostRate];
-        if (_chosen.Spread is null)
-            return Html.Tile("Cost", _costs.Supported(cost, _chosen.ErrorOf(Figures.CostRate)), $"per {_costs.Period}");
-        return Html.Tile("Expected cost", _costs.Roughly(cost, 3), $"per {_costs.Period}");
-    }
+string caption = scenario is FleetScenario ? $"per {_costs.Period}, over all the years ahead" : $"per {_costs.Period}";
+if (_chosen.Spread is null)
+return Html.Tile("Cost", _costs.Supported(cost, _chosen.ErrorOf(Figures.CostRate)), caption);
+return Html.Tile("Expected cost", _costs.Roughly(cost, 3), caption);
+}
 
     public Html? Saving()
 {

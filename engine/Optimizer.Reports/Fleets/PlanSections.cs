@@ -35,7 +35,7 @@ internal sealed class PlanSections(ReportPage page, FleetResult result)
         Html? nextYear = null;
         Html? order = null;
         if (result.Plan is { Years: [{ Length: 1 } year, ..] })
-            nextYear = Html.Tile("The next 12 months", Numbers.Rounded(year.Cost.Mean, 3), $"8 times in 10, {PlanWords.Range(year.Cost)}");
+            nextYear = Html.Tile("Cost of the next year", Numbers.Rounded(year.Cost.Mean, 3), $"8 times in 10, {PlanWords.Range(year.Cost)}");
         if (result.Plan is { } plan && _scenario.Store is { } store)
             order = Html.Tile("Order today", Numbers.Short(plan.OrderNow), $"at {Numbers.Short(store.UnitPrice)} each");
         return Html.Tiles(order, nextYear, headline.Cost(), headline.Saving(), headline.Availability());

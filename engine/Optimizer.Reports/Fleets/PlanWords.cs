@@ -13,6 +13,7 @@ namespace Optimizer.Reports.Fleets;
 internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy, Plan plan)
 {
     private const int MostNamed = 5;
+private const double NotableRisk = 0.2;
 
     private readonly PlanCalendar _calendar = PlanCalendar.Of(scenario);
 
@@ -27,6 +28,8 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
                 yield return Store.OrderToday(plan);
             if (policy.PlansReplacement)
                 yield return Replacing();
+if (RiskOfWaiting() is { } risk)
+yield return risk;
         }
     }
 
@@ -43,10 +46,11 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
         if (policy.PlansReplacement)
         {
             columns.Add(($"Due in ({units})", machine => machine.DueIn == 0 ? "overdue" : Numbers.Short(machine.DueIn, 3)));
-            if (_calendar.Obstacle is null)
-                columns.Add(("Replace on", When));
-            else if (scenario.Shutdowns is not null)
-                columns.Add(("At the shutdown in", machine => Numbers.Short(machine.PlannedIn, 3)));
+            bool hasDates = _calendar.Obstacle is null;
+if (scenario.Store is { Overhaul: null })
+columns.Add((hasDates ? "Claim its part on" : "Claim its part in", machine => When(scenario.ClaimIn(machine.PlannedIn))));
+if (hasDates || scenario.Shutdowns is not null)
+columns.Add((hasDates ? "Replace on" : "Replace in", machine => When(machine.PlannedIn)));
             columns.Add(("Fails first", machine => machine.DueIn == 0 ? "" : AdviceWords.Chance(machine.FailureChance)));
         }
         else if (scenario.UnitsPerYear is not null)
@@ -63,7 +67,7 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
         List<(string Heading, Func<PlanYear, string> Cell)> columns =
         [
             (scenario.Today is null ? "Year" : "Year from", Label),
-            ("Cost", year => Numbers.Rounded(year.Cost.Mean, 3)),
+            ("Mean cost", year => Numbers.Rounded(year.Cost.Mean, 3)),
             ("8 times in 10", year => Range(year.Cost)),
         ];
         AddCount("Planned", year => year.Planned);
@@ -90,7 +94,13 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
         "Costs are not discounted" + (scenario.LostProduction > 0 ? ", and include lost production" : "") + ". \"Planned\" and \"On failure\" count replacements."
         + (plan.Years.Any(year => year.WaitChance > 0) ? " \"A wait\" is the chance that some machine waits for a spare that year." : "");
 
-    public static string Range(Band cost) => $"{Numbers.Rounded(cost.Low, 2)} to {Numbers.Rounded(cost.High, 2)}";
+    public static string Range(Band cost)
+{
+int digits = cost.High < 1.25 * cost.Low ? 3 : 2;
+string low = Numbers.Rounded(cost.Low, digits);
+string high = Numbers.Rounded(cost.High, digits);
+return low == high ? low : $"{low} to {high}";
+}
 
     private string Label(PlanYear year)
     {
@@ -98,27 +108,43 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
         return year.Length < 1 ? $"{label} (part)" : label;
     }
 
-    private string When(DueMachine machine)
-    {
-        if (machine.PlannedIn == 0)
-            return "now";
-        return _calendar.DateAfter(machine.PlannedIn) is { } date ? PlanCalendar.Write(date) : "";
-    }
+    private string When(double time)
+{
+if (time == 0)
+return "now";
+return _calendar.DateAfter(time) is { } date ? PlanCalendar.Write(date) : Numbers.Short(time, 3);
+}
 
-    private string Replacing()
+    /// <summary>Today's stock may be far from what the rule would have built up.</summary>
+private string? RiskOfWaiting()
+{
+if (plan.Years is not [var first, .., var last] || first.WaitChance < Math.Max(NotableRisk, 2 * last.WaitChance))
+return null;
+
+string cause = plan.Machines[0].DueIn == 0 && scenario.Store!.OnHand > 0 ? " Overdue units take their parts from the shelf; keeping one back for a failure would lower that risk." : "";
+return $"Until the store has caught up, it is thin: the chance that a machine waits for a spare in the first year is {AdviceWords.Chance(first.WaitChance)}.{cause}";
+}
+
+private string Replacing()
     {
         string[] overdue = [.. plan.Machines.Where(machine => machine.DueIn == 0).Select(machine => machine.Name)];
         if (overdue.Length == 0)
         {
             var next = plan.Machines[0];
-            string date = When(next) is { Length: > 0 } day ? $", on {day}" : "";
+            string date = _calendar.DateAfter(next.PlannedIn) is { } day ? $", on {PlanCalendar.Write(day)}" : "";
             return $"Replace nothing now. {next.Name} is the next due, in {TimeUnit.Describe(next.PlannedIn, scenario.TimeUnit, 3)}{date}.";
         }
 
-        string names = overdue.Length > MostNamed ? $"the {Numbers.Short(overdue.Length)} overdue units, oldest first," : Notes.List(overdue);
         if (scenario.Shutdowns is not null)
-            return $"Replace {names} at the next shutdown for which there are parts.";
-        bool hasParts = scenario.Store is not { } store || store.OnHand >= overdue.Length;
-        return hasParts ? $"Replace {names.TrimEnd(',')} now." : $"Replace {names} as soon as there {(overdue.Length == 1 ? "is a part" : "are parts")}.";
-    }
+return $"Replace {Names(overdue, "overdue units, oldest first,")} at the next shutdown for which there are parts.";
+
+int covered = Math.Min(scenario.Store?.OnHand ?? overdue.Length, overdue.Length);
+string now = $"{Names(overdue[..covered], covered < overdue.Length ? "oldest units" : "overdue units")} now";
+string later = $"{Names(overdue[covered..], covered > 0 ? "other overdue units" : "overdue units")} as soon as parts come";
+if (covered == 0 || covered == overdue.Length)
+return $"Replace {(covered == 0 ? later : now)}.";
+return $"Replace {now}, and {later}.";
+}
+
+private static string Names(string[] names, string many) => names.Length > MostNamed ? $"the {Numbers.Short(names.Length)} {many}" : Notes.List(names);
 }

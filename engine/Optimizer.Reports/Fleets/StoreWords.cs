@@ -51,7 +51,7 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
         int maximum = FleetScenario.MaximumStock(policy);
         return
         [
-            ["Reorder point", $"{Numbers.Short(policy.Spares - 1)}: order when the {counted} is at or below this"],
+            ["Reorder point", policy.Spares == 0 ? "-1: order only for a need that no part covers" : $"{Numbers.Short(policy.Spares - 1)}: order when the {counted} is at or below this"],
             ["Lot", $"{Numbers.Short(policy.Lot)}: order as many lots as bring it back to the minimum"],
             ["Minimum", $"{Numbers.Short(policy.Spares)} (y)"],
             ["Maximum", $"{Numbers.Short(maximum)}, worth {Numbers.Short(maximum * store.UnitPrice)}"],
@@ -61,13 +61,15 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
     public string OrderToday(Plan plan)
 {
 int units = plan.OrderNow;
-        string standing = $"{Numbers.Short(store.OnHand)} on the shelf and {Numbers.Short(store.OnOrder.Length)} on order";
+        string standing = store is { OnHand: 0, OnOrder: [] } ? "The store is empty" : $"The store has {Count(store.OnHand)} on the shelf and {Count(store.OnOrder.Length)} on order";
         if (units == 0)
-            return $"Order nothing today: there {(store.OnHand == 1 ? "is" : "are")} {standing}.";
+            return $"Order nothing today. {standing}.";
 
         string cost = Numbers.Short(units * store.UnitPrice) + (store.OrderCost > 0 ? " and the cost of ordering" : "");
         int claimed = store.Overhaul is null ? plan.Claimed : 0;
         string claims = claimed > 0 ? $", and {Numbers.Short(claimed)} {(claimed == 1 ? "is" : "are")} claimed for replacements that are due or soon will be" : "";
-        return $"Order {Numbers.Count(units, "unit")} today, for {cost}. There {(store.OnHand == 1 ? "is" : "are")} {standing}{claims}.";
-    }
+        return $"Order {Numbers.Count(units, "unit")} today, for {cost}. {standing}{claims}.";
+}
+
+private static string Count(int units) => units == 0 ? "none" : Numbers.Short(units);
 }

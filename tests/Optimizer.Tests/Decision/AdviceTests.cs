@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
 using Optimizer.Core.Problems;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Globalization;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;

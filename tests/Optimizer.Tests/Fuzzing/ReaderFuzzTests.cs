@@ -1,3 +1,4 @@
+using Optimizer.Reports.Advising;
 using System.Text;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.UseCases;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using System.Text;
 using CsCheck;
 using Optimizer.Core.Models;

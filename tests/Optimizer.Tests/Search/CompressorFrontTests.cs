@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Search;
 using Optimizer.Replacement.Policies;
 

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using CsCheck;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;

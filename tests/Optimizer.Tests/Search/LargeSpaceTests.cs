@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;

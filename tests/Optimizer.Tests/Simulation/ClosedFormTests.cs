@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using MathNet.Numerics.Distributions;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;

@@ -1,3 +1,4 @@
+using Optimizer.Core.Policies;
 using CsCheck;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Problems;

@@ -1,3 +1,5 @@
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
 using Optimizer.Core.Search;

@@ -75,7 +75,7 @@ internal sealed class DatedLives
             lives[row] = new Life(age, upper, count, Entry: from > start ? Span(start, from.Value) : 0);
         }
 
-        return new RowLives(lives) { IsRemoved = row => removed[row] <= to };
+        return new RowLives(lives) { End = to, IsRemoved = row => removed[row] <= to };
     }
 
     private double Span(DateTime start, DateTime end) => (end - start).TotalHours / Unit.Hours!.Value;

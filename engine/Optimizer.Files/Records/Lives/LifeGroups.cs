@@ -19,6 +19,7 @@ internal sealed class LifeGroups(Table table, Layout layout, RecordSettings sett
         return new PlantRecords(layout.Shape.Kind, timeUnit, groups, table.Notes.Reading, table.Notes.Warnings)
         {
             HasPlainGroups = _tookModesAsGroups,
+End = read.End,
 InService = settings.IsForScenario ? InService(read) : [],
 MayShowRemovedAsInService = layout.Shape != TableShape.DatedLives && !Enumerable.Range(0, table.Rows).Any(read.IsRemoved),
 };
@@ -26,6 +27,7 @@ MayShowRemovedAsInService = layout.Shape != TableShape.DatedLives && !Enumerable
 
 private List<UnitInService> InService(RowLives read)
 {
+int? nameColumn = layout.NameColumn;
 List<UnitInService> units = [];
 for (int i = 0; i < read.Lives.Length; i++)
 {
@@ -33,7 +35,7 @@ int row = i / read.PerRow;
 if (read.Lives[i] is not { Survived: true, Count: > 0 } life || read.IsRemoved(row))
 continue;
 
-string name = layout[Column.Unit] is { } column ? table[row, column].ToString() : "";
+string name = nameColumn is { } column ? table[row, column].ToString() : "";
 units.Add(new UnitInService(name.Length > 0 ? name : Invariant($"Row {table.Line(row)}"), life.Lower, life.Count));
 }
 

@@ -11,6 +11,8 @@ namespace Optimizer.Files.Records.Lives;
 /// </summary>
 internal sealed record RowLives(Life[] Lives, int PerRow = 1)
 {
+public DateTime? End { get; init; }
+
 /// <summary>By row, whether its survivors are known to have been taken out.</summary>
 public Func<int, bool> IsRemoved { get; init; } = _ => false;
 }

@@ -1,39 +1,50 @@
 # yaml-language-server: $schema=scenario.schema.json
 # Put in your own figures, then: optimizer run THIS-FILE. `optimizer check THIS-FILE` shows how it was read.
-name: My machine
-time_unit: hour            # or day, month, year, km, cycle ...
-horizon: 5 years           # the time that spares are bought for; any time may carry a unit
+name: My machines
+time_unit: day             # or hour, month, year, km ...; any time may also carry its own unit
+horizon: 5 years           # of the plan
+discount_rate: 8%          # per year
+lost_production: 900       # the cost of each day that a machine is missing
 
-# How it fails. `optimizer models` lists the models.
+fleet:
+  ages: [1300, 900, 650, 400, 150, 0]   # how long each machine's unit has run
+  # machines: machines.csv              # in place of ages: a table with name, and age or installed
+  # machines: from_records              # or the units that the records show still in service
+  # needed: 5                           # for full output; with standby: true, the others do not age
+  # crews: 1                            # jobs that can go on at once
+
+# How a unit fails. `optimizer models` lists the models.
 failure:
-  model: grp               # a repair takes away only part of the wear
-  q: 0.5                   # 0 leaves it as good as new, 1 as bad as old
-  life: { model: weibull, scale: 6000, shape: 2.2 }
+  wear:
+    model: grp             # a repair takes away only part of the wear
+    q: 0.5                 # 0 leaves it as good as new, 1 as bad as old
+    life: { model: weibull, scale: 900, shape: 2.5 }
+  breakdown: { model: weibull, scale: 2000, shape: 2, critical: true }   # beyond repair
 # With a spreadsheet of failures, write this in its place and the model is fitted for you:
 # failure:
 #   data: failures.csv     # `optimizer fit failures.csv` shows how the table is read
 
-repair:                    # leave out if every failure means replacement
-  cost: { base: 800, growth: 0.1 }   # each repair is dearer than the last; a plain number also works
-  time: 12                 # a time is a mean
+repair: { cost: 5500, time: 4 }   # leave out if every failure means replacement; a time is a mean
 
-replacement:               # each cost includes the part itself, and the work
-  planned:
-    in_stock:     { cost: 4000, time: 24 }
-    out_of_stock: { cost: 5000, time: 48 }
-  corrective:              # after a failure
-    in_stock:     { cost: 9000, time: 60 }
-    out_of_stock: { cost: 12000, time: 300 }
+replacement:               # the work alone: the store pays for the part
+  planned:    { cost: 1200, time: 1 }
+  corrective: { cost: 9000, time: 5 }   # after a failure
 
-lost_production: 50               # the cost of each hour down
-spares: { unit_price: 3000 }      # leave out if stock is no question
-limits: { budget: 20000, min_availability: 95% }
+store:
+  unit_price: 7000
+  lead_time: 90            # from an order to its delivery
+  holding: 12%             # of the price, for a year on the shelf
+  order_cost: 600
+  combine_orders: true     # parts that are claimed on one day go into one order
+  on_hand: 2               # on the shelf today
+  # on_order: [45]         # for each unit on order, the time until it comes
 
 # Optional, each with a sensible default:
-# current: { T: 2 years, y: 2, m: 3 }           # today's policy, to compare with
-# servicing: { q: 0.7, cost: 200, time: 4 }     # also search how often to service
-# policies:                                     # left out, they widen until the best policy is inside
-#   T: { from: 2000, to: 40000, step: 500 }     # replace at this age
-#   y: { from: 0, to: 6 }                       # buy this many spares
-#   m: { from: 1, to: 10 }                      # replace at this failure
-# decision: { priorities: [availability] }      # the default is the cheapest policy
+# today: 2030-01-01                             # gives the plan dates
+# current: { T: never, m: 3, y: 2, Q: 1 }       # today's policy, to compare with
+# limits: { budget: 30000, min_fill_rate: 90% }
+# policies:                                     # left out, the run finds ranges round the best policy
+#   T: { from: 300, to: 2000, step: 50 }        # replace at this age
+#   m: { from: 1, to: 6 }                       # or at this failure
+#   y: { from: 0, to: 6 }                       # reorder when the free stock falls below this
+#   Q: { from: 1, to: 4 }                       # in lots of this many
