@@ -1,2 +1,4 @@
-# The whole grid of age replacements against their closed forms. The everyday tests run its first tenth.
-GRID_CASES=240 dotnet test "$1/tests/Optimizer.Tests" --no-build --filter AgeGridTests --logger 'console;verbosity=detailed'
+# The long checks of the advice, of which the everyday tests run a part: the whole grid of age replacements against their
+# closed forms, and the fleets on larger samples and ten seeds.
+GRID_CASES=240 THOROUGH=1 dotnet test "$1/tests/Optimizer.Tests" --no-build --logger 'console;verbosity=detailed' \
+  --filter 'AgeGridTests|PumpTests|FleetClosedFormTests'

@@ -1,5 +1,5 @@
-using Optimizer.Reports.Advising;
 using Optimizer.Engine.Answers;
+using Optimizer.Reports.Advising;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine;

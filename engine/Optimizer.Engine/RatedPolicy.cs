@@ -23,9 +23,9 @@ public sealed class RatedPolicy
     public int Spares => _evaluation.Policy.Spares;
 
     /// <summary>Q: the size of a store's lots; 1 without a store.</summary>
-public int Lot => _evaluation.Policy.Lot;
+    public int Lot => _evaluation.Policy.Lot;
 
-/// <summary>m: the failure at which to replace.</summary>
+    /// <summary>m: the failure at which to replace.</summary>
     public int FailureLimit => _evaluation.Policy.FailureLimit;
 
     /// <summary>P: the operating time between services.</summary>

@@ -1,14 +1,14 @@
 using Optimizer.Core;
+using Optimizer.Core.Advising;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Core.Search;
 using Optimizer.Fleet.Advising;
 using Optimizer.Fleet.Paths;
-using Optimizer.Core.Search;
 using Optimizer.Fleet.Planning;
-using Optimizer.Core.Advising;
-using Optimizer.Fleet.Ranges;
-using Optimizer.Core.Execution;
 using Optimizer.Fleet.Policies;
-using Optimizer.Core.Problems;
-using Optimizer.Core.Policies;
+using Optimizer.Fleet.Ranges;
 using Optimizer.Fleet.Sampling;
 
 namespace Optimizer.Fleet;
@@ -17,7 +17,7 @@ namespace Optimizer.Fleet;
 internal sealed class FleetStudy
 {
     // The policies that the search tries, and that go on to each larger sample.
-private const int Screened = 1200;
+    private const int Screened = 1200;
     private const int Sifted = 192;
     private const int InFinal = 72;
     private const int Confirmed = 48;
@@ -42,30 +42,36 @@ private const int Screened = 1200;
     }
 
     /// <summary>Completes a scenario that has been read, and refuses it if it passes a limit. No fleet is simulated.</summary>
-/// <param name="statesHorizons">Whether the user gave the size of the sample.</param>
-public static FleetScenario WithDefaults(FleetScenario scenario, bool statesHorizons)
-{
-var cycles = new Cycles(scenario);
-var guess = new FirstGuess(scenario, cycles).Best(plans: true);
-var workload = new Workload(scenario, cycles, guess);
-if (!statesHorizons)
-scenario = scenario with { Simulation = scenario.Simulation with { Horizons = workload.UsualRuns } };
-if (scenario.Leaves(Unstated.MaxEvaluations))
-scenario = scenario with { Search = scenario.Search with { MaxEvaluations = (int)(Screened * workload.Thrift) } };
+    /// <param name="statesHorizons">Whether the user gave the size of the sample.</param>
+    public static FleetScenario WithDefaults(FleetScenario scenario, bool statesHorizons)
+    {
+        var cycles = new Cycles(scenario);
+        var guess = new FirstGuess(scenario, cycles).Best(plans: true);
+        var workload = new Workload(scenario, cycles, guess);
+        if (!statesHorizons)
+            scenario = scenario with { Simulation = scenario.Simulation with { Horizons = workload.UsualRuns } };
+        if (scenario.Leaves(Unstated.MaxEvaluations))
+            scenario = scenario with
+            {
+                Search = scenario.Search with { MaxEvaluations = (int)(Screened * workload.Thrift) },
+            };
 
-scenario = new FleetRanges(scenario, workload).Around(guess, guess);
-new Workload(scenario, cycles, guess).CheckCorners();
-Planner.CheckedEvents(scenario, workload.LengthOf(guess));
-return scenario;
-}
+        scenario = new FleetRanges(scenario, workload).Around(guess, guess);
+        new Workload(scenario, cycles, guess).CheckCorners();
+        Planner.CheckedEvents(scenario, workload.LengthOf(guess));
+        return scenario;
+    }
 
     /// <param name="analyse">Whether to take the closer look at the chosen policy that a report shows.</param>
     public static async Task<StudyResult> RunAsync(FleetScenario scenario, Pipeline pipeline, bool analyse = false)
     {
         if (scenario.IsStockFree && scenario.Leaves(Unstated.Spares | Unstated.Lots))
-throw new LimitExceededException("store", $"{FleetScenario.FreeStock}. Until then, a run needs `policies.y` and `policies.Q`");
+            throw new LimitExceededException(
+                "store",
+                $"{FleetScenario.FreeStock}. Until then, a run needs `policies.y` and `policies.Q`"
+            );
 
-// The settled scenario states everything, so a stored result repeats without the pilot.
+        // The settled scenario states everything, so a stored result repeats without the pilot.
         if (scenario.Leaves(Unstated.Ranges))
             scenario = await new FleetStudy(scenario, pipeline).SettleRangesAsync();
         return await new FleetStudy(scenario with { Unstated = Unstated.None }, pipeline).SearchAsync(analyse);
@@ -78,10 +84,14 @@ throw new LimitExceededException("store", $"{FleetScenario.FreeStock}. Until the
         return [.. policies.Select(policy => sample[policy])];
     }
 
-    public Task<Plan> PlanAsync(ReplacementPolicy policy) => new Planner(_scenario, policy, _workload).MakeAsync(_pipeline);
+    public Task<Plan> PlanAsync(ReplacementPolicy policy) =>
+        new Planner(_scenario, policy, _workload).MakeAsync(_pipeline);
 
     private static PolicySpace Unplanned(FleetScenario scenario) =>
-        scenario.WithValues(Variables.ReplacementAge, [Policy.Never]).WithValues(Variables.ServiceInterval, [Policy.Never]).Space;
+        scenario
+            .WithValues(Variables.ReplacementAge, [Policy.Never])
+            .WithValues(Variables.ServiceInterval, [Policy.Never])
+            .Space;
 
     private async Task<FleetScenario> SettleRangesAsync()
     {
@@ -103,7 +113,10 @@ throw new LimitExceededException("store", $"{FleetScenario.FreeStock}. Until the
         var search = new FrontSearch(scenario, _simulator, scenario.Search, _pipeline);
         var exploration = await search.ExploreAsync(scenario.Simulation.Seed);
         var front = await search.ConfirmAsync(await RaceAsync(scenario, exploration.Candidates));
-        var searched = new FleetResult(scenario, exploration.Candidates.Count, exploration.IsComplete) { IsListed = exploration.IsListed };
+        var searched = new FleetResult(scenario, exploration.Candidates.Count, exploration.IsComplete)
+        {
+            IsListed = exploration.IsListed,
+        };
         var result = (FleetResult)await searched.AdvisedAsync(front, _pipeline);
         if (result.Advice is not { Chosen: var chosen })
             return result;
@@ -111,7 +124,10 @@ throw new LimitExceededException("store", $"{FleetScenario.FreeStock}. Until the
         result = result with { Plan = await PlanAsync(chosen.Policy) };
         if (!analyse)
             return result;
-        return result with { Analysis = await new FleetAnalysis(scenario, _workload, _simulator, _pipeline).OfAsync(chosen) };
+        return result with
+        {
+            Analysis = await new FleetAnalysis(scenario, _workload, _simulator, _pipeline).OfAsync(chosen),
+        };
     }
 
     /// <returns>The finalists.</returns>
@@ -121,19 +137,33 @@ throw new LimitExceededException("store", $"{FleetScenario.FreeStock}. Until the
         var race = new Race(scenario, space, scenario.Search.Resolution);
 
         // A search of few runs may miss the cheapest policy, so a descent to it takes part too.
-        Policy?[] known = [await DescendAsync(space, _workload.Typical, SampleSize.Sifting, Reach), scenario.BestUnplanned, scenario.Current];
+        Policy?[] known =
+        [
+            await DescendAsync(space, _workload.Typical, SampleSize.Sifting, Reach),
+            scenario.BestUnplanned,
+            scenario.Current,
+        ];
         var seeds = known.OfType<Policy>().Select(policy => LocalSearch.Nearest(space, policy));
 
         _pipeline.Report("Narrowing down", 0, 2);
-        var sifted = await race.RunRoundAsync([.. race.Survivors(screened, Quota(Sifted)).Union(seeds)], policies => _simulator.EvaluateAsync(policies, SampleSize.Sifting));
+        var sifted = await race.RunRoundAsync([.. race.Survivors(screened, Quota(Sifted)).Union(seeds)], policies =>
+            _simulator.EvaluateAsync(policies, SampleSize.Sifting)
+        );
         _pipeline.Report("Narrowing down", 1, 2);
-        var final = await race.RunRoundAsync(race.Survivors(sifted, Quota(InFinal)), policies => _simulator.EvaluateAsync(policies, SampleSize.Final));
+        var final = await race.RunRoundAsync(race.Survivors(sifted, Quota(InFinal)), policies =>
+            _simulator.EvaluateAsync(policies, SampleSize.Final)
+        );
         return race.Finalists(final, Quota(Confirmed));
 
         int Quota(int usual) => Math.Max(16, (int)(usual * _workload.Thrift));
     }
 
-    private async Task<ReplacementPolicy> DescendAsync(PolicySpace space, ReplacementPolicy start, SampleSize size, int reach)
+    private async Task<ReplacementPolicy> DescendAsync(
+        PolicySpace space,
+        ReplacementPolicy start,
+        SampleSize size,
+        int reach
+    )
     {
         var search = new LocalSearch(_scenario, space, policies => _simulator.EvaluateAsync(policies, size));
         return (ReplacementPolicy)(await search.DescendAsync(start, reach)).Policy;

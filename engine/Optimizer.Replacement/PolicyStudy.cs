@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Replacement.Advising;
@@ -52,10 +52,13 @@ internal static class PolicyStudy
         var exploration = await search.ExploreAsync(scenario.Simulation.Seed);
         var front = await search.ConfirmAsync(exploration.Candidates);
 
-        var searched = new MachineResult(scenario, exploration.Candidates.Count, exploration.IsComplete) { IsListed = exploration.IsListed };
-var result = await searched.AdvisedAsync(front, pipeline);
-if (result.Advice is null)
-return result;
+        var searched = new MachineResult(scenario, exploration.Candidates.Count, exploration.IsComplete)
+        {
+            IsListed = exploration.IsListed,
+        };
+        var result = await searched.AdvisedAsync(front, pipeline);
+        if (result.Advice is null)
+            return result;
 
         var chosen = result.Advice.Chosen;
         result = result.With(await LastSpareStudy.OfAsync(scenario, chosen.Policy, simulator));
@@ -63,6 +66,4 @@ return result;
             return result;
         return result with { Analysis = await MachineAnalysis.OfAsync(scenario, chosen, simulator, pipeline) };
     }
-
-    
 }

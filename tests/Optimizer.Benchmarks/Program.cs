@@ -9,6 +9,7 @@ Dictionary<string, Action<Bench>> suites = new()
     ["log"] = FitSuite.MeasureLog,
     ["assess"] = AssessSuite.Measure,
     ["modes"] = ModesSuite.Measure,
+    ["fleet"] = FleetSuite.Measure,
     ["release"] = ReleaseSuite.Measure,
     ["batch"] = BatchSuite.Measure,
     ["thin-lives"] = ThinRecordsSuite.MeasureLives,

@@ -22,6 +22,8 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
                 "repair_options={crew: {q: 0.8}, maker: {q: 0.2, cost: 900, investment: 500}}",
             ],
             ["run", Repository.Scenario("centrifuge-from-log")],
+            ["run", Repository.Scenario("pump-fleet"), "--set", "simulation.horizons=64"],
+            ["run", Repository.Scenario("fans-from-records"), "--set", "simulation.horizons=64"],
             ["fit", Repository.PathOf("scenarios/data/centrifuges.csv"), "--from", "2015-04-06"],
             ["fit", Repository.PathOf("scenarios/data/valve.csv"), "--bayes", "--inspected"],
             ["assess", Repository.Scenario("systems/centrifuge-station")],

@@ -1,6 +1,7 @@
-using Optimizer.Replacement.Policies;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
+using Optimizer.Fleet.Policies;
+using Optimizer.Replacement.Policies;
 using Assembly = System.Reflection.Assembly;
 
 namespace Optimizer.Tests;
@@ -8,13 +9,14 @@ namespace Optimizer.Tests;
 /// <summary>The direction of dependencies, as the compiled code has it. A folder is a namespace.</summary>
 public class LayoutTests
 {
-    private static readonly string[] Domains = ["Core", "Replacement", "Fitting", "Systems"];
+    private static readonly string[] Domains = ["Core", "Replacement", "Fleet", "Fitting", "Systems"];
 
     private static readonly Dictionary<string, string[]> MayUse = new()
     {
         ["Contracts"] = [],
         ["Core"] = ["Contracts"],
         ["Replacement"] = ["Contracts", "Core"],
+        ["Fleet"] = ["Contracts", "Core"],
         ["Fitting"] = ["Contracts", "Core"],
         ["Systems"] = ["Contracts", "Core"],
         ["Files"] = ["Contracts", .. Domains],
@@ -69,7 +71,12 @@ public class LayoutTests
     {
         var uses = Uses.FindAll(use => use.Folder == folder);
         Assert.Contains(uses, use => use.UsedFolder == "Optimizer.Core.Problems");
-        AssertNone(uses.Where(use => use.UsedProject == "Replacement" || use.UsedFolder == "Optimizer.Core.Models"));
+        AssertNone(
+            uses.Where(use =>
+                use.UsedProject is "Replacement" or "Fleet"
+                || use.UsedFolder is "Optimizer.Core.Models" or "Optimizer.Core.Policies"
+            )
+        );
     }
 
     [Fact]
@@ -77,7 +84,9 @@ public class LayoutTests
     {
         string[] scripts = Directory.GetFiles(Repository.PathOf("engine/Optimizer.Reports/Pages/Assets"), "*.js");
         string code = string.Concat(scripts.Select(File.ReadAllText));
-        Assert.All(MachineFigures.All, figure => Assert.DoesNotContain($"'{figure.Key}'", code));
+        Assert.All(MachineFigures.All.Concat(FleetFigures.All), figure =>
+            Assert.DoesNotContain($"'{figure.Key}'", code)
+        );
     }
 
     [Fact]

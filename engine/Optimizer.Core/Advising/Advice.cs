@@ -17,10 +17,10 @@ internal enum RemarkKind
     DowntimeHasNoPrice,
     HorizonIsShort,
     ReplacementDoesNotPay,
-NearFillRateLimit,
-ManyUnitsOverdue,
-StockAboveRule,
-OrdersNotCombined,
+    NearFillRateLimit,
+    ManyUnitsOverdue,
+    StockAboveRule,
+    OrdersNotCombined,
 }
 
 /// <summary>Something that a planner should know before acting on the recommendation.</summary>

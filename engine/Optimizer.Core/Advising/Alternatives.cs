@@ -1,6 +1,5 @@
 using Optimizer.Core.Policies;
 
-
 namespace Optimizer.Core.Advising;
 
 internal enum Advantage
@@ -23,8 +22,6 @@ internal sealed class Alternatives(
 {
     // Times the recommendation's cost. Investment is an exception, since the money may simply not be there.
     private const double Dearest = 1.5;
-
-    
 
     public List<Alternative> All()
     {

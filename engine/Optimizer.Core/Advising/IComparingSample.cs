@@ -6,24 +6,28 @@ namespace Optimizer.Core.Advising;
 /// <summary>A confirming sample that can also tell what one policy saves against another.</summary>
 internal interface IComparingSample : IConfirmingSample
 {
-new ReplacementEvaluation this[Policy policy] { get; }
+    new ReplacementEvaluation this[Policy policy] { get; }
 
-bool Has(Policy policy);
+    bool Has(Policy policy);
 
-/// <summary>Two policies that the sample cannot tell apart are not thereby equal, so this is never 0 for them.</summary>
-double ErrorOfSaving(Policy policy, Policy rival);
+    /// <summary>Two policies that the sample cannot tell apart are not thereby equal, so this is never 0 for them.</summary>
+    double ErrorOfSaving(Policy policy, Policy rival);
 
-/// <summary>Over the draws of a posterior.</summary>
-Interval LimitsOfSaving(Policy policy, Policy rival);
+    /// <summary>Over the draws of a posterior.</summary>
+    Interval LimitsOfSaving(Policy policy, Policy rival);
 
-/// <summary>
-/// A policy's expected regret: by how much its cost rate exceeds the least that the true parameters would allow,
-/// among the feasible policies here that need no more investment.
-/// </summary>
-Func<ReplacementPolicy, double> Regrets();
+    /// <summary>
+    /// A policy's expected regret: by how much its cost rate exceeds the least that the true parameters would allow,
+    /// among the feasible policies here that need no more investment.
+    /// </summary>
+    Func<ReplacementPolicy, double> Regrets();
 
-ReplacementEvaluation WithComparisons(Scenario scenario, ReplacementEvaluation evaluation, Func<ReplacementPolicy, double>? regretOf)
-{
+    ReplacementEvaluation WithComparisons(
+        Scenario scenario,
+        ReplacementEvaluation evaluation,
+        Func<ReplacementPolicy, double>? regretOf
+    )
+    {
         var policy = evaluation.Policy;
         double[] errors = new double[Baseline.All.Length];
         var limits = scenario.HasPosterior ? Array.ConvertAll(Baseline.All, _ => new Interval(0, 0)) : null;

@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using Optimizer.Contracts;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 
 namespace Optimizer.Core.Advising;
 
@@ -18,12 +18,10 @@ internal abstract class InputVariants(Scenario scenario, ReplacementPolicy polic
         for (int mode = 0; mode < scenario.Modes.Length; mode++)
             ofModes.AddRange(OfMode(mode));
         return [.. ofModes, .. OfOption(), .. OfServicing(), .. OfOwnKeys()];
-}
+    }
 
-/// <summary>Of the keys that only this kind of scenario has.</summary>
-protected abstract IEnumerable<InputVariant> OfOwnKeys();
-
-    
+    /// <summary>Of the keys that only this kind of scenario has.</summary>
+    protected abstract IEnumerable<InputVariant> OfOwnKeys();
 
     private IEnumerable<InputVariant> OfMode(int index)
     {
@@ -89,8 +87,6 @@ protected abstract IEnumerable<InputVariant> OfOwnKeys();
         yield return new("servicing.cost", scenario with { Servicing = new(Dearer(work), effect) });
         yield return new("servicing.time", scenario with { Servicing = new(Slower(work), effect) });
     }
-
-    
 
     protected Work Dearer(Work work) => work with { Cost = work.Cost * factor };
 

@@ -27,6 +27,6 @@ internal sealed record PolicyAnalysis(
     IReadOnlyList<InputEffect> Effects
 )
 {
-/// <summary>Null without a store.</summary>
-public StockCurve? StockCurve { get; init; }
+    /// <summary>Null without a store.</summary>
+    public StockCurve? StockCurve { get; init; }
 }

@@ -35,36 +35,43 @@ internal abstract record StudyResult(Scenario Scenario, int Evaluations, bool Is
     ) => this with { Front = front, Judged = judged, Advice = AdviserOn(judged).Advise(front) };
 
     /// <summary>Compares each policy of a front with its rivals, and advises on them.</summary>
-public async Task<StudyResult> AdvisedAsync(ConfirmedFront front, Pipeline pipeline)
-{
-var sample = (IComparingSample)front.Sample;
-if (front.Nearest is not null)
-return this with { Nearest = sample[front.Nearest] };
+    public async Task<StudyResult> AdvisedAsync(ConfirmedFront front, Pipeline pipeline)
+    {
+        var sample = (IComparingSample)front.Sample;
+        if (front.Nearest is not null)
+            return this with { Nearest = sample[front.Nearest] };
 
-var regretOf = Scenario.HasPosterior ? sample.Regrets() : null;
-var compared = await pipeline.MapAsync(Scenario.WithRivals(front.Policies).ToArray(), policy => sample.WithComparisons(Scenario, sample[policy], regretOf));
-var judged = compared.ToDictionary(Policy (evaluation) => evaluation.Policy);
-return Advised(front.Policies.ConvertAll(policy => judged[policy]), judged);
-}
+        var regretOf = Scenario.HasPosterior ? sample.Regrets() : null;
+        var compared = await pipeline.MapAsync(Scenario.WithRivals(front.Policies).ToArray(), policy =>
+            sample.WithComparisons(Scenario, sample[policy], regretOf)
+        );
+        var judged = compared.ToDictionary(Policy (evaluation) => evaluation.Policy);
+        return Advised(front.Policies.ConvertAll(policy => judged[policy]), judged);
+    }
 
-public StudyResult With(LastSpare? last) => this with { Advice = Advice! with { LastSpare = last } };
+    public StudyResult With(LastSpare? last) => this with { Advice = Advice! with { LastSpare = last } };
 
     /// <summary>Chooses from the same front under other limits or another rule.</summary>
     public StudyResult ChosenAgain(Scenario scenario)
     {
         var again = WithoutAdvice() with { Scenario = scenario with { BestUnplanned = Scenario.BestUnplanned } };
-var feasible = Front.Where(evaluation => scenario.Breaches(evaluation).Length == 0).ToList();
-if (feasible.Count == 0)
-return again with { Nearest = FrontSelection.Nearest(scenario, Front) };
+        var feasible = Front.Where(evaluation => scenario.Breaches(evaluation).Length == 0).ToList();
+        if (feasible.Count == 0)
+            return again with { Nearest = FrontSelection.Nearest(scenario, Front) };
 
-again = again.Advised(feasible, Judged);
-if (again.Advice!.Chosen.Policy != Advice?.Chosen.Policy)
-return again;
-return this with { Scenario = again.Scenario, Front = again.Front, Advice = again.Advice with { LastSpare = Advice.LastSpare } };
-}
+        again = again.Advised(feasible, Judged);
+        if (again.Advice!.Chosen.Policy != Advice?.Chosen.Policy)
+            return again;
+        return this with
+        {
+            Scenario = again.Scenario,
+            Front = again.Front,
+            Advice = again.Advice with { LastSpare = Advice.LastSpare },
+        };
+    }
 
-protected abstract Adviser AdviserOn(IReadOnlyDictionary<Policy, ReplacementEvaluation> judged);
+    protected abstract Adviser AdviserOn(IReadOnlyDictionary<Policy, ReplacementEvaluation> judged);
 
-/// <summary>Without the front, and all that was found out about the chosen policy.</summary>
-protected virtual StudyResult WithoutAdvice() => this with { Front = [], Advice = null, Analysis = null };
+    /// <summary>Without the front, and all that was found out about the chosen policy.</summary>
+    protected virtual StudyResult WithoutAdvice() => this with { Front = [], Advice = null, Analysis = null };
 }

@@ -67,7 +67,7 @@ internal enum RandomUse
     Breeding,
     Fitting,
     Missions,
-Plan,
+    Plan,
 }
 
 /// <summary>
@@ -81,8 +81,8 @@ internal static class StreamKeys
     public const long ServiceTimes = -3;
     public const long Roulette = -4;
 
-// Split from the stream of a group of a fleet's runs.
-public const long Runs = -1;
+    // Split from the stream of a group of a fleet's runs.
+    public const long Runs = -1;
 
     // Split from a mode's stream.
     public const long Strata = -1;

@@ -19,10 +19,6 @@ internal static class Figures
 
     public static Figure Investment { get; } = new(4, "investment", "Investment", Goal.Least) { IsSimulated = false };
 
-/// <summary>These lead the figures of each model.</summary>
-public static ImmutableArray<Figure> Common { get; } = [CostRate, Failures, ResidualLife, Availability, Investment];
-
-    
-
-    
+    /// <summary>These lead the figures of each model.</summary>
+    public static ImmutableArray<Figure> Common { get; } = [CostRate, Failures, ResidualLife, Availability, Investment];
 }

@@ -11,24 +11,24 @@ internal static class Ladders
     public static double LargestFinite(this Scenario scenario, DecisionVariable variable) =>
         Array.FindLast(scenario.Space.ValuesOf(variable), double.IsFinite);
 
-    public static T Adding<T>(this T scenario, DecisionVariable variable, List<double> values) where T : Scenario =>
+    public static T Adding<T>(this T scenario, DecisionVariable variable, List<double> values)
+        where T : Scenario =>
         scenario.WithValues(variable, Axis.Ascending([.. scenario.Space.ValuesOf(variable), .. values]));
 
     /// <summary>Whole numbers in widening steps, up to and including the last.</summary>
-    public static T CountingUpTo<T>(this T scenario,
-        DecisionVariable variable,
-        double last,
-        RoundTimes steps
-    ) where T : Scenario
+    public static T CountingUpTo<T>(this T scenario, DecisionVariable variable, double last, RoundTimes steps)
+        where T : Scenario
     {
         var counts = steps.Between(Math.Max(1, scenario.LargestFinite(variable)), last).ConvertAll(Math.Floor);
         return scenario.Adding(variable, [.. counts, last]);
     }
 
-    public static T DroppingBelow<T>(this T scenario, DecisionVariable variable, double least) where T : Scenario =>
+    public static T DroppingBelow<T>(this T scenario, DecisionVariable variable, double least)
+        where T : Scenario =>
         scenario.WithValues(variable, Array.FindAll(scenario.Space.ValuesOf(variable), value => value >= least));
 
-    public static T WithValues<T>(this T scenario, DecisionVariable variable, double[] values) where T : Scenario
+    public static T WithValues<T>(this T scenario, DecisionVariable variable, double[] values)
+        where T : Scenario
     {
         var axes = scenario.Space.Axes.Select(axis => axis.Variable == variable ? axis with { Values = values } : axis);
         return scenario with { Space = scenario.Space with { Axes = [.. axes] } };

@@ -4,12 +4,12 @@ namespace Optimizer.Core.Policies;
 internal sealed record Limits(double? Budget = null, double? MinAvailability = null, bool CoverPlanned = true)
 {
     public const string MinFillRateKey = "min_fill_rate";
-public const string BudgetKey = "budget";
+    public const string BudgetKey = "budget";
     public const string MinAvailabilityKey = "min_availability";
 
     /// <summary>Both numbers of its breach count spares.</summary>
     public const string CoverPlannedKey = "cover_planned";
 
-/// <summary>Only a store has one.</summary>
-public double? MinFillRate { get; init; }
+    /// <summary>Only a store has one.</summary>
+    public double? MinFillRate { get; init; }
 }

@@ -24,14 +24,14 @@ internal enum CostPart
     OutOfStock,
     LostProduction,
 
-// Only a fleet has the rest.
-Parts,
-Orders,
-Holding,
+    // Only a fleet has the rest.
+    Parts,
+    Orders,
+    Holding,
 
-/// <summary>What units bought outside the store cost on top of their price.</summary>
-Emergencies,
-Overhauls,
+    /// <summary>What units bought outside the store cost on top of their price.</summary>
+    Emergencies,
+    Overhauls,
 }
 
 /// <param name="PlannedShare">The share of cycles that reach T.</param>
@@ -42,9 +42,9 @@ internal sealed record EvaluationDetail(double PlannedShare, double[] CostParts,
     public const int Parts = (int)CostPart.Overhauls + 1;
 
     /// <summary>What happens in a smaller share of cycles or replacements than this in effect never happens.</summary>
-public const double Negligible = 0.01;
+    public const double Negligible = 0.01;
 
-/// <summary>The mean age at replacement. A result of the first release lacks it.</summary>
+    /// <summary>The mean age at replacement. A result of the first release lacks it.</summary>
     public double? MeanAge { get; init; }
 
     /// <summary>For each baseline, the limits of that difference; null without a posterior.</summary>

@@ -14,7 +14,8 @@ internal sealed record ReplacementPolicy(
     int FailureLimit,
     double ServiceInterval = Policy.Never,
     int RepairOption = 0,
-int Lot = 1) : Policy
+    int Lot = 1
+) : Policy
 {
     /// <summary>Replace at the first failure and plan nothing.</summary>
     public static ReplacementPolicy RunToFailure { get; } = new(Never, 0, 1);
@@ -37,8 +38,8 @@ int Lot = 1) : Policy
     {
         if (first.Spares != second.Spares)
             return first.Spares - second.Spares;
-if (first.Lot != second.Lot)
-return first.Lot - second.Lot;
+        if (first.Lot != second.Lot)
+            return first.Lot - second.Lot;
         if (first.FailureLimit != second.FailureLimit)
             return first.FailureLimit - second.FailureLimit;
         if (first.ServiceInterval != second.ServiceInterval)

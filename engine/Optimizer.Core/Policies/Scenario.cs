@@ -1,7 +1,7 @@
-using Optimizer.Core.Search;
-using Optimizer.Core.Models;
 using Optimizer.Core.Decision;
+using Optimizer.Core.Models;
 using Optimizer.Core.Problems;
+using Optimizer.Core.Search;
 
 namespace Optimizer.Core.Policies;
 
@@ -11,18 +11,18 @@ namespace Optimizer.Core.Policies;
 /// </summary>
 internal abstract record Scenario : IProblem
 {
-public string Name { get; init; } = "";
+    public string Name { get; init; } = "";
 
     /// <summary>A word in the singular, such as "month".</summary>
     public string TimeUnit { get; init; } = "";
 
-/// <summary>How much of the time unit makes a year; null for one such as km whose usage is not given.</summary>
-public double? UnitsPerYear { get; init; }
+    /// <summary>How much of the time unit makes a year; null for one such as km whose usage is not given.</summary>
+    public double? UnitsPerYear { get; init; }
 
-/// <summary>H: the time that spares are bought for, or that a plan covers.</summary>
-public double? Horizon { get; init; }
+    /// <summary>H: the time that spares are bought for, or that a plan covers.</summary>
+    public double? Horizon { get; init; }
 
-public ImmutableArray<FailureMode> Modes { get; init; } = [];
+    public ImmutableArray<FailureMode> Modes { get; init; } = [];
 
     /// <summary>Null where P is no decision.</summary>
     public Servicing? Servicing { get; init; }
@@ -30,7 +30,7 @@ public ImmutableArray<FailureMode> Modes { get; init; } = [];
     /// <summary>Empty where the way of repair is no decision.</summary>
     public ImmutableArray<RepairOption> RepairOptions { get; init; } = [];
 
-/// <summary>The cost of a unit of time down; null if it was not given.</summary>
+    /// <summary>The cost of a unit of time down; null if it was not given.</summary>
     public double? LostProduction { get; init; }
 
     public Limits Limits { get; init; } = new();
@@ -68,43 +68,45 @@ public ImmutableArray<FailureMode> Modes { get; init; } = [];
         }
     }
 
-/// <summary>Whether y is a decision.</summary>
-public abstract bool HasSpares { get; }
+    /// <summary>Whether y is a decision.</summary>
+    public abstract bool HasSpares { get; }
 
-public bool HasInvestment => HasSpares || RepairOptions.Any(option => option.Investment > 0);
+    public bool HasInvestment => HasSpares || RepairOptions.Any(option => option.Investment > 0);
 
-public bool PutsCostFirst => Rule is PriorityRule rule && rule.Order[0] == Figures.CostRate;
+    public bool PutsCostFirst => Rule is PriorityRule rule && rule.Order[0] == Figures.CostRate;
 
     /// <summary>The largest m searched.</summary>
     public int MostFailures => (int)Space.ValuesOf(Variables.FailureLimit)[^1];
 
     public FigureFloor Floor => new(Figures.Availability, Limits.MinAvailability);
 
-/// <summary>Its figures, the common ones first.</summary>
-public abstract ImmutableArray<Figure> Reported { get; }
+    /// <summary>Its figures, the common ones first.</summary>
+    public abstract ImmutableArray<Figure> Reported { get; }
 
-public virtual ImmutableArray<Figure> Shown => Figures.Common;
+    public virtual ImmutableArray<Figure> Shown => Figures.Common;
 
-/// <summary>What a recommendation is compared with.</summary>
-public abstract Baseline[] Baselines { get; }
+    /// <summary>What a recommendation is compared with.</summary>
+    public abstract Baseline[] Baselines { get; }
 
-public abstract CostPart[] CostParts { get; }
+    public abstract CostPart[] CostParts { get; }
 
-public IEnumerable<LoadedPlugin> Plugins
-{
-get
-{
-var durations = OwnDurations.Append(Servicing?.Work.Time).Concat(RepairOptions.Select(option => option.Time));
-return durations.SelectMany(time => time?.Plugins ?? []).Concat(Modes.SelectMany(mode => mode.Plugins));
-}
-}
+    public IEnumerable<LoadedPlugin> Plugins
+    {
+        get
+        {
+            var durations = OwnDurations
+                .Append(Servicing?.Work.Time)
+                .Concat(RepairOptions.Select(option => option.Time));
+            return durations.SelectMany(time => time?.Plugins ?? []).Concat(Modes.SelectMany(mode => mode.Plugins));
+        }
+    }
 
-/// <summary>Those that only this kind of scenario has.</summary>
-protected abstract IEnumerable<Duration?> OwnDurations { get; }
+    /// <summary>Those that only this kind of scenario has.</summary>
+    protected abstract IEnumerable<Duration?> OwnDurations { get; }
 
-ImmutableArray<Figure> IProblem.Figures => Reported;
+    ImmutableArray<Figure> IProblem.Figures => Reported;
 
-Figure IProblem.Cost => Figures.CostRate;
+    Figure IProblem.Cost => Figures.CostRate;
 
     IComparer<Policy> IProblem.SimplestFirst => ReplacementPolicy.SimplestFirst;
 
@@ -119,25 +121,26 @@ Figure IProblem.Cost => Figures.CostRate;
     /// <summary>Whether any of these is still to be settled.</summary>
     public bool Leaves(Unstated any) => (Unstated & any) != 0;
 
-/// <summary>With the production that it loses.</summary>
+    /// <summary>With the production that it loses.</summary>
     public double CostOf(Work work) => work.Cost + ((LostProduction ?? 0) * work.Time.Mean);
 
-public RepairOption? OptionOf(ReplacementPolicy policy) =>
+    public RepairOption? OptionOf(ReplacementPolicy policy) =>
         RepairOptions.IsEmpty ? null : RepairOptions[policy.RepairOption];
 
-public abstract double InvestmentOf(ReplacementPolicy policy);
+    public abstract double InvestmentOf(ReplacementPolicy policy);
 
-/// <summary>Failures per unit of time. Fewer per unit installed may only mean that units go sooner.</summary>
-public abstract double? FailureRateOf(ReplacementEvaluation evaluation);
+    /// <summary>Failures per unit of time. Fewer per unit installed may only mean that units go sooner.</summary>
+    public abstract double? FailureRateOf(ReplacementEvaluation evaluation);
 
-public abstract Breach[] BreachesBeforeSimulation(Policy policy);
+    public abstract Breach[] BreachesBeforeSimulation(Policy policy);
 
-public abstract Breach[] Breaches(Evaluation evaluation);
+    public abstract Breach[] Breaches(Evaluation evaluation);
 
-/// <summary>Whether it passes the limits that need no simulation.</summary>
-public bool Admits(ReplacementPolicy policy) => BreachesBeforeSimulation(policy).Length == 0;
+    /// <summary>Whether it passes the limits that need no simulation.</summary>
+    public bool Admits(ReplacementPolicy policy) => BreachesBeforeSimulation(policy).Length == 0;
 
-public bool IsBarredBy(string limit, ReplacementPolicy policy) => BreachesBeforeSimulation(policy).Any(breach => breach.Limit == limit);
+    public bool IsBarredBy(string limit, ReplacementPolicy policy) =>
+        BreachesBeforeSimulation(policy).Any(breach => breach.Limit == limit);
 
-public virtual IEnumerable<Policy> RivalsOf(Policy policy) => Baseline.RivalsOf(this, (ReplacementPolicy)policy);
+    public virtual IEnumerable<Policy> RivalsOf(Policy policy) => Baseline.RivalsOf(this, (ReplacementPolicy)policy);
 }

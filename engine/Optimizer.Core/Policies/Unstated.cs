@@ -11,6 +11,6 @@ internal enum Unstated
     ServiceIntervals = 8,
     CoverPlanned = 16,
     MaxEvaluations = 32,
-Lots = 64,
+    Lots = 64,
     Ranges = Ages | Spares | FailureLimits | ServiceIntervals | Lots,
 }

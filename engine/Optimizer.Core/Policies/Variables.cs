@@ -31,11 +31,23 @@ internal static class Variables
         };
 
     /// <summary>What y is for a store.</summary>
-public static DecisionVariable StockLevel { get; } = Spares with { Label = "Stock level" };
+    public static DecisionVariable StockLevel { get; } = Spares with { Label = "Stock level" };
 
-public static DecisionVariable Lot { get; } = DecisionVariable.Create<ReplacementPolicy>("Q", "Lot size", VariableKind.Count, policy => policy.Lot, (policy, value) => policy with { Lot = (int)value }) with { Least = 1, Most = 10_000, IsConstrained = true };
+    public static DecisionVariable Lot { get; } =
+        DecisionVariable.Create<ReplacementPolicy>(
+            "Q",
+            "Lot size",
+            VariableKind.Count,
+            policy => policy.Lot,
+            (policy, value) => policy with { Lot = (int)value }
+        ) with
+        {
+            Least = 1,
+            Most = 10_000,
+            IsConstrained = true,
+        };
 
-public static DecisionVariable FailureLimit { get; } =
+    public static DecisionVariable FailureLimit { get; } =
         DecisionVariable.Create<ReplacementPolicy>(
             "m",
             "Replace at failure",

@@ -15,9 +15,9 @@ internal interface IProblem
     ImmutableArray<Figure> Objectives { get; }
 
     /// <summary>The figures that tables and charts show.</summary>
-ImmutableArray<Figure> Shown => Figures;
+    ImmutableArray<Figure> Shown => Figures;
 
-/// <summary>The figure that breaks ties, and whose best policy thinning must not lose.</summary>
+    /// <summary>The figure that breaks ties, and whose best policy thinning must not lose.</summary>
     Figure Cost { get; }
 
     /// <summary>Decides between policies whose figures are alike.</summary>

@@ -8,9 +8,13 @@ internal sealed record PolicySpace(Policy Origin, ImmutableArray<Axis> Axes) : I
 
     public double Size => Axes.Aggregate(1.0, (size, axis) => size * axis.Values.Length);
 
-    public static LimitExceededException TooLarge(double size) => new("policies", FormattableString.Invariant($"{size:N0} policies are above the limit of {MaxSize:N0}; take larger steps"));
+    public static LimitExceededException TooLarge(double size) =>
+        new(
+            "policies",
+            FormattableString.Invariant($"{size:N0} policies are above the limit of {MaxSize:N0}; take larger steps")
+        );
 
-public double[] ValuesOf(DecisionVariable variable) =>
+    public double[] ValuesOf(DecisionVariable variable) =>
         Axes.First(axis => ReferenceEquals(axis.Variable, variable)).Values;
 
     /// <summary>The order of a table's rows: by each variable in turn.</summary>

@@ -37,11 +37,12 @@ internal sealed class FrontSearch(IProblem problem, ISimulator simulator, Search
         return new Exploration(evaluator.Candidates, listsAll, listsAll && part.Size == problem.Space.Size);
     }
 
-    public Task<ConfirmedFront> ConfirmAsync(IReadOnlyList<Candidate> candidates) => ConfirmAsync(new FrontSelection(problem, settings.Resolution).Shortlist(candidates));
+    public Task<ConfirmedFront> ConfirmAsync(IReadOnlyList<Candidate> candidates) =>
+        ConfirmAsync(new FrontSelection(problem, settings.Resolution).Shortlist(candidates));
 
-public async Task<ConfirmedFront> ConfirmAsync(List<Policy> shortlist)
-{
-var selection = new FrontSelection(problem, settings.Resolution);
+    public async Task<ConfirmedFront> ConfirmAsync(List<Policy> shortlist)
+    {
+        var selection = new FrontSelection(problem, settings.Resolution);
         var sample = await simulator.ConfirmAsync(problem.WithRivals(shortlist));
         var front = selection.Confirmed(shortlist, sample);
         if (front.Count > 0)

@@ -87,7 +87,9 @@ internal sealed class LocalSearch(IProblem problem, PolicySpace space, Func<Poli
         others.Remove(index);
 
         double violation = Breach.Violation(problem.BreachesBeforeSimulation(policy));
-        return others.Select(other => variable.With(policy, values[other])).Where(each => Breach.Violation(problem.BreachesBeforeSimulation(each)) <= violation);
+        return others
+            .Select(other => variable.With(policy, values[other]))
+            .Where(each => Breach.Violation(problem.BreachesBeforeSimulation(each)) <= violation);
     }
 
     private Policy Best(List<Candidate> line)
@@ -95,6 +97,9 @@ internal sealed class LocalSearch(IProblem problem, PolicySpace space, Func<Poli
         double leastViolation = line.Min(candidate => candidate.Violation);
         var contenders = line.FindAll(candidate => candidate.Violation == leastViolation);
         double acceptable = (1 + NearlyEqual) * contenders.Min(candidate => candidate.Evaluation[problem.Cost]);
-        return contenders.Where(candidate => candidate.Evaluation[problem.Cost] <= acceptable).Select(candidate => candidate.Policy).Min(problem.SimplestFirst)!;
+        return contenders
+            .Where(candidate => candidate.Evaluation[problem.Cost] <= acceptable)
+            .Select(candidate => candidate.Policy)
+            .Min(problem.SimplestFirst)!;
     }
 }

@@ -24,7 +24,9 @@ internal sealed class Race(IProblem problem, PolicySpace space, double resolutio
         int budget = 2 * Math.Max(entrants.Count, 32);
         while (search.Candidates.Count < budget)
         {
-            var neighbours = Leaders(search.Candidates).SelectMany(leader => search.NewNeighbours(leader.Policy)).Distinct();
+            var neighbours = Leaders(search.Candidates)
+                .SelectMany(leader => search.NewNeighbours(leader.Policy))
+                .Distinct();
             List<Policy> next = [.. neighbours.Take(Math.Min(budget / 4, budget - search.Candidates.Count))];
             if (next.Count == 0)
                 break;
@@ -40,8 +42,17 @@ internal sealed class Race(IProblem problem, PolicySpace space, double resolutio
         var leaders = Leaders(candidates);
         var feasible = candidates.Where(candidate => candidate.IsFeasible);
         var contenders = feasible.OrderBy(candidate => CostOf(candidate) / CostToBeat(candidate, leaders));
-        var nearMisses = candidates.Where(candidate => !candidate.IsFeasible && CostOf(candidate) < CostOf(leaders[0])).OrderBy(candidate => candidate.Violation);
-        IEnumerable<Candidate> ranked = [.. EvenlySpread(leaders, count / 3), .. nearMisses.Take(count / 8), .. SpreadOfFront(candidates, count / 3), .. contenders, .. candidates.OrderBy(candidate => candidate.Violation)];
+        var nearMisses = candidates
+            .Where(candidate => !candidate.IsFeasible && CostOf(candidate) < CostOf(leaders[0]))
+            .OrderBy(candidate => candidate.Violation);
+        IEnumerable<Candidate> ranked =
+        [
+            .. EvenlySpread(leaders, count / 3),
+            .. nearMisses.Take(count / 8),
+            .. SpreadOfFront(candidates, count / 3),
+            .. contenders,
+            .. candidates.OrderBy(candidate => candidate.Violation),
+        ];
         return [.. ranked.Select(candidate => candidate.Policy).Distinct().Take(count)];
     }
 
@@ -51,12 +62,20 @@ internal sealed class Race(IProblem problem, PolicySpace space, double resolutio
         var leaders = Leaders(candidates);
         var safeLeaders = Leaders([.. candidates.Select(Pessimistic)]);
         var runnersUp = candidates.Where(candidate => candidate.IsFeasible).OrderBy(CostOf).Take(count / 8);
-        IEnumerable<Candidate> finalists = [.. EvenlySpread(leaders, count / 3), safeLeaders[0], .. runnersUp, .. SpreadOfFront(candidates, count / 2)];
+        IEnumerable<Candidate> finalists =
+        [
+            .. EvenlySpread(leaders, count / 3),
+            safeLeaders[0],
+            .. runnersUp,
+            .. SpreadOfFront(candidates, count / 2),
+        ];
         return [.. finalists.Select(candidate => candidate.Policy).Distinct()];
     }
 
     private static IEnumerable<Candidate> EvenlySpread(List<Candidate> ordered, int most) =>
-        ordered.Count <= most ? ordered : Enumerable.Range(0, most).Select(i => ordered[i * (ordered.Count - 1) / (most - 1)]);
+        ordered.Count <= most
+            ? ordered
+            : Enumerable.Range(0, most).Select(i => ordered[i * (ordered.Count - 1) / (most - 1)]);
 
     private double CostOf(Candidate candidate) => candidate.Evaluation[problem.Cost];
 
@@ -67,7 +86,10 @@ internal sealed class Race(IProblem problem, PolicySpace space, double resolutio
     private List<Candidate> Leaders(IReadOnlyList<Candidate> candidates)
     {
         double leastViolation = candidates.Min(candidate => candidate.Violation);
-        var cheapestFirst = candidates.Where(candidate => candidate.Violation == leastViolation).OrderBy(CostOf).ThenBy(candidate => candidate.Policy, problem.SimplestFirst);
+        var cheapestFirst = candidates
+            .Where(candidate => candidate.Violation == leastViolation)
+            .OrderBy(CostOf)
+            .ThenBy(candidate => candidate.Policy, problem.SimplestFirst);
         List<Candidate> leaders = [];
         foreach (var candidate in cheapestFirst)
         {
@@ -79,9 +101,12 @@ internal sealed class Race(IProblem problem, PolicySpace space, double resolutio
     }
 
     private bool IsWithinMeansOf(Candidate leader, Candidate other) =>
-        Array.TrueForAll(_exactObjectives, figure => leader.Evaluation.ScoreOf(figure) <= other.Evaluation.ScoreOf(figure));
+        Array.TrueForAll(_exactObjectives, figure =>
+            leader.Evaluation.ScoreOf(figure) <= other.Evaluation.ScoreOf(figure)
+        );
 
-    private double CostToBeat(Candidate candidate, List<Candidate> leaders) => CostOf(leaders.First(leader => IsWithinMeansOf(leader, candidate)));
+    private double CostToBeat(Candidate candidate, List<Candidate> leaders) =>
+        CostOf(leaders.First(leader => IsWithinMeansOf(leader, candidate)));
 
     /// <summary>The front, thinned ever more coarsely until it has at most this many.</summary>
     private List<Candidate> SpreadOfFront(IReadOnlyList<Candidate> candidates, int most)
@@ -100,7 +125,16 @@ internal sealed class Race(IProblem problem, PolicySpace space, double resolutio
     private Candidate Pessimistic(Candidate candidate)
     {
         var evaluation = candidate.Evaluation;
-        double[] worse = [.. problem.Figures.Select(figure => evaluation[figure] + (figure.Sign * SafeErrors * evaluation.ErrorOf(figure)))];
-        return new Candidate(evaluation, candidate.Scores, Breach.Violation(problem.Breaches(new Evaluation(evaluation.Policy, worse))));
+        double[] worse =
+        [
+            .. problem.Figures.Select(figure =>
+                evaluation[figure] + (figure.Sign * SafeErrors * evaluation.ErrorOf(figure))
+            ),
+        ];
+        return new Candidate(
+            evaluation,
+            candidate.Scores,
+            Breach.Violation(problem.Breaches(new Evaluation(evaluation.Policy, worse)))
+        );
     }
 }

@@ -46,33 +46,33 @@ internal sealed class CompetingModes
     public void Renew(RandomStream random, int stratifiedRows = 0, ImportanceSampler? importance = null)
     {
         importance?.Renew();
-Forget(random);
-for (int mode = 0; mode < _clocks.Length; mode++)
-_clocks[mode].Renew(random.Split(mode), stratifiedRows, importance);
-}
+        Forget(random);
+        for (int mode = 0; mode < _clocks.Length; mode++)
+            _clocks[mode].Renew(random.Split(mode), stratifiedRows, importance);
+    }
 
-/// <inheritdoc cref="ModeClocks.RenewAcrossRuns"/>
-public void RenewAcrossRuns(RandomStream random, int runs)
-{
-Forget(random);
-for (int mode = 0; mode < _clocks.Length; mode++)
-_clocks[mode].RenewAcrossRuns(random.Split(mode), runs);
-}
+    /// <inheritdoc cref="ModeClocks.RenewAcrossRuns"/>
+    public void RenewAcrossRuns(RandomStream random, int runs)
+    {
+        Forget(random);
+        for (int mode = 0; mode < _clocks.Length; mode++)
+            _clocks[mode].RenewAcrossRuns(random.Split(mode), runs);
+    }
 
-/// <summary>Replays an action of a unit's past. That is done in order of age, before the units first settle.</summary>
-public void Recall(int unit, int mode, double age, bool isFailure, in Effect effect)
-{
-_clocks[mode].Recall(unit, age, isFailure, effect, NextChance(unit));
-foreach (var cross in isFailure ? _modes[mode].Also : [])
-_clocks[cross.Mode].Recall(unit, age, isFailure: false, cross.Effect, NextChance(unit));
-}
+    /// <summary>Replays an action of a unit's past. That is done in order of age, before the units first settle.</summary>
+    public void Recall(int unit, int mode, double age, bool isFailure, in Effect effect)
+    {
+        _clocks[mode].Recall(unit, age, isFailure, effect, NextChance(unit));
+        foreach (var cross in isFailure ? _modes[mode].Also : [])
+            _clocks[cross.Mode].Recall(unit, age, isFailure: false, cross.Effect, NextChance(unit));
+    }
 
-/// <inheritdoc cref="ModeClocks.Outlast"/>
-public void Outlast(int unit, double age)
-{
-foreach (var clocks in _clocks)
-clocks.Outlast(unit, age);
-}
+    /// <inheritdoc cref="ModeClocks.Outlast"/>
+    public void Outlast(int unit, double age)
+    {
+        foreach (var clocks in _clocks)
+            clocks.Outlast(unit, age);
+    }
 
     /// <summary>The operating time at which a unit next fails, and by which mode.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -128,15 +128,15 @@ clocks.Outlast(unit, age);
     }
 
     private void Forget(RandomStream random)
-{
-if (_chancesTaken is not null)
-Array.Clear(_chancesTaken);
-_chances = random.Split(StreamKeys.ChanceOutcomes);
-foreach (var repairs in _pending)
-repairs.Count = 0;
-}
+    {
+        if (_chancesTaken is not null)
+            Array.Clear(_chancesTaken);
+        _chances = random.Split(StreamKeys.ChanceOutcomes);
+        foreach (var repairs in _pending)
+            repairs.Count = 0;
+    }
 
-[MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double NextChance(int unit)
     {
         if (_chancesTaken is null)

@@ -16,8 +16,8 @@ internal sealed class ModeClocks(FailureModel model, int units)
     public const int PairDistance = 64;
     private const double LeastExposure = 1e-300;
 
-// A unit that is older than any could be fails at once.
-private const double MostOutlasted = 1e12;
+    // A unit that is older than any could be fails at once.
+    private const double MostOutlasted = 1e12;
     private readonly State[] _states = new State[units];
     private readonly double[] _ages = new double[units];
     private readonly double[] _runTimes = new double[units];
@@ -28,7 +28,7 @@ private const double MostOutlasted = 1e12;
     private readonly Interruptions _interruptions = new(units);
     private ImportanceSampler? _importance;
     private int _newWaits;
-private bool _hasOutlasted;
+    private bool _hasOutlasted;
 
     public FailureModel Model { get; set; } = model;
 
@@ -39,38 +39,40 @@ private bool _hasOutlasted;
     public void Renew(RandomStream random, int stratifiedRows = 0, ImportanceSampler? importance = null)
     {
         _importance = importance;
-StartStreams(random, PairDistance);
-if (stratifiedRows > 0)
-SlicedLatinHypercube.Fill(_exposures.AsSpan(0, units), stratifiedRows, random.Split(StreamKeys.Strata));
-}
+        StartStreams(random, PairDistance);
+        if (stratifiedRows > 0)
+            SlicedLatinHypercube.Fill(_exposures.AsSpan(0, units), stratifiedRows, random.Split(StreamKeys.Strata));
+    }
 
-/// <summary>
-/// For units that meet in a fleet, and so must be independent. Only those of different runs are stratified and paired.
-/// </summary>
-/// <param name="runs">This many neighbours are one unit in as many runs. It is a power of two.</param>
-public void RenewAcrossRuns(RandomStream random, int runs)
-{
-StartStreams(random, pairDistance: runs > 1 ? 1 : 0);
-var strata = random.Split(StreamKeys.Strata);
-for (int first = 0; first < units && runs > 1; first += runs)
-SlicedLatinHypercube.Fill(_exposures.AsSpan(first, runs), rows: 1, strata.Split(first));
-}
+    /// <summary>
+    /// For units that meet in a fleet, and so must be independent. Only those of different runs are stratified and paired.
+    /// </summary>
+    /// <param name="runs">This many neighbours are one unit in as many runs. It is a power of two.</param>
+    public void RenewAcrossRuns(RandomStream random, int runs)
+    {
+        StartStreams(random, pairDistance: runs > 1 ? 1 : 0);
+        var strata = random.Split(StreamKeys.Strata);
+        for (int first = 0; first < units && runs > 1; first += runs)
+            SlicedLatinHypercube.Fill(_exposures.AsSpan(first, runs), rows: 1, strata.Split(first));
+    }
 
-public void Recall(int unit, double age, bool isFailure, in Effect effect, double chance)
-{
-_states[unit].Failures += isFailure ? 1 : 0;
-Apply(ref _states[unit], age, effect, chance);
-}
+    public void Recall(int unit, double age, bool isFailure, in Effect effect, double chance)
+    {
+        _states[unit].Failures += isFailure ? 1 : 0;
+        Apply(ref _states[unit], age, effect, chance);
+    }
 
-/// <summary>Makes a unit's first failure that of one which has lasted to an age since its last action.</summary>
-public void Outlast(int unit, double age)
-{
-ref var state = ref _states[unit];
-var (virtualAge, hazardFactor) = state.Condition;
-double spent = Model.CumulativeHazard(virtualAge + age - state.LastAction) - (virtualAge > 0 ? Model.CumulativeHazard(virtualAge) : 0);
-state.Exposure = spent < MostOutlasted ? hazardFactor * Math.Max(0, spent) : MostOutlasted;
-_hasOutlasted = true;
-}
+    /// <summary>Makes a unit's first failure that of one which has lasted to an age since its last action.</summary>
+    public void Outlast(int unit, double age)
+    {
+        ref var state = ref _states[unit];
+        var (virtualAge, hazardFactor) = state.Condition;
+        double spent =
+            Model.CumulativeHazard(virtualAge + age - state.LastAction)
+            - (virtualAge > 0 ? Model.CumulativeHazard(virtualAge) : 0);
+        state.Exposure = spent < MostOutlasted ? hazardFactor * Math.Max(0, spent) : MostOutlasted;
+        _hasOutlasted = true;
+    }
 
     /// <summary>
     /// Repairs the failure that is due on a unit, and returns a uniform from which to make its duration.
@@ -107,9 +109,9 @@ _hasOutlasted = true;
     public void Settle()
     {
         DrawExposures();
-if (_hasOutlasted)
-AddOutlasted();
-if (_interruptions.Count > 0)
+        if (_hasOutlasted)
+            AddOutlasted();
+        if (_interruptions.Count > 0)
             AppendInterrupted();
 
         int count = _newWaits + _interruptions.Count;
@@ -129,30 +131,30 @@ if (_interruptions.Count > 0)
     }
 
     /// <param name="pairDistance">A power of two, or 0 for no antithetic pairs.</param>
-private void StartStreams(RandomStream random, int pairDistance)
-{
-for (int unit = 0; unit < units; unit++)
-{
-var pairStream = random.Split(unit & ~pairDistance);
-bool isFirstOfPair = (unit & pairDistance) == 0;
-var stream = isFirstOfPair ? pairStream : pairStream.Antithetic();
-_exposures[unit] = stream.NextUniform();
-_states[unit] = new State { Condition = Condition.New, Random = stream };
-_queue[unit] = unit;
-}
+    private void StartStreams(RandomStream random, int pairDistance)
+    {
+        for (int unit = 0; unit < units; unit++)
+        {
+            var pairStream = random.Split(unit & ~pairDistance);
+            bool isFirstOfPair = (unit & pairDistance) == 0;
+            var stream = isFirstOfPair ? pairStream : pairStream.Antithetic();
+            _exposures[unit] = stream.NextUniform();
+            _states[unit] = new State { Condition = Condition.New, Random = stream };
+            _queue[unit] = unit;
+        }
 
-_newWaits = units;
-_interruptions.Count = 0;
-}
+        _newWaits = units;
+        _interruptions.Count = 0;
+    }
 
-private void AddOutlasted()
-{
-for (int unit = 0; unit < units; unit++)
-_exposures[unit] += _states[unit].Exposure;
-_hasOutlasted = false;
-}
+    private void AddOutlasted()
+    {
+        for (int unit = 0; unit < units; unit++)
+            _exposures[unit] += _states[unit].Exposure;
+        _hasOutlasted = false;
+    }
 
-[MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Apply(ref State state, double now, in Effect effect, double chance)
     {
         var history = new UnitHistory

@@ -1,19 +1,23 @@
-using Optimizer.Fleet.Policies;
-using Optimizer.Reports.Fleets;
-using Optimizer.Files.Fleets;
-using Optimizer.Core.Policies;
-using Optimizer.Fleet.Planning;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Policies;
+using Optimizer.Files.Fleets;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Fleet.Planning;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Fleets;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine.Answers;
 
 /// <summary>The figures of given policies, in the order given.</summary>
 /// <param name="plan">Of a fleet's lone policy.</param>
-internal sealed class EvaluateAnswer(Scenario scenario, IReadOnlyList<ReplacementEvaluation> evaluations, Plan? plan = null) : Answer
+internal sealed class EvaluateAnswer(
+    Scenario scenario,
+    IReadOnlyList<ReplacementEvaluation> evaluations,
+    Plan? plan = null
+) : Answer
 {
     private const string TableFile = "policies.csv";
     private const string DocumentFile = "policies.json";
@@ -24,7 +28,11 @@ internal sealed class EvaluateAnswer(Scenario scenario, IReadOnlyList<Replacemen
 
     public IReadOnlyList<ReplacementEvaluation> Evaluations => evaluations;
 
-    public override IEnumerable<string> Summary() => [.. PolicySummary.OfEvaluations(scenario, evaluations), .. plan is null ? [] : PlanSummary.Of((FleetScenario)scenario, evaluations[0].Policy, plan)];
+    public override IEnumerable<string> Summary() =>
+        [
+            .. PolicySummary.OfEvaluations(scenario, evaluations),
+            .. plan is null ? [] : PlanSummary.Of((FleetScenario)scenario, evaluations[0].Policy, plan),
+        ];
 
     public override JsonNode Document() => ResultDocument.OfEvaluate(scenario, evaluations, plan, Warnings);
 
@@ -33,6 +41,6 @@ internal sealed class EvaluateAnswer(Scenario scenario, IReadOnlyList<Replacemen
         var table = new OutputFile(TableFile, new FrontTable(scenario).ToCsv(evaluations));
         var document = new OutputFile(DocumentFile, Json.ToBytes(Document()));
         var planFiles = plan is null ? [] : new PlanFormat((FleetScenario)scenario).Files(plan, evaluations[0].Policy);
-destination.Write([table, .. planFiles, document], cancellation);
+        destination.Write([table, .. planFiles, document], cancellation);
     }
 }

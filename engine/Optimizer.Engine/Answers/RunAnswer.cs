@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Engine.Requests;
 using Optimizer.Files.Output;

@@ -1,9 +1,9 @@
-using Optimizer.Fleet;
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Engine.Requests;
 using Optimizer.Files.Scenarios;
+using Optimizer.Fleet;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement;
 using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fits;
@@ -25,5 +25,9 @@ internal sealed record ReadyScenario(
 
     /// <param name="analyse">Whether to take the closer look at the chosen policy that a report shows.</param>
     public Task<StudyResult> SearchAsync(bool analyse, Job job) =>
-        File.WithinLimitsAsync(() => Scenario is FleetScenario fleet ? FleetStudy.RunAsync(fleet, job.Pipeline, analyse) : PolicyStudy.RunAsync((MachineScenario)Scenario, job.Pipeline, analyse));
+        File.WithinLimitsAsync(() =>
+            Scenario is FleetScenario fleet
+                ? FleetStudy.RunAsync(fleet, job.Pipeline, analyse)
+                : PolicyStudy.RunAsync((MachineScenario)Scenario, job.Pipeline, analyse)
+        );
 }

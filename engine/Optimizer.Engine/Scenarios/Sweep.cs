@@ -1,7 +1,7 @@
-using Optimizer.Reports.Advising;
 using Optimizer.Engine.Requests;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Reports.Advising;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine.Scenarios;
@@ -27,8 +27,10 @@ internal sealed class Sweep
         {
             var variant = await scenario.With(new Override(sweep._key, value)).MakeReadyAsync(job);
             if (variant.Scenario.GetType() != (await scenario.MakeReadyAsync(job)).Scenario.GetType())
-throw text.Refusal("this changes the scenario between one machine and a fleet; give the key in the scenario too");
-sweep._variants.Add(new Variant(OptionText.Of(value), variant));
+                throw text.Refusal(
+                    "this changes the scenario between one machine and a fleet; give the key in the scenario too"
+                );
+            sweep._variants.Add(new Variant(OptionText.Of(value), variant));
         }
 
         return sweep;

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Policies;
 using Optimizer.Engine.Answers;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.Scenarios;

@@ -1,5 +1,3 @@
-using Optimizer.Fleet;
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Engine.Answers;
@@ -7,6 +5,8 @@ using Optimizer.Engine.Requests;
 using Optimizer.Engine.Scenarios;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Scenarios;
+using Optimizer.Fleet;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement;
 using Optimizer.Replacement.Policies;
 
@@ -35,17 +35,20 @@ internal sealed class EvaluateUseCase
 
     public Task<EvaluateAnswer> RunAsync(Job job) => _scenario.File.WithinLimitsAsync(() => JudgeAsync(job.Pipeline));
 
-private async Task<EvaluateAnswer> JudgeAsync(Pipeline pipeline)
-{
-if (_scenario.Scenario is not FleetScenario fleet)
-{
-var machine = (MachineScenario)_scenario.Scenario;
-return new EvaluateAnswer(machine, await PolicyStudy.EvaluateAsync(machine, _policies, pipeline)) { Warnings = _scenario.Warnings };
-}
+    private async Task<EvaluateAnswer> JudgeAsync(Pipeline pipeline)
+    {
+        if (_scenario.Scenario is not FleetScenario fleet)
+        {
+            var machine = (MachineScenario)_scenario.Scenario;
+            return new EvaluateAnswer(machine, await PolicyStudy.EvaluateAsync(machine, _policies, pipeline))
+            {
+                Warnings = _scenario.Warnings,
+            };
+        }
 
-var study = new FleetStudy(fleet, pipeline);
-var evaluations = await study.EvaluateAsync(_policies);
-var plan = _policies is [var lone] ? await study.PlanAsync(lone) : null;
-return new EvaluateAnswer(fleet, evaluations, plan) { Warnings = _scenario.Warnings };
-}
+        var study = new FleetStudy(fleet, pipeline);
+        var evaluations = await study.EvaluateAsync(_policies);
+        var plan = _policies is [var lone] ? await study.PlanAsync(lone) : null;
+        return new EvaluateAnswer(fleet, evaluations, plan) { Warnings = _scenario.Warnings };
+    }
 }

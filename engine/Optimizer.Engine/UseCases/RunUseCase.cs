@@ -1,7 +1,7 @@
-using Optimizer.Reports.Advising;
 using Optimizer.Engine.Answers;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.Scenarios;
+using Optimizer.Reports.Advising;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine.UseCases;

@@ -9,17 +9,17 @@ namespace Optimizer.Files.Documents;
 internal sealed record TimeUnit(string Name, double? Hours = null)
 {
     private const int LongestName = 200;
-private const double HoursPerYear = 8760;
+    private const double HoursPerYear = 8760;
 
     public static TimeUnit Hour { get; } = new("hour", 1);
 
     /// <summary>For a unit that is no time: how much of it is used in a year, if the user says.</summary>
-public double? Usage { get; init; }
+    public double? Usage { get; init; }
 
-/// <summary>How many of this unit make a year; null if that is not known.</summary>
-public double? PerYear => Usage ?? (HoursPerYear / Hours);
+    /// <summary>How many of this unit make a year; null if that is not known.</summary>
+    public double? PerYear => Usage ?? (HoursPerYear / Hours);
 
-/// <summary>The name as it follows a number: "hours", but "km" as the user wrote it.</summary>
+    /// <summary>The name as it follows a number: "hours", but "km" as the user wrote it.</summary>
     public string Plural => TakesPluralEnding ? Name + "s" : Name;
 
     private bool TakesPluralEnding => Hours is not null || Name is "cycle" or "mile" or "start" or "shift";
@@ -57,34 +57,44 @@ public double? PerYear => Usage ?? (HoursPerYear / Hours);
     }
 
     public static TimeUnit Of(Scenario scenario)
-{
-var unit = Of(scenario.TimeUnit);
-return unit.Hours is null ? unit with { Usage = scenario.UnitsPerYear } : unit;
-}
+    {
+        var unit = Of(scenario.TimeUnit);
+        return unit.Hours is null ? unit with { Usage = scenario.UnitsPerYear } : unit;
+    }
 
-/// <summary>Reads how fast a unit such as km is used up: <c>300/day</c>.</summary>
-public TimeUnit WithUsage(Field field)
-{
-const string Expected = "an amount for a time, as in 300/day";
-if (field.Text(Expected) is not { } text)
-return this;
+    /// <summary>Reads how fast a unit such as km is used up: <c>300/day</c>.</summary>
+    public TimeUnit WithUsage(Field field)
+    {
+        const string Expected = "an amount for a time, as in 300/day";
+        if (field.Text(Expected) is not { } text)
+            return this;
 
-if (Hours is not null)
-field.Fail($"this is for a unit such as km, and {Spelling.Quote(Name)} is a time already; remove it");
-else if (Of(SplitOffUnit(text).Unit).Hours is null)
-field.Expected(Expected);
-else
-return this with { Usage = Of("year").ReadRate(field with { Node = new Scalar(field.Place, WithoutOwnName(text)) }, NumberRange.Positive) };
-return this;
-}
+        if (Hours is not null)
+            field.Fail($"this is for a unit such as km, and {Spelling.Quote(Name)} is a time already; remove it");
+        else if (Of(SplitOffUnit(text).Unit).Hours is null)
+            field.Expected(Expected);
+        else
+            return this with
+            {
+                Usage = Of("year")
+                    .ReadRate(
+                        field with
+                        {
+                            Node = new Scalar(field.Place, WithoutOwnName(text)),
+                        },
+                        NumberRange.Positive
+                    ),
+            };
+        return this;
+    }
 
-/// <summary>How many of this unit make one of the other; null if they do not convert.</summary>
+    /// <summary>How many of this unit make one of the other; null if they do not convert.</summary>
     public double? Per(TimeUnit other)
     {
         bool isSameUnit = Name.TrimEnd('s').Equals(other.Name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase);
         if (isSameUnit)
-return 1;
-return Usage is null ? other.Hours / Hours : Usage * other.Hours / HoursPerYear;
+            return 1;
+        return Usage is null ? other.Hours / Hours : Usage * other.Hours / HoursPerYear;
     }
 
     /// <summary>Reads <c>4</c> or <c>3072 h</c> as a number of this unit.</summary>
@@ -94,9 +104,11 @@ return Usage is null ? other.Hours / Hours : Usage * other.Hours / HoursPerYear;
     public double? ReadRate(Field field, NumberRange range) => ReadQuantity(field, range, isRate: true);
 
     /// <summary>"300 km/day" is "300/day".</summary>
-private string WithoutOwnName(string text) => text.Replace($" {Plural}", "", StringComparison.OrdinalIgnoreCase).Replace($" {Name}", "", StringComparison.OrdinalIgnoreCase);
+    private string WithoutOwnName(string text) =>
+        text.Replace($" {Plural}", "", StringComparison.OrdinalIgnoreCase)
+            .Replace($" {Name}", "", StringComparison.OrdinalIgnoreCase);
 
-private double? ReadQuantity(Field field, NumberRange range, bool isRate)
+    private double? ReadQuantity(Field field, NumberRange range, bool isRate)
     {
         if (field.Text(range.ToString()) is not { } text)
             return null;
@@ -149,7 +161,8 @@ private double? ReadQuantity(Field field, NumberRange range, bool isRate)
                 + "use s, min, h, day, week, month or year, or set `time_unit` to it";
         }
 
-        string remedy = Hours is null && unit.Hours is not null ? "; a scenario's `usage`, as in 300/day, allows that" : "";
-return $"{Spelling.Quote(text)} cannot be converted to the time unit {Spelling.Quote(Name)}{remedy}";
+        string remedy =
+            Hours is null && unit.Hours is not null ? "; a scenario's `usage`, as in 300/day, allows that" : "";
+        return $"{Spelling.Quote(text)} cannot be converted to the time unit {Spelling.Quote(Name)}{remedy}";
     }
 }

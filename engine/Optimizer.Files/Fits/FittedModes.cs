@@ -6,8 +6,8 @@ namespace Optimizer.Files.Fits;
 /// <param name="MeanRepairTime">Null unless the records are a stop log.</param>
 internal sealed record FittedMode(string Name, UncertainModel Model, double? MeanRepairTime)
 {
-/// <summary>What the fit took a preventive action to do; null if the same as a repair.</summary>
-public double? PreventiveQ { get; init; }
+    /// <summary>What the fit took a preventive action to do; null if the same as a repair.</summary>
+    public double? PreventiveQ { get; init; }
 }
 
 /// <summary>What a scenario that names records lacks until they are fitted.</summary>

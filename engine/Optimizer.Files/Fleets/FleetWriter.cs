@@ -1,7 +1,7 @@
-using Optimizer.Files.Output;
-using Optimizer.Core.Models;
-using Optimizer.Fleet.Policies;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Models;
+using Optimizer.Files.Output;
+using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Files.Fleets;
 
@@ -15,7 +15,9 @@ internal static class FleetWriter
             ["needed"] = scenario.Needed,
             ["standby"] = scenario.HasStandby,
             ["crews"] = scenario.Crews,
-            ["shutdowns"] = scenario.Shutdowns is { } shutdowns ? new JsonObject { ["every"] = shutdowns.Every, ["next"] = shutdowns.Next } : null,
+            ["shutdowns"] = scenario.Shutdowns is { } shutdowns
+                ? new JsonObject { ["every"] = shutdowns.Every, ["next"] = shutdowns.Next }
+                : null,
             ["closes"] = scenario.Closes,
         }.WithoutNulls();
 

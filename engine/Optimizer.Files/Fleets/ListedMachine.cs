@@ -1,5 +1,5 @@
-using static System.FormattableString;
 using Optimizer.Files.Input;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Fleets;
 
@@ -28,7 +28,9 @@ internal sealed record ListedMachine(string Name, double Age, Place Place)
                 return "its `history` goes beyond its age";
             if (History.Count > 0 && (Failures is not null || SinceRepair is not null))
                 return "give its `history`, or `failures` and `since_repair`, not both";
-            return Failures == 0 && SinceRepair < Age ? "it has had no failure, yet has a time since its last repair" : null;
+            return Failures == 0 && SinceRepair < Age
+                ? "it has had no failure, yet has a time since its last repair"
+                : null;
         }
     }
 

@@ -1,20 +1,76 @@
-using static System.FormattableString;
-using Optimizer.Fleet.Policies;
+using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Records.Layouts;
-using Optimizer.Files.Documents;
 using Optimizer.Files.Tables;
+using Optimizer.Fleet.Policies;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Fleets;
 
 /// <summary>Reads a table with a row for each machine: its name, its age or installation date, and its repairs.</summary>
 internal sealed class MachineTable
 {
-    private static readonly string[] NameHeadings = ["name", "machine", "asset", "tag", "equipment", "unit", "id", "serial", "serialnumber", "nome", "maquina", "equipamento", "ativo"];
-    private static readonly string[] AgeHeadings = ["age", "agetoday", "currentage", "operatingtime", "operating", "running", "sincenew", "sinceoverhaul", "idade"];
-    private static readonly string[] InstalledHeadings = ["installed", "installation", "installationdate", "installdate", "dateinstalled", "installedon", "yearinstalled", "commissioned", "fitted", "instalacao", "instaladoem", "datadeinstalacao"];
-    private static readonly string[] FailuresHeadings = ["failures", "failuressofar", "numberoffailures", "repairs", "falhas"];
-    private static readonly string[] SinceRepairHeadings = ["sincerepair", "sincelastrepair", "timesincerepair", "timesincelastrepair", "sincefailure", "sincelastfailure", "desdeoreparo"];
+    private static readonly string[] NameHeadings =
+    [
+        "name",
+        "machine",
+        "asset",
+        "tag",
+        "equipment",
+        "unit",
+        "id",
+        "serial",
+        "serialnumber",
+        "nome",
+        "maquina",
+        "equipamento",
+        "ativo",
+    ];
+    private static readonly string[] AgeHeadings =
+    [
+        "age",
+        "agetoday",
+        "currentage",
+        "operatingtime",
+        "operating",
+        "running",
+        "sincenew",
+        "sinceoverhaul",
+        "idade",
+    ];
+    private static readonly string[] InstalledHeadings =
+    [
+        "installed",
+        "installation",
+        "installationdate",
+        "installdate",
+        "dateinstalled",
+        "installedon",
+        "yearinstalled",
+        "commissioned",
+        "fitted",
+        "instalacao",
+        "instaladoem",
+        "datadeinstalacao",
+    ];
+    private static readonly string[] FailuresHeadings =
+    [
+        "failures",
+        "failuressofar",
+        "numberoffailures",
+        "repairs",
+        "falhas",
+    ];
+    private static readonly string[] SinceRepairHeadings =
+    [
+        "sincerepair",
+        "sincelastrepair",
+        "timesincerepair",
+        "timesincelastrepair",
+        "sincefailure",
+        "sincelastfailure",
+        "desdeoreparo",
+    ];
 
     private readonly Table _table;
     private readonly TimeUnit _unit;
@@ -43,9 +99,15 @@ internal sealed class MachineTable
 
         _numbers = new NumberColumns(_table, [.. new[] { _age, _sinceRepair }.OfType<int>()], format.DecimalMark);
 
-        
         if (_installed is { } installed && !HoldsYears(installed))
-            _dates = new DateColumns(_table, [[installed]], format.DateOrder, isFirstOptional: true);
+            _dates = new DateColumns(
+                _table,
+                [
+                    [installed],
+                ],
+                format.DateOrder,
+                isFirstOptional: true
+            );
     }
 
     public IEnumerable<string> Warnings => _table.Notes.Warnings;
@@ -60,7 +122,11 @@ internal sealed class MachineTable
             if (machine.Contradiction is { } contradiction)
                 _table.Fail(row, contradiction);
             if (!lineOfName.TryAdd(machine.Name, _table.Line(row)))
-                _table.Fail(row, _name!.Value, $"is also the name in row {lineOfName[machine.Name]}; give each machine one row");
+                _table.Fail(
+                    row,
+                    _name!.Value,
+                    $"is also the name in row {lineOfName[machine.Name]}; give each machine one row"
+                );
             machines.Add(machine);
         }
 
@@ -68,25 +134,32 @@ internal sealed class MachineTable
         return machines;
     }
 
-    private static bool Is(Heading heading, string[] names) => names.Contains(heading.Key) || names.Contains(heading.Stem);
+    private static bool Is(Heading heading, string[] names) =>
+        names.Contains(heading.Key) || names.Contains(heading.Stem);
 
     private static HeaderMatch MatchHeader(string[] cells)
     {
         var headings = Array.ConvertAll(cells, Heading.Of);
         int ages = headings.Count(each => Is(each, AgeHeadings) || Is(each, InstalledHeadings) || each.IsUnitAlone);
-        int others = headings.Count(each => Is(each, NameHeadings) || Is(each, FailuresHeadings) || Is(each, SinceRepairHeadings));
+        int others = headings.Count(each =>
+            Is(each, NameHeadings) || Is(each, FailuresHeadings) || Is(each, SinceRepairHeadings)
+        );
         return new HeaderMatch(ages + others, IsComplete: ages > 0);
     }
 
     private int? Find(string[] names) => Only(column => Is(_headings[column], names));
 
-    private int? FindUnitAlone() => Only(column => _headings[column].IsUnitAlone && _unit.Per(_headings[column].Unit!) is not null);
+    private int? FindUnitAlone() =>
+        Only(column => _headings[column].IsUnitAlone && _unit.Per(_headings[column].Unit!) is not null);
 
     private int? Only(Func<int, bool> matches)
     {
         int[] columns = [.. Enumerable.Range(0, _headings.Length).Where(matches)];
         if (columns.Length > 1)
-            throw new InputException(_table.HeaderPlace, $"the columns {Notes.List(columns.Select(Quote))} may mean the same; keep one");
+            throw new InputException(
+                _table.HeaderPlace,
+                $"the columns {Notes.List(columns.Select(Quote))} may mean the same; keep one"
+            );
         return columns.Length == 0 ? null : columns[0];
     }
 
@@ -97,19 +170,37 @@ internal sealed class MachineTable
         if (_age is null && _installed is null)
         {
             string found = Notes.List(Enumerable.Range(0, _headings.Length).Select(Quote));
-            throw new InputException(_table.HeaderPlace, $"a table of machines needs a column `age` or `installed`, and this has {found}");
+            throw new InputException(
+                _table.HeaderPlace,
+                $"a table of machines needs a column `age` or `installed`, and this has {found}"
+            );
         }
 
         if (_table.Rows is 0 or > Machine.MaxPerFleet)
-            throw new InputException(_table.HeaderPlace, Invariant($"give from 1 to {Machine.MaxPerFleet:N0} machines below the header"));
+            throw new InputException(
+                _table.HeaderPlace,
+                Invariant($"give from 1 to {Machine.MaxPerFleet:N0} machines below the header")
+            );
 
         int[] used = [.. new[] { _name, _age, _installed, _failures, _sinceRepair }.OfType<int>()];
         foreach (int column in new[] { _age, _sinceRepair }.OfType<int>().Where(column => FactorOf(column) is null))
-            throw new InputException(_table.HeaderPlace, $"column {Quote(column)}: its unit does not convert to the time unit {Spelling.Quote(_unit.Name)}");
+            throw new InputException(
+                _table.HeaderPlace,
+                $"column {Quote(column)}: its unit does not convert to the time unit {Spelling.Quote(_unit.Name)}"
+            );
 
-        string[] ignored = [.. Enumerable.Range(0, _headings.Length).Except(used).Where(column => _table.Names[column].Length > 0).Select(Quote)];
+        string[] ignored =
+        [
+            .. Enumerable
+                .Range(0, _headings.Length)
+                .Except(used)
+                .Where(column => _table.Names[column].Length > 0)
+                .Select(Quote),
+        ];
         if (ignored.Length > 0)
-            _table.Notes.Warnings.Add($"Ignored: {Notes.List(ignored)}. The columns read are name, age, installed, failures and since_repair.");
+            _table.Notes.Warnings.Add(
+                $"Ignored: {Notes.List(ignored)}. The columns read are name, age, installed, failures and since_repair."
+            );
         if (_table.Notes.Reading.Contains(TableDecoder.NotUnicode))
             _table.Notes.Warnings.Add(TableDecoder.NotUnicode);
 
@@ -123,9 +214,14 @@ internal sealed class MachineTable
     private bool IsGiven(int row, int? column) => column is { } index && !Blanks.IsNoDate(_table[row, index]);
 
     private int? YearIn(int row, int column) =>
-        CellNumber.Parse(_table[row, column], '.') is { } year && double.IsInteger(year) && year is >= CellDate.FirstYear and <= CellDate.LastYear ? (int)year : null;
+        CellNumber.Parse(_table[row, column], '.') is { } year
+        && double.IsInteger(year)
+        && year is >= CellDate.FirstYear and <= CellDate.LastYear
+            ? (int)year
+            : null;
 
-    private bool HoldsYears(int column) => Enumerable.Range(0, _table.Rows).All(row => !IsGiven(row, column) || YearIn(row, column) is not null);
+    private bool HoldsYears(int column) =>
+        Enumerable.Range(0, _table.Rows).All(row => !IsGiven(row, column) || YearIn(row, column) is not null);
 
     private ListedMachine ReadRow(int row)
     {
@@ -138,9 +234,14 @@ internal sealed class MachineTable
             _table.Fail(row, _failures!.Value, Invariant($"is above the limit of {Machine.MaxPastFailures:N0}"));
 
         bool goesByAge = IsGiven(row, _age) || _installed is null;
-        return new ListedMachine(name, goesByAge ? ReadTime(row, _age!.Value) : AgeFromDate(row, _installed!.Value), new Place(_table.Place.Source, _table.Line(row)))
+        return new ListedMachine(
+            name,
+            goesByAge ? ReadTime(row, _age!.Value) : AgeFromDate(row, _installed!.Value),
+            new Place(_table.Place.Source, _table.Line(row))
+        )
         {
-            Failures = failures is { } count && !double.IsNaN(count) ? (int)Math.Min(count, Machine.MaxPastFailures) : null,
+            Failures =
+                failures is { } count && !double.IsNaN(count) ? (int)Math.Min(count, Machine.MaxPastFailures) : null,
             SinceRepair = IsGiven(row, _sinceRepair) ? ReadTime(row, _sinceRepair!.Value) : null,
         };
     }
@@ -157,9 +258,14 @@ internal sealed class MachineTable
         }
 
         if (_calendar.Obstacle is { } obstacle)
-            throw new InputException(new Place(_table.Place.Source, _table.Line(row)), $"column {Quote(column)}: {_table.QuoteCell(row, column)} {obstacle}");
+            throw new InputException(
+                new Place(_table.Place.Source, _table.Line(row)),
+                $"column {Quote(column)}: {_table.QuoteCell(row, column)} {obstacle}"
+            );
 
-        var moment = _dates is null ? new DateTime(YearIn(row, column)!.Value, 7, 1) : _dates.Read(row, moment: 0)?.Local;
+        var moment = _dates is null
+            ? new DateTime(YearIn(row, column)!.Value, 7, 1)
+            : _dates.Read(row, moment: 0)?.Local;
         if (moment is not { } installed)
             return double.NaN;
 

@@ -1,13 +1,13 @@
+using Optimizer.Core.Models;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Fits;
+using Optimizer.Files.Input;
+using Optimizer.Files.Models;
 using Optimizer.Files.Output;
 using Optimizer.Files.Tables;
-using static System.FormattableString;
-using Optimizer.Files.Fits;
 using Optimizer.Fitting.Observations;
-using Optimizer.Files.Models;
-using Optimizer.Files.Input;
-using Optimizer.Files.Documents;
-using Optimizer.Core.Models;
 using Optimizer.Fleet.Policies;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Fleets;
 
@@ -16,7 +16,7 @@ internal sealed class MachinesReader
 {
     private const string FromRecords = "from_records";
     private const int DaysOfGrace = 7;
-private const int MaxPastActions = 200_000;
+    private const int MaxPastActions = 200_000;
 
     // Fewer than one unit in a million lasts through this much cumulative hazard.
     private const double ImplausibleHazard = 14;
@@ -37,12 +37,19 @@ private const int MaxPastActions = 200_000;
         {
             _listed = ReadList(ages, (item, index) => new(ListedMachine.NameOf(index), ReadAge(item) ?? 0, item.Place));
             if (_field.IsPresent && count != _listed.Count)
-                _field.Fail(Invariant($"`ages` lists {_listed.Count} machines; give that number here, or leave this out"));
+                _field.Fail(
+                    Invariant($"`ages` lists {_listed.Count} machines; give that number here, or leave this out")
+                );
             _field = ages;
         }
         else if (isCount || !_field.IsPresent)
         {
-            _listed = [.. Enumerable.Range(0, count ?? 1).Select(index => new ListedMachine(ListedMachine.NameOf(index), 0, _field.Place))];
+            _listed =
+            [
+                .. Enumerable
+                    .Range(0, count ?? 1)
+                    .Select(index => new ListedMachine(ListedMachine.NameOf(index), 0, _field.Place)),
+            ];
         }
         else if (_field.Node is Sequence)
         {
@@ -50,8 +57,13 @@ private const int MaxPastActions = 200_000;
         }
         else if (!AreFromRecords)
         {
-            var section = (_field.Node is Scalar path ? _field with { Node = FitRequestReader.NamingFile(path) } : _field).Section();
-            string file = context.Locate(section.Required("file", "the path of a table of machines").Text("a number, a path or from_records") ?? "");
+            var section = (
+                _field.Node is Scalar path ? _field with { Node = FitRequestReader.NamingFile(path) } : _field
+            ).Section();
+            string file = context.Locate(
+                section.Required("file", "the path of a table of machines").Text("a number, a path or from_records")
+                    ?? ""
+            );
             var format = TableFormat.Read(section);
             _readTable = () => Read(new MachineTable(context.Source, file, format, unit, calendar));
         }
@@ -71,28 +83,55 @@ private const int MaxPastActions = 200_000;
             throw Refusal("`from_records` needs records; name them in `failure.data`");
         double count = records.InService.Sum(unit => unit.Count);
         if (count == 0)
-            throw Refusal("the records show no unit still in service; give the machines as a number, as `ages` or as a table");
+            throw Refusal(
+                "the records show no unit still in service; give the machines as a number, as `ages` or as a table"
+            );
         if (count > Machine.MaxPerFleet)
-            throw Refusal(Invariant($"the records show {count:N0} units in service, above the limit of {Machine.MaxPerFleet:N0}"));
+            throw Refusal(
+                Invariant($"the records show {count:N0} units in service, above the limit of {Machine.MaxPerFleet:N0}")
+            );
         if (records.MayShowRemovedAsInService)
-            _field.Warn($"every survivor in the records was taken as still in service, {Numbers.Short(count)} in all; mark any that was removed as `preventive`");
-if (records.End is { } end && Math.Abs(today?.DayNumber - DateOnly.FromDateTime(end).DayNumber ?? 0) > DaysOfGrace)
-_field.Warn($"the machines are taken as they stood when the records end, on {PlanCalendar.Write(DateOnly.FromDateTime(end))}; if the records are complete, give today's date as `failure.data.to`");
+            _field.Warn(
+                $"every survivor in the records was taken as still in service, {Numbers.Short(count)} in all; mark any that was removed as `preventive`"
+            );
+        if (
+            records.End is { } end
+            && Math.Abs(today?.DayNumber - DateOnly.FromDateTime(end).DayNumber ?? 0) > DaysOfGrace
+        )
+            _field.Warn(
+                $"the machines are taken as they stood when the records end, on {PlanCalendar.Write(DateOnly.FromDateTime(end))}; if the records are complete, give today's date as `failure.data.to`"
+            );
     }
 
     /// <param name="fitted">Null if the scenario names no records.</param>
-    public ImmutableArray<Machine> Complete(ImmutableArray<FailureMode> modes, PlantRecords? records, FittedModes? fitted)
+    public ImmutableArray<Machine> Complete(
+        ImmutableArray<FailureMode> modes,
+        PlantRecords? records,
+        FittedModes? fitted
+    )
     {
         if (AreFromRecords)
             _listed = new RecordedMachines(records!, fitted!, _unit, _field.Place).All();
         if (_listed.Sum(machine => (long)machine.FailuresToSpread + machine.History.Count) > MaxPastActions)
-            throw Refusal(Invariant($"the machines have more than the limit of {MaxPastActions:N0} earlier failures and actions in all"));
+            throw Refusal(
+                Invariant(
+                    $"the machines have more than the limit of {MaxPastActions:N0} earlier failures and actions in all"
+                )
+            );
 
         var models = modes.Select(mode => new FailureModel(mode.Model)).ToList();
         double[] rates = [.. modes.Select((mode, i) => mode.IsCritical ? 0 : 1 / models[i].MeanLife)];
         var machines = _listed.ConvertAll(listed => Complete(listed, modes, rates));
 
-        string[] tooOld = [.. machines.Where(machine => machine.History.IsEmpty && models.Sum(model => model.CumulativeHazard(machine.Age)) > ImplausibleHazard).Select(machine => machine.Name)];
+        string[] tooOld =
+        [
+            .. machines
+                .Where(machine =>
+                    machine.History.IsEmpty
+                    && models.Sum(model => model.CumulativeHazard(machine.Age)) > ImplausibleHazard
+                )
+                .Select(machine => machine.Name),
+        ];
         if (tooOld.Length > 0)
         {
             _field.Warn(
@@ -116,7 +155,10 @@ _field.Warn($"the machines are taken as they stood when the records end, on {Pla
     {
         var machine = new Machine(listed.Name, listed.Age);
         if (listed.FailuresToSpread > 0 && ratesOfRepairs.Sum() == 0)
-            _field.Reader.Problems.Add(listed.Place, $"{Spelling.Quote(listed.Name)} has earlier failures, but every mode is critical");
+            _field.Reader.Problems.Add(
+                listed.Place,
+                $"{Spelling.Quote(listed.Name)} has earlier failures, but every mode is critical"
+            );
         else if (listed.FailuresToSpread > 0)
             return machine.WithFailures(listed.FailuresToSpread, listed.SinceRepair, ratesOfRepairs);
 
@@ -128,10 +170,16 @@ _field.Warn($"the machines are taken as they stood when the records end, on {Pla
             if (mode >= 0)
                 history.Add(new PastAction(action.Age, mode, action.IsFailure, new Effect(action.Q)));
             else
-                _field.Reader.Problems.Add(listed.Place, $"{_field.Path}: give each action's `mode`; {Spelling.Hint(action.Mode ?? "", names)}");
+                _field.Reader.Problems.Add(
+                    listed.Place,
+                    $"{_field.Path}: give each action's `mode`; {Spelling.Hint(action.Mode ?? "", names)}"
+                );
         }
 
-        return machine with { History = [.. history] };
+        return machine with
+        {
+            History = [.. history],
+        };
     }
 
     private List<ListedMachine> Read(MachineTable table)
@@ -147,7 +195,11 @@ _field.Warn($"the machines are taken as they stood when the records end, on {Pla
     private ListedMachine ReadListed(Field item, int index)
     {
         var section = item.Section();
-        var machine = new ListedMachine(section["name"].Text() ?? ListedMachine.NameOf(index), ReadAge(section.Required("age", "the operating time of its unit")) ?? 0, item.Place)
+        var machine = new ListedMachine(
+            section["name"].Text() ?? ListedMachine.NameOf(index),
+            ReadAge(section.Required("age", "the operating time of its unit")) ?? 0,
+            item.Place
+        )
         {
             Failures = section["failures"].Integer(0, Machine.MaxPastFailures),
             SinceRepair = ReadAge(section["since_repair"]),
@@ -159,7 +211,12 @@ _field.Warn($"the machines are taken as they stood when the records end, on {Pla
     }
 
     private ListedAction ReadAction(Section section) =>
-        new(ReadAge(section.Required("at", "the unit's age at the time")) ?? 0, section["mode"].Text(), IsFailure: section["preventive"].Flag() != true, section["q"].Number(NumberRange.NotNegative));
+        new(
+            ReadAge(section.Required("at", "the unit's age at the time")) ?? 0,
+            section["mode"].Text(),
+            IsFailure: section["preventive"].Flag() != true,
+            section["q"].Number(NumberRange.NotNegative)
+        );
 
     private InputException Refusal(string message) => new(_field.Place, $"{_field.Path}: {message}");
 }

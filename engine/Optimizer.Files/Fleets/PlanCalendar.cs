@@ -1,7 +1,7 @@
-using Optimizer.Files.Input;
-using Optimizer.Files.Tables;
 using System.Globalization;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Tables;
 using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Files.Fleets;
@@ -15,19 +15,23 @@ internal sealed record PlanCalendar(DateOnly? Today, double? UnitsPerYear)
     private const double MostYearsAhead = 1000;
 
     /// <summary>Why a date cannot be used; null if it can.</summary>
-    public string? Obstacle => (Today, UnitsPerYear) switch
-    {
-        (null, _) => "is a date, so the scenario needs `today`, as in today: 2030-01-31",
-        (_, null) => "is a date, so the scenario needs `usage`, as in usage: 300/day",
-        _ => null,
-    };
+    public string? Obstacle =>
+        (Today, UnitsPerYear) switch
+        {
+            (null, _) => "is a date, so the scenario needs `today`, as in today: 2030-01-31",
+            (_, null) => "is a date, so the scenario needs `usage`, as in usage: 300/day",
+            _ => null,
+        };
 
     public static PlanCalendar Of(FleetScenario scenario) => new(scenario.Today, scenario.UnitsPerYear);
 
     public static string Write(DateOnly date) => date.ToString(DateFormat, CultureInfo.InvariantCulture);
 
     public static DateOnly? Parse(string text) =>
-        DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= CellDate.FirstYear and <= CellDate.LastYear ? date : null;
+        DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+        && date.Year is >= CellDate.FirstYear and <= CellDate.LastYear
+            ? date
+            : null;
 
     public static DateOnly? ReadDate(Field field)
     {
@@ -42,7 +46,8 @@ internal sealed record PlanCalendar(DateOnly? Today, double? UnitsPerYear)
     }
 
     /// <summary>Negative for a date before today.</summary>
-    public double TimeUntil(DateOnly date) => NumberText.Tidy((date.DayNumber - Today!.Value.DayNumber) / DaysPerYear * UnitsPerYear!.Value);
+    public double TimeUntil(DateOnly date) =>
+        NumberText.Tidy((date.DayNumber - Today!.Value.DayNumber) / DaysPerYear * UnitsPerYear!.Value);
 
     /// <summary>Null without a calendar, or for a time that as good as never comes.</summary>
     public DateOnly? DateAfter(double time)

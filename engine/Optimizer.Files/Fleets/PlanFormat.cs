@@ -1,11 +1,11 @@
-using Optimizer.Core.Problems;
-using Optimizer.Files.Fronts;
-using Optimizer.Fleet.Policies;
-using Optimizer.Files.Documents;
-using Optimizer.Files.Output;
-using Optimizer.Core.Policies;
-using Optimizer.Fleet.Planning;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Fronts;
+using Optimizer.Files.Output;
+using Optimizer.Fleet.Planning;
+using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Files.Fleets;
 
@@ -40,28 +40,46 @@ internal sealed class PlanFormat(FleetScenario scenario)
             (StockFile, [.. plan.Periods.Select(Write)]),
             (StoreFile, scenario.HasSpares ? [StoreRule(plan, policy)] : []),
         ];
-        return tables.Where(table => table.Rows.Length > 0).Select(table => new OutputFile(table.Name, Csv.ToBytes(table.Rows)));
+        return tables
+            .Where(table => table.Rows.Length > 0)
+            .Select(table => new OutputFile(table.Name, Csv.ToBytes(table.Rows)));
     }
 
     public Plan? Read(Section saved) =>
         saved.IsPresent
-            ? new Plan((int)saved.SavedNumber("order_now"), saved["claimed"].Integer(0, int.MaxValue) ?? 0, saved.SavedList("years", ReadYear), saved.SavedList("machines", ReadMachine), saved.SavedList("stock", ReadPeriod))
+            ? new Plan(
+                (int)saved.SavedNumber("order_now"),
+                saved["claimed"].Integer(0, int.MaxValue) ?? 0,
+                saved.SavedList("years", ReadYear),
+                saved.SavedList("machines", ReadMachine),
+                saved.SavedList("stock", ReadPeriod)
+            )
             : null;
 
     private static JsonNode? Write(DateOnly? date) => date is { } day ? PlanCalendar.Write(day) : null;
 
     private static JsonNode WriteTime(double time) => Json.Number(time) ?? PolicyText.Never;
 
-    private static double ReadTime(Section saved, string key) => saved[key].Node is Scalar { Text: PolicyText.Never } ? Policy.Never : saved.SavedNumber(key);
+    private static double ReadTime(Section saved, string key) =>
+        saved[key].Node is Scalar { Text: PolicyText.Never } ? Policy.Never : saved.SavedNumber(key);
 
-    private static Band ReadBand(Section saved, string key) => new(saved.SavedNumber(key), saved.SavedNumber(key + "_p10"), saved.SavedNumber(key + "_p90"));
+    private static Band ReadBand(Section saved, string key) =>
+        new(saved.SavedNumber(key), saved.SavedNumber(key + "_p10"), saved.SavedNumber(key + "_p90"));
 
-    private static StockPeriod ReadPeriod(Section saved) => new(saved.SavedNumber("years"), ReadBand(saved, "stock"), saved.SavedNumber("wait_chance"));
+    private static StockPeriod ReadPeriod(Section saved) =>
+        new(saved.SavedNumber("years"), ReadBand(saved, "stock"), saved.SavedNumber("wait_chance"));
 
     private static DueMachine ReadMachine(Section saved)
     {
         var inYear = saved["failure_chance_in_year"];
-        return new DueMachine(saved.Saved("name").Text() ?? "", saved.SavedNumber("age"), ReadTime(saved, "due_in"), ReadTime(saved, "planned_in"), saved.SavedNumber("failure_chance"), inYear.Number(NumberRange.Share));
+        return new DueMachine(
+            saved.Saved("name").Text() ?? "",
+            saved.SavedNumber("age"),
+            ReadTime(saved, "due_in"),
+            ReadTime(saved, "planned_in"),
+            saved.SavedNumber("failure_chance"),
+            inYear.Number(NumberRange.Share)
+        );
     }
 
     private JsonObject StoreRule(Plan plan, ReplacementPolicy policy)
@@ -71,7 +89,7 @@ internal sealed class PlanFormat(FleetScenario scenario)
             return json;
 
         json["claimed"] = plan.Claimed;
-json["reorder_point"] = policy.Spares - 1;
+        json["reorder_point"] = policy.Spares - 1;
         json["lot"] = policy.Lot;
         json["minimum"] = policy.Spares;
         json["maximum"] = FleetScenario.MaximumStock(policy);
@@ -102,7 +120,18 @@ json["reorder_point"] = policy.Spares - 1;
         double[] parts = new double[EvaluationDetail.Parts];
         foreach (var part in scenario.CostParts)
             parts[(int)part] = savedParts.SavedNumber(Json.Key(part));
-        return new PlanYear(saved.Saved("year").Integer(1, FleetScenario.MaxYears) ?? 1, saved.SavedNumber("length"), ReadBand(saved, "cost"), parts, saved.SavedNumber("planned"), saved.SavedNumber("corrective"), saved.SavedNumber("failures"), saved.SavedNumber("bought"), saved.SavedNumber("availability"), saved.SavedNumber("wait_chance"));
+        return new PlanYear(
+            saved.Saved("year").Integer(1, FleetScenario.MaxYears) ?? 1,
+            saved.SavedNumber("length"),
+            ReadBand(saved, "cost"),
+            parts,
+            saved.SavedNumber("planned"),
+            saved.SavedNumber("corrective"),
+            saved.SavedNumber("failures"),
+            saved.SavedNumber("bought"),
+            saved.SavedNumber("availability"),
+            saved.SavedNumber("wait_chance")
+        );
     }
 
     private JsonObject Write(DueMachine machine)
@@ -115,8 +144,8 @@ json["reorder_point"] = policy.Spares - 1;
             ["planned_in"] = WriteTime(machine.PlannedIn),
             ["date"] = Write(_calendar.DateAfter(machine.PlannedIn)),
             ["claim_in"] = WriteTime(scenario.ClaimIn(machine.PlannedIn)),
-["claim_date"] = Write(_calendar.DateAfter(scenario.ClaimIn(machine.PlannedIn))),
-["failure_chance"] = machine.FailureChance,
+            ["claim_date"] = Write(_calendar.DateAfter(scenario.ClaimIn(machine.PlannedIn))),
+            ["failure_chance"] = machine.FailureChance,
         };
         if (machine.FailureChanceInYear is { } chance)
             json["failure_chance_in_year"] = chance;

@@ -1,9 +1,9 @@
 using Optimizer.Core.Models;
-using static System.FormattableString;
-using Optimizer.Files.Input;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fits;
+using Optimizer.Files.Input;
 using Optimizer.Fitting.Observations;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Fleets;
 

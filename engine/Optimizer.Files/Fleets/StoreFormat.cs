@@ -1,10 +1,10 @@
-using Optimizer.Files.Output;
-using static System.FormattableString;
-using Optimizer.Core.Models;
 using System.Text.Json.Nodes;
-using Optimizer.Files.Models;
+using Optimizer.Core.Models;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Models;
+using Optimizer.Files.Output;
 using Optimizer.Fleet.Policies;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Fleets;
 
@@ -24,10 +24,18 @@ internal static class StoreFormat
         double price = section.Required("unit_price", "the price of one spare").Number(Money) ?? 0;
         double orderCost = section["order_cost"].Number(Money) ?? 0;
         var leadTime = ReadSupplyTime(section.Required("lead_time", "the time from an order to its delivery"), models);
-        double holding = ReadYearlyShare(section.Required("holding", "what a year on the shelf costs, as a share of the price such as 15%")) ?? 0;
+        double holding = ReadYearlyShare(
+            section.Required("holding", "what a year on the shelf costs, as a share of the price such as 15%")
+        ) ?? 0;
 
         var onOrder = section["on_order"];
-        double[] arrivals = [.. onOrder.Items(mayBeEmpty: true).Take(Store.MaxStock + 1).Select(item => calendar.ReadTimeOrDate(item, unit) ?? 0)];
+        double[] arrivals =
+        [
+            .. onOrder
+                .Items(mayBeEmpty: true)
+                .Take(Store.MaxStock + 1)
+                .Select(item => calendar.ReadTimeOrDate(item, unit) ?? 0),
+        ];
         if (arrivals.Length > Store.MaxStock)
             onOrder.Fail(Invariant($"more than the limit of {Store.MaxStock:N0} units"));
 
@@ -42,7 +50,7 @@ internal static class StoreFormat
             OnOrder = [.. arrivals],
             OrderAhead = unit.ReadTime(orderAhead, NumberRange.NotNegative) ?? leadTime.Mean,
             CombinesOrders = section["combine_orders"].Flag() ?? false,
-Emergency = ReadEmergency(section["emergency"].Section(), unit),
+            Emergency = ReadEmergency(section["emergency"].Section(), unit),
             Overhaul = overhaul,
         };
         if (store.Emergency?.Time > store.ResupplyTime)
@@ -77,11 +85,19 @@ Emergency = ReadEmergency(section["emergency"].Section(), unit),
             ["on_order"] = Json.Numbers(store.OnOrder),
             ["order_ahead"] = store.Overhaul is null ? store.OrderAhead : null,
             ["combine_orders"] = store.CombinesOrders,
-["emergency"] = store.Emergency is { } emergency ? new JsonObject { ["time"] = emergency.Time, ["cost"] = emergency.Cost } : null,
+            ["emergency"] = store.Emergency is { } emergency
+                ? new JsonObject { ["time"] = emergency.Time, ["cost"] = emergency.Cost }
+                : null,
             ["overhaul"] = store.Overhaul is { } overhaul ? Write(overhaul) : null,
         }.WithoutNulls();
 
-    private static JsonObject Write(Overhaul overhaul) => new() { ["time"] = ModelWriter.Write(overhaul.Time), ["cost"] = overhaul.Cost, ["scrap"] = overhaul.Scrap };
+    private static JsonObject Write(Overhaul overhaul) =>
+        new()
+        {
+            ["time"] = ModelWriter.Write(overhaul.Time),
+            ["cost"] = overhaul.Cost,
+            ["scrap"] = overhaul.Scrap,
+        };
 
     /// <summary>A supplier quotes a time and keeps to it, so here a plain number is no mean.</summary>
     private static Duration ReadSupplyTime(Field field, ModelReader models) =>
@@ -96,7 +112,10 @@ Emergency = ReadEmergency(section["emergency"].Section(), unit),
         if (!section.IsPresent)
             return null;
 
-        double time = unit.ReadTime(section.Required("time", "how long an emergency delivery takes"), NumberRange.NotNegative) ?? 0;
+        double time = unit.ReadTime(
+            section.Required("time", "how long an emergency delivery takes"),
+            NumberRange.NotNegative
+        ) ?? 0;
         return new Emergency(time, section["cost"].Number(Money) ?? 0);
     }
 

@@ -1,8 +1,7 @@
 using System.Globalization;
-using System.Text.Json.Nodes;
 using System.Text;
-
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Optimizer.Files.Output;
 
@@ -32,17 +31,23 @@ internal static class Csv
     }
 
     /// <summary>Objects that have the same keys. The members of an inner object are columns too.</summary>
-public static byte[] ToBytes(JsonObject[] rows) => ToBytes([Cells(rows[0]).Select(cell => cell.Key), .. rows.Select(row => Cells(row).Select(cell => Cell(cell.Value)))]);
+    public static byte[] ToBytes(JsonObject[] rows) =>
+        ToBytes([
+            Cells(rows[0]).Select(cell => cell.Key),
+            .. rows.Select(row => Cells(row).Select(cell => Cell(cell.Value))),
+        ]);
 
-private static IEnumerable<KeyValuePair<string, JsonNode?>> Cells(JsonObject row) => row.SelectMany(member => member.Value is JsonObject inner ? Cells(inner) : [member]);
+    private static IEnumerable<KeyValuePair<string, JsonNode?>> Cells(JsonObject row) =>
+        row.SelectMany(member => member.Value is JsonObject inner ? Cells(inner) : [member]);
 
-private static string Cell(JsonNode? value) => value?.GetValueKind() switch
-{
-null => "",
-JsonValueKind.Number => Numbers.Exact(double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture)),
-_ => Text(value.ToString()),
-};
+    private static string Cell(JsonNode? value) =>
+        value?.GetValueKind() switch
+        {
+            null => "",
+            JsonValueKind.Number => Numbers.Exact(double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture)),
+            _ => Text(value.ToString()),
+        };
 
-private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
+    private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
         text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
 }

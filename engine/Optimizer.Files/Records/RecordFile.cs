@@ -73,7 +73,10 @@ internal static class RecordFile
             );
 
         var history = new HistoryReader(table, layout, settings);
-var groups = history.Read();
-return new PlantRecords(kind, unit.Name, groups, notes.Reading, notes.Warnings) { InService = history.InService };
+        var groups = history.Read();
+        return new PlantRecords(kind, unit.Name, groups, notes.Reading, notes.Warnings)
+        {
+            InService = history.InService,
+        };
     }
 }

@@ -1,5 +1,5 @@
-using Optimizer.Core.Advising;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Advising;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Replacement.Advising;
@@ -17,7 +17,7 @@ internal static class AnalysisFormat
             ["cost_curves"] = Json.Array(analysis.Curves, Write),
             ["failure_curve"] = analysis.FailureCurve is { } curve ? Write(curve) : null,
             ["stock_curve"] = analysis.StockCurve is { } stock ? Write(stock) : null,
-["tornado"] = Json.Array(analysis.Effects, Write),
+            ["tornado"] = Json.Array(analysis.Effects, Write),
         }.WithoutNulls();
 
     public static JsonObject Write(LastSpare last) =>
@@ -38,7 +38,11 @@ internal static class AnalysisFormat
             saved.SavedList("stock_out", ReadStockOut),
             saved.SavedList("cost_curves", ReadCostCurve),
             ReadFailureCurve(saved["failure_curve"].Section()),
-            saved.SavedList("tornado", ReadEffect)) { StockCurve = ReadStockCurve(saved["stock_curve"].Section()) };
+            saved.SavedList("tornado", ReadEffect)
+        )
+        {
+            StockCurve = ReadStockCurve(saved["stock_curve"].Section()),
+        };
     }
 
     public static LastSpare? ReadLastSpare(Section saved) =>
@@ -64,9 +68,10 @@ internal static class AnalysisFormat
     private static JsonObject Write(FailureCurve curve) =>
         new() { ["m"] = Json.Numbers(curve.FailureLimits), ["cost_rate"] = Json.Numbers(curve.CostRates) };
 
-    private static JsonObject Write(StockCurve curve) => new() { ["y"] = Json.Numbers(curve.Levels), ["cost_rate"] = Json.Numbers(curve.CostRates) };
+    private static JsonObject Write(StockCurve curve) =>
+        new() { ["y"] = Json.Numbers(curve.Levels), ["cost_rate"] = Json.Numbers(curve.CostRates) };
 
-private static JsonObject Write(InputEffect effect) =>
+    private static JsonObject Write(InputEffect effect) =>
         new()
         {
             ["input"] = effect.Input,
@@ -92,15 +97,15 @@ private static JsonObject Write(InputEffect effect) =>
     }
 
     private static StockCurve? ReadStockCurve(Section saved)
-{
-if (!saved.IsPresent)
-return null;
+    {
+        if (!saved.IsPresent)
+            return null;
 
-double[] levels = saved.SavedNumbers("y");
-return new StockCurve(levels, ReadCosts(saved, levels.Length));
-}
+        double[] levels = saved.SavedNumbers("y");
+        return new StockCurve(levels, ReadCosts(saved, levels.Length));
+    }
 
-private static double[] ReadCosts(Section curve, int points)
+    private static double[] ReadCosts(Section curve, int points)
     {
         double[] costs = curve.SavedNumbers("cost_rate");
         if (costs.Length != points || points == 0)

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
@@ -12,10 +12,10 @@ namespace Optimizer.Files.Results;
 /// </summary>
 internal static class DetailFormat
 {
-private static readonly string[] PartKeys = Array.ConvertAll(Enum.GetValues<CostPart>(), part => Json.Key(part));
+    private static readonly string[] PartKeys = Array.ConvertAll(Enum.GetValues<CostPart>(), part => Json.Key(part));
 
-
-    public static JsonObject WriteCostParts(EvaluationDetail detail, Scenario scenario) => Json.Object(scenario.CostParts, part => PartKeys[(int)part], part => detail.CostParts[(int)part]);
+    public static JsonObject WriteCostParts(EvaluationDetail detail, Scenario scenario) =>
+        Json.Object(scenario.CostParts, part => PartKeys[(int)part], part => detail.CostParts[(int)part]);
 
     public static JsonObject AddTo(JsonObject policy, EvaluationDetail detail, Scenario scenario)
     {
@@ -38,9 +38,11 @@ private static readonly string[] PartKeys = Array.ConvertAll(Enum.GetValues<Cost
         var parts = policy.Saved("cost_parts").Section();
         var errors = policy.Saved("saving_se").Section();
         double[] costParts = new double[EvaluationDetail.Parts];
-foreach (var part in scenario.CostParts)
-costParts[(int)part] = Number(parts, PartKeys[(int)part], mayLack: part == CostPart.LostProduction);
-double[] savingErrors = Array.ConvertAll(Baseline.All, each => Number(errors, each.Key, each == Baseline.BestUnplanned || !scenario.Baselines.Contains(each)));
+        foreach (var part in scenario.CostParts)
+            costParts[(int)part] = Number(parts, PartKeys[(int)part], mayLack: part == CostPart.LostProduction);
+        double[] savingErrors = Array.ConvertAll(Baseline.All, each =>
+            Number(errors, each.Key, each == Baseline.BestUnplanned || !scenario.Baselines.Contains(each))
+        );
         return new EvaluationDetail(policy.SavedNumber("planned_share"), costParts, savingErrors)
         {
             MeanAge = policy["mean_age"].Number(NumberRange.Any),
@@ -55,7 +57,11 @@ double[] savingErrors = Array.ConvertAll(Baseline.All, each => Number(errors, ea
     {
         var lower = policy.Saved("saving_p05").Section();
         var upper = policy.Saved("saving_p95").Section();
-        return Array.ConvertAll(Baseline.All, each => scenario.Baselines.Contains(each) ? new Interval(lower.SavedNumber(each.Key), upper.SavedNumber(each.Key)) : new Interval(0, 0));
+        return Array.ConvertAll(Baseline.All, each =>
+            scenario.Baselines.Contains(each)
+                ? new Interval(lower.SavedNumber(each.Key), upper.SavedNumber(each.Key))
+                : new Interval(0, 0)
+        );
     }
 
     private static JsonObject ByBaseline(Scenario scenario, Func<int, double> valueAt) =>

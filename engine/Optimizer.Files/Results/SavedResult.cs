@@ -1,13 +1,13 @@
-using Optimizer.Fleet;
-using Optimizer.Files.Fleets;
-using Optimizer.Fleet.Policies;
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fleets;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
+using Optimizer.Fleet;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement;
 using Optimizer.Replacement.Policies;
 
@@ -46,9 +46,9 @@ internal static class SavedResult
         // The first release did not say, but NSGA-II always spends its whole budget.
         bool isListed = root["listed"].Flag() ?? (isComplete || evaluations < scenario.Search.MaxEvaluations);
         scenario = scenario with { BestUnplanned = ReadBestUnplanned(root, scenario) };
-var plan = scenario is FleetScenario fleet ? new PlanFormat(fleet).Read(root["plan"].Section()) : null;
-if (scenario is FleetScenario && scenario.BestUnplanned is null && front.Count > 0)
-root["advice"].Fail("the best policy that plans nothing is missing; run the scenario again");
+        var plan = scenario is FleetScenario fleet ? new PlanFormat(fleet).Read(root["plan"].Section()) : null;
+        if (scenario is FleetScenario && scenario.BestUnplanned is null && front.Count > 0)
+            root["advice"].Fail("the best policy that plans nothing is missing; run the scenario again");
         document.Finish();
         if (front.Count == 0)
             throw new InputException(
@@ -72,8 +72,11 @@ root["advice"].Fail("the best policy that plans nothing is missing; run the scen
             );
         }
 
-        StudyResult result = scenario is FleetScenario ? new FleetResult(scenario, evaluations, isComplete) { Plan = plan } : new MachineResult(scenario, evaluations, isComplete);
-result = result with { IsListed = isListed, Analysis = analysis };
+        StudyResult result =
+            scenario is FleetScenario
+                ? new FleetResult(scenario, evaluations, isComplete) { Plan = plan }
+                : new MachineResult(scenario, evaluations, isComplete);
+        result = result with { IsListed = isListed, Analysis = analysis };
         result = result.Advised(front.ConvertAll(each => judged[each.Policy]), judged);
         return result.With(scenario is MachineScenario { HasSpares: true } ? lastSpare : null);
     }

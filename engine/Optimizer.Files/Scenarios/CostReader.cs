@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Models;
 using Optimizer.Files.Output;
@@ -58,8 +58,8 @@ internal static class CostReader
     }
 
     public static void WarnIfFree(Field planned, double plannedCost, double correctiveCost)
-{
-if (plannedCost == 0 && correctiveCost > 0)
+    {
+        if (plannedCost == 0 && correctiveCost > 0)
             planned.Warn("it costs nothing, so if the unit wears, the sooner the better, and no T is the best");
     }
 
@@ -99,8 +99,13 @@ if (plannedCost == 0 && correctiveCost > 0)
         field.Node is Mapping mapping && (mapping.Find("in_stock") ?? mapping.Find("out_of_stock")) is not null;
 
     /// <param name="part">Says whether the cost includes the part.</param>
-/// <param name="fallback">Supplies whatever the field leaves out.</param>
-public static Work ReadWork(Field field, ModelReader models, string part = "the part included", Work? fallback = null)
+    /// <param name="fallback">Supplies whatever the field leaves out.</param>
+    public static Work ReadWork(
+        Field field,
+        ModelReader models,
+        string part = "the part included",
+        Work? fallback = null
+    )
     {
         var usualTime = fallback?.Time ?? Duration.None;
         if (field.Node is not Mapping)

@@ -1,15 +1,15 @@
-using Optimizer.Files.Input;
-using Optimizer.Files.Output;
 using Optimizer.Core.Models;
-using Optimizer.Fleet;
-using Optimizer.Files.Fits;
-using Optimizer.Core.Problems;
-using Optimizer.Fitting.Observations;
-using Optimizer.Files.Models;
 using Optimizer.Core.Policies;
-using Optimizer.Files.Fleets;
-using Optimizer.Fleet.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fits;
+using Optimizer.Files.Fleets;
+using Optimizer.Files.Input;
+using Optimizer.Files.Models;
+using Optimizer.Files.Output;
+using Optimizer.Fitting.Observations;
+using Optimizer.Fleet;
+using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -66,7 +66,10 @@ internal sealed class FleetKeys : ModelKeys
         if (start.Horizon / unit.PerYear > FleetScenario.MaxYears)
             horizon.Fail($"a plan is limited to {FleetScenario.MaxYears} years");
         if (unit.PerYear is null && (store is not null || start.DiscountRate > 0) && !root.Has("usage"))
-            root["time_unit"].Fail($"holding and discounting go by the year, and {Spelling.Quote(unit.Name)} has none; add usage: 300/day, with your own figure");
+            root["time_unit"]
+                .Fail(
+                    $"holding and discounting go by the year, and {Spelling.Quote(unit.Name)} has none; add usage: 300/day, with your own figure"
+                );
     }
 
     public override Scenario Start { get; }
@@ -76,7 +79,8 @@ internal sealed class FleetKeys : ModelKeys
     public override ImmutableArray<Figure> UsualObjectives => FleetFigures.UsualObjectives;
 
     /// <summary>Any of three keys selects this model.</summary>
-    public static bool AreIn(Section root) => root["fleet"].IsPresent | root["store"].IsPresent | root["discount_rate"].IsPresent;
+    public static bool AreIn(Section root) =>
+        root["fleet"].IsPresent | root["store"].IsPresent | root["discount_rate"].IsPresent;
 
     public override void Validated(Scenario scenario, FitRequest? request)
     {
@@ -97,16 +101,28 @@ internal sealed class FleetKeys : ModelKeys
         var fleet = (FleetScenario)scenario;
         var machines = _machines.Complete(fleet.Modes, _records, completion.Fitted);
         if (fleet.Needed > machines.Length)
-            _needed.Fail($"{Numbers.Short(fleet.Needed)} are needed, but the fleet has {Numbers.Count(machines.Length, "machine")}; lower this, or list every machine");
+            _needed.Fail(
+                $"{Numbers.Short(fleet.Needed)} are needed, but the fleet has {Numbers.Count(machines.Length, "machine")}; lower this, or list every machine"
+            );
         if (fleet.HasStandby && (fleet.Needed == 0 || fleet.Needed == machines.Length))
             _root["fleet"].Warn("no machine stands by, since all are needed; give `needed`");
         if (!completion.HasRepair && _records?.Kind is TableKind.History or TableKind.StopLog)
-            _root["failure"].Warn("the records show repairs, but without `repair` every failure ends its unit; add repair: { cost: ... }");
+            _root["failure"]
+                .Warn(
+                    "the records show repairs, but without `repair` every failure ends its unit; add repair: { cost: ... }"
+                );
 
-        if (completion.HasRepair && _records?.Kind is TableKind.Lives or TableKind.InspectedLives && fleet.Modes.Any(mode => !mode.IsCritical))
-_root["repair"].Warn("the records are of first lives, so a repair is taken to leave a unit as good as new; remove this if every failure means replacement");
+        if (
+            completion.HasRepair
+            && _records?.Kind is TableKind.Lives or TableKind.InspectedLives
+            && fleet.Modes.Any(mode => !mode.IsCritical)
+        )
+            _root["repair"]
+                .Warn(
+                    "the records are of first lives, so a repair is taken to leave a unit as good as new; remove this if every failure means replacement"
+                );
 
-fleet = fleet with
+        fleet = fleet with
         {
             Machines = machines,
             Needed = fleet.Needed == 0 ? machines.Length : fleet.Needed,
@@ -147,7 +163,9 @@ fleet = fleet with
         if (!CostReader.DependsOnStock(field))
             return CostReader.ReadWork(field, models, part);
 
-        field.Fail("`in_stock` and `out_of_stock` go with `spares`; give one { cost, time }, and any dearer way to get a part as `store.emergency`");
+        field.Fail(
+            "`in_stock` and `out_of_stock` go with `spares`; give one { cost, time }, and any dearer way to get a part as `store.emergency`"
+        );
         return new Work(0, Duration.None);
     }
 
@@ -156,7 +174,10 @@ fleet = fleet with
         if (!section.IsPresent)
             return null;
 
-        double every = unit.ReadTime(section.Required("every", "the time from one shutdown to the next"), NumberRange.Positive) ?? 1;
+        double every = unit.ReadTime(
+            section.Required("every", "the time from one shutdown to the next"),
+            NumberRange.Positive
+        ) ?? 1;
         return new Shutdowns(every, calendar.ReadTimeOrDate(section["next"], unit) ?? every);
     }
 }

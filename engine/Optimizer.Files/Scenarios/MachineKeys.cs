@@ -1,10 +1,10 @@
-using Optimizer.Replacement.Simulation;
-using Optimizer.Replacement.Policies;
-using Optimizer.Files.Models;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fits;
-using Optimizer.Core.Problems;
-using Optimizer.Core.Policies;
+using Optimizer.Files.Models;
+using Optimizer.Replacement.Policies;
+using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -21,7 +21,10 @@ internal sealed class MachineKeys : ModelKeys
         var horizon = hasSpares ? root.Required("horizon", "the time that the spares are bought for") : root["horizon"];
         var replacement = root.Required("replacement", "the `planned` and `corrective` costs").Section();
         _planned = replacement.Required("planned", "the cost of a replacement at age T, the part included");
-        _corrective = replacement.Required("corrective", "the cost of a replacement after a failure, the part included");
+        _corrective = replacement.Required(
+            "corrective",
+            "the cost of a replacement after a failure, the part included"
+        );
         foreach (var field in new[] { root["today"], limits[Limits.MinFillRateKey] }.Where(field => field.IsPresent))
             field.Fail("this is for a plan from today; add `fleet` or `store`, or remove it");
 
@@ -33,7 +36,10 @@ internal sealed class MachineKeys : ModelKeys
             Spares = spares,
 
             // An unstated cover stands as false until a run settles it.
-            Limits = SettingsReader.ReadLimits(limits) with { CoverPlanned = limits[Limits.CoverPlannedKey].Flag() ?? !hasSpares },
+            Limits = SettingsReader.ReadLimits(limits) with
+            {
+                CoverPlanned = limits[Limits.CoverPlannedKey].Flag() ?? !hasSpares,
+            },
             Unstated = hasSpares && !limits.Has(Limits.CoverPlannedKey) ? Unstated.CoverPlanned : Unstated.None,
         };
     }
@@ -47,7 +53,11 @@ internal sealed class MachineKeys : ModelKeys
     public override void Validated(Scenario scenario, FitRequest? request)
     {
         var machine = (MachineScenario)scenario;
-        CostReader.WarnIfFree(_planned, machine.CostOf(machine.Planned.InStock), machine.CostOf(machine.Corrective.InStock));
+        CostReader.WarnIfFree(
+            _planned,
+            machine.CostOf(machine.Planned.InStock),
+            machine.CostOf(machine.Corrective.InStock)
+        );
         CostReader.WarnIfBelowPrice(_planned, machine.Planned, machine.Spares);
         CostReader.WarnIfBelowPrice(_corrective, machine.Corrective, machine.Spares);
     }
@@ -61,7 +71,10 @@ internal sealed class MachineKeys : ModelKeys
             Unstated = machine.Unstated | completion.Space.LeftOut(machine, completion.HasRepair),
         };
         if (machine.Leaves(Unstated.ServiceIntervals) && !completion.StatesHorizons)
-            machine = machine with { Simulation = machine.Simulation with { Horizons = SimulationSettings.HorizonsForOpenIntervals } };
+            machine = machine with
+            {
+                Simulation = machine.Simulation with { Horizons = SimulationSettings.HorizonsForOpenIntervals },
+            };
 
         machine = machine with { Current = completion.ReadCurrent(machine) };
         completion.Current.Reader.Finish();

@@ -1,7 +1,7 @@
-using Optimizer.Files.Documents;
-using Optimizer.Files.Fits;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Fits;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -24,7 +24,14 @@ internal abstract class ModelKeys
 
 /// <summary>The parts of a draft that wait for its modes.</summary>
 /// <param name="Fitted">Null if the scenario names no records.</param>
-internal sealed record Completion(SpaceReader Space, Field Current, bool HasRepair, bool StatesHorizons, FittedModes? Fitted)
+internal sealed record Completion(
+    SpaceReader Space,
+    Field Current,
+    bool HasRepair,
+    bool StatesHorizons,
+    FittedModes? Fitted
+)
 {
-    public ReplacementPolicy? ReadCurrent(Scenario scenario) => Current.IsPresent ? PolicyReader.Read(Current.Section(), scenario) : null;
+    public ReplacementPolicy? ReadCurrent(Scenario scenario) =>
+        Current.IsPresent ? PolicyReader.Read(Current.Section(), scenario) : null;
 }

@@ -1,8 +1,8 @@
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
@@ -26,16 +26,16 @@ internal static class PolicyReader
         foreach (var (variable, values) in scenario.Space.Axes)
         {
             bool mayBeLeftOut = values.Length == 1 || (variable == Variables.Lot && values[0] == 1);
-var field = mayBeLeftOut ? section[variable.Symbol] : section.Required(variable.Symbol, Describe(variable));
+            var field = mayBeLeftOut ? section[variable.Symbol] : section.Required(variable.Symbol, Describe(variable));
             double value = AxisReader.ReadValue(field, variable, unit) ?? values[0];
             policy = (ReplacementPolicy)variable.With(policy, value);
         }
 
         string stock = scenario is FleetScenario ? "store" : "spares";
-if (!scenario.HasSpares && policy.Spares > 0)
-section["y"].Fail($"the scenario has no `{stock}`, so y must be 0");
-if (!scenario.HasSpares && policy.Lot > 1)
-section["Q"].Fail("the scenario has no `store`, so Q must be 1");
+        if (!scenario.HasSpares && policy.Spares > 0)
+            section["y"].Fail($"the scenario has no `{stock}`, so y must be 0");
+        if (!scenario.HasSpares && policy.Lot > 1)
+            section["Q"].Fail("the scenario has no `store`, so Q must be 1");
         return policy;
     }
 

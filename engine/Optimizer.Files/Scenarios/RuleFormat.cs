@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
 using Optimizer.Core.Decision;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
@@ -52,7 +52,11 @@ internal static class RuleFormat
             field.Fail($"this does not go with the rule `{rule}`; remove one of them");
     }
 
-    private static DecisionRule ReadPriorities(Field priorities, ImmutableArray<Figure> objectives, ImmutableArray<Figure> possible)
+    private static DecisionRule ReadPriorities(
+        Field priorities,
+        ImmutableArray<Figure> objectives,
+        ImmutableArray<Figure> possible
+    )
     {
         var order = SettingsReader.ReadObjectives(priorities, possible);
         return order.IsEmpty ? Scenario.DefaultRule(objectives) : new PriorityRule(order);

@@ -13,10 +13,9 @@ namespace Optimizer.Files.Scenarios;
 /// </summary>
 internal sealed class ScenarioDraft
 {
-    
     private readonly FailureReader _failure;
     private readonly ModelKeys _keys;
-private readonly SpaceReader _space;
+    private readonly SpaceReader _space;
     private readonly Field _current;
     private readonly bool _statesHorizons;
     private readonly Scenario _withoutModes;
@@ -25,7 +24,6 @@ private readonly SpaceReader _space;
     /// <inheritdoc cref="FitRequestReader.ReadTable" path="/param"/>
     public ScenarioDraft(DocumentReader document, ReadingContext context, FitRequest? earlier = null)
     {
-        
         var root = document.Root;
 
         // This key is for editors, and is read only so that it counts as known.
@@ -40,31 +38,33 @@ private readonly SpaceReader _space;
         _failure = new FailureReader(root, modeReader, context, unit, simulation.Seed);
         var options = CostReader.ReadOptions(root["repair_options"], modeReader);
         var limits = root["limits"].Section();
-_keys = FleetKeys.AreIn(root) ? new FleetKeys(root, limits, models, context) : new MachineKeys(root, limits, models);
+        _keys = FleetKeys.AreIn(root)
+            ? new FleetKeys(root, limits, models, context)
+            : new MachineKeys(root, limits, models);
 
-_space = new SpaceReader(root["policies"].Section(), unit, [.. options.Select(option => option.Name)]);
-var listed = SettingsReader.ReadObjectives(root["objectives"], _keys.PossibleObjectives);
-var objectives = listed.IsEmpty ? _keys.UsualObjectives : listed;
-_current = root["current"];
-var search = root["search"].Section();
-_withoutModes = _keys.Start with
-{
-Name = name,
-TimeUnit = unit.Name,
-UnitsPerYear = unit.PerYear,
-Servicing = CostReader.ReadServicing(root["servicing"].Section(), models),
-RepairOptions = options,
-LostProduction = unit.ReadRate(root["lost_production"], NumberRange.NotNegative),
-Objectives = objectives,
-Rule = RuleFormat.Read(root["decision"].Section(), objectives, _keys.PossibleObjectives),
-Search = SettingsReader.ReadSearch(search),
-Simulation = simulation,
-Unstated = _keys.Start.Unstated | (search.Has("max_evaluations") ? Unstated.None : Unstated.MaxEvaluations),
-};
-document.Finish();
+        _space = new SpaceReader(root["policies"].Section(), unit, [.. options.Select(option => option.Name)]);
+        var listed = SettingsReader.ReadObjectives(root["objectives"], _keys.PossibleObjectives);
+        var objectives = listed.IsEmpty ? _keys.UsualObjectives : listed;
+        _current = root["current"];
+        var search = root["search"].Section();
+        _withoutModes = _keys.Start with
+        {
+            Name = name,
+            TimeUnit = unit.Name,
+            UnitsPerYear = unit.PerYear,
+            Servicing = CostReader.ReadServicing(root["servicing"].Section(), models),
+            RepairOptions = options,
+            LostProduction = unit.ReadRate(root["lost_production"], NumberRange.NotNegative),
+            Objectives = objectives,
+            Rule = RuleFormat.Read(root["decision"].Section(), objectives, _keys.PossibleObjectives),
+            Search = SettingsReader.ReadSearch(search),
+            Simulation = simulation,
+            Unstated = _keys.Start.Unstated | (search.Has("max_evaluations") ? Unstated.None : Unstated.MaxEvaluations),
+        };
+        document.Finish();
 
-FitRequest = _failure.ReadRecords(earlier);
-_keys.Validated(_withoutModes, FitRequest);
+        FitRequest = _failure.ReadRecords(earlier);
+        _keys.Validated(_withoutModes, FitRequest);
     }
 
     public string Name => _withoutModes.Name;

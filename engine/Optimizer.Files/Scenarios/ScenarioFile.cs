@@ -76,8 +76,7 @@ internal sealed class ScenarioFile
     }
 
     /// <inheritdoc cref="ScenarioDraft.Complete"/>
-    public Scenario Complete(FittedModes? fitted) =>
-        _document.WithinLimits(() => _draft.Complete(fitted));
+    public Scenario Complete(FittedModes? fitted) => _document.WithinLimits(() => _draft.Complete(fitted));
 
     /// <inheritdoc cref="DocumentReader.WithinLimits"/>
     public Task<T> WithinLimitsAsync<T>(Func<Task<T>> work) => _document.WithinLimitsAsync(work);

@@ -1,16 +1,16 @@
-using Optimizer.Files.Fleets;
-using static System.FormattableString;
-using Optimizer.Fleet.Policies;
-using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fleets;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Models;
 using Optimizer.Files.Output;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement.Policies;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Scenarios;
 
@@ -23,17 +23,17 @@ internal static class ScenarioWriter
     {
         var lone = scenario.Modes is [{ Name: FailureMode.Unnamed, IsCritical: false } only] ? only : null;
         var fleet = scenario as FleetScenario;
-var machine = scenario as MachineScenario;
-bool hasRepair = fleet is not { HasRepair: false };
-return new JsonObject
-{
-["name"] = scenario.Name,
+        var machine = scenario as MachineScenario;
+        bool hasRepair = fleet is not { HasRepair: false };
+        return new JsonObject
+        {
+            ["name"] = scenario.Name,
             ["time_unit"] = scenario.TimeUnit,
             ["usage"] = TimeUnit.Of(scenario).Usage is { } usage ? Invariant($"{usage:R}/year") : null,
-["today"] = fleet?.Today is { } today ? PlanCalendar.Write(today) : null,
-["horizon"] = scenario.Horizon,
-["discount_rate"] = fleet is null ? null : StoreFormat.WriteYearlyShare(fleet.DiscountRate),
-["fleet"] = fleet is null ? null : FleetWriter.Write(fleet),
+            ["today"] = fleet?.Today is { } today ? PlanCalendar.Write(today) : null,
+            ["horizon"] = scenario.Horizon,
+            ["discount_rate"] = fleet is null ? null : StoreFormat.WriteYearlyShare(fleet.DiscountRate),
+            ["fleet"] = fleet is null ? null : FleetWriter.Write(fleet),
             ["failure"] = lone is null ? WriteModes(scenario.Modes, hasRepair) : WriteModel(lone),
             ["repair"] = lone is null || !hasRepair ? null : WriteRepair(lone.RepairTime, lone.RepairCost),
             ["repair_options"] = scenario.RepairOptions.IsEmpty
@@ -43,10 +43,10 @@ return new JsonObject
             ["replacement"] = new JsonObject
             {
                 ["planned"] = machine is null ? Write(fleet!.Planned) : Write(machine.Planned, machine),
-["corrective"] = machine is null ? Write(fleet!.Corrective) : Write(machine.Corrective, machine),
+                ["corrective"] = machine is null ? Write(fleet!.Corrective) : Write(machine.Corrective, machine),
             },
             ["spares"] = machine?.Spares is { } spares ? Write(spares) : null,
-["store"] = fleet?.Store is { } store ? StoreFormat.Write(store) : null,
+            ["store"] = fleet?.Store is { } store ? StoreFormat.Write(store) : null,
             ["lost_production"] = scenario.LostProduction,
             ["limits"] = Write(scenario.Limits, hasCover: machine is not null),
             ["policies"] = Json.Object(scenario.Space.Axes, axis => axis.Variable.Symbol, Write),
@@ -121,7 +121,7 @@ return new JsonObject
             ["budget"] = limits.Budget,
             ["min_availability"] = limits.MinAvailability,
             ["min_fill_rate"] = limits.MinFillRate,
-["cover_planned"] = hasCover ? limits.CoverPlanned : null,
+            ["cover_planned"] = hasCover ? limits.CoverPlanned : null,
         }.WithoutNulls();
 
     private static JsonObject Write(SearchSettings search) =>

@@ -13,7 +13,8 @@ internal static class SettingsReader
     private const long LargestSeed = 999_999_999_999_999;
 
     /// <summary>Those that every kind of scenario has.</summary>
-public static Limits ReadLimits(Section section) => new(section["budget"].Number(NumberRange.NotNegative), section["min_availability"].Number(NumberRange.Share));
+    public static Limits ReadLimits(Section section) =>
+        new(section["budget"].Number(NumberRange.NotNegative), section["min_availability"].Number(NumberRange.Share));
 
     /// <summary>A list of objectives in the order given; empty if the field is absent.</summary>
     public static ImmutableArray<Figure> ReadObjectives(Field field, ImmutableArray<Figure> possible)

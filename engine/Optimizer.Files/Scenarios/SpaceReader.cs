@@ -1,7 +1,7 @@
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
@@ -18,7 +18,7 @@ internal sealed class SpaceReader
     private readonly double[]? _spares;
     private readonly double[]? _failureLimits;
     private readonly double[]? _lots;
-private readonly double[]? _intervals;
+    private readonly double[]? _intervals;
     private readonly Axis? _options;
 
     public SpaceReader(Section section, TimeUnit unit, string[] optionNames)
@@ -29,7 +29,7 @@ private readonly double[]? _intervals;
         _spares = Read(Variables.Spares);
         _failureLimits = Read(Variables.FailureLimit);
         _lots = Read(Variables.Lot);
-_intervals = Read(Variables.ServiceInterval);
+        _intervals = Read(Variables.ServiceInterval);
         _options = ReadOptions(optionNames);
     }
 
@@ -47,29 +47,29 @@ _intervals = Read(Variables.ServiceInterval);
         axes.Insert(0, new Axis(Variables.ReplacementAge, ages));
 
         Check(scenario, hasRepair);
-return SpaceOf(axes);
+        return SpaceOf(axes);
     }
 
     /// <summary>A range that was left out has two values here, which only say that it is open.</summary>
-public PolicySpace Complete(FleetScenario scenario, bool hasRepair)
-{
-List<Axis> axes =
-[
-new(Variables.ReplacementAge, _ages ?? [1, Policy.Never]),
-new(Variables.StockLevel, _spares ?? WholeNumbers(0, scenario.HasSpares ? 1 : 0)),
-new(Variables.FailureLimit, _failureLimits ?? WholeNumbers(1, hasRepair ? 2 : 1)),
-new(Variables.Lot, _lots ?? WholeNumbers(1, scenario.HasSpares ? 2 : 1)),
-];
-if (scenario.Servicing is not null)
-axes.Add(new(Variables.ServiceInterval, _intervals ?? [1, Policy.Never]));
-if (_options is not null)
-axes.Add(_options);
+    public PolicySpace Complete(FleetScenario scenario, bool hasRepair)
+    {
+        List<Axis> axes =
+        [
+            new(Variables.ReplacementAge, _ages ?? [1, Policy.Never]),
+            new(Variables.StockLevel, _spares ?? WholeNumbers(0, scenario.HasSpares ? 1 : 0)),
+            new(Variables.FailureLimit, _failureLimits ?? WholeNumbers(1, hasRepair ? 2 : 1)),
+            new(Variables.Lot, _lots ?? WholeNumbers(1, scenario.HasSpares ? 2 : 1)),
+        ];
+        if (scenario.Servicing is not null)
+            axes.Add(new(Variables.ServiceInterval, _intervals ?? [1, Policy.Never]));
+        if (_options is not null)
+            axes.Add(_options);
 
-Check(scenario, hasRepair);
-return SpaceOf(axes);
-}
+        Check(scenario, hasRepair);
+        return SpaceOf(axes);
+    }
 
-/// <summary>The ranges that were left out, and that the scenario has a use for.</summary>
+    /// <summary>The ranges that were left out, and that the scenario has a use for.</summary>
     public Unstated LeftOut(Scenario scenario, bool hasRepair)
     {
         var ranges = Unstated.None;
@@ -82,8 +82,8 @@ return SpaceOf(axes);
         if (_intervals is null && scenario.Servicing is not null)
             ranges |= Unstated.ServiceIntervals;
         if (_lots is null && scenario is FleetScenario { HasSpares: true })
-ranges |= Unstated.Lots;
-return ranges;
+            ranges |= Unstated.Lots;
+        return ranges;
     }
 
     private static PolicySpace SpaceOf(List<Axis> axes) => new(ReplacementPolicy.RunToFailure, [.. axes]);
@@ -120,13 +120,17 @@ return ranges;
             "spares are searched, but the scenario has no `spares`; add spares: { unit_price: ... }";
         if (scenario.Servicing is null && _intervals is [not Policy.Never, ..])
             _section["P"].Fail(NoServicing);
-        const string NoStore = "this is a store's decision, but the scenario has no `store`; add store: { unit_price: ..., lead_time: ..., holding: ... }";
-bool isFleet = scenario is FleetScenario;
-if (!scenario.HasSpares && _spares?[^1] > 0)
-_section["y"].Fail(isFleet ? NoStore : NoSpares);
-if (!(isFleet && scenario.HasSpares) && _lots?[^1] > 1)
-_section["Q"].Fail(NoStore);
-if (!hasRepair && _failureLimits?[^1] > 1)
-_section["m"].Warn($"the scenario has no `repair`, so {(isFleet ? "every failure ends its unit" : "repairs are free and take no time")}");
+        const string NoStore =
+            "this is a store's decision, but the scenario has no `store`; add store: { unit_price: ..., lead_time: ..., holding: ... }";
+        bool isFleet = scenario is FleetScenario;
+        if (!scenario.HasSpares && _spares?[^1] > 0)
+            _section["y"].Fail(isFleet ? NoStore : NoSpares);
+        if (!(isFleet && scenario.HasSpares) && _lots?[^1] > 1)
+            _section["Q"].Fail(NoStore);
+        if (!hasRepair && _failureLimits?[^1] > 1)
+            _section["m"]
+                .Warn(
+                    $"the scenario has no `repair`, so {(isFleet ? "every failure ends its unit" : "repairs are free and take no time")}"
+                );
     }
 }

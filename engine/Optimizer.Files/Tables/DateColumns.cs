@@ -18,13 +18,13 @@ internal sealed class DateColumns
     private readonly int[][] _columnsByMoment;
     private readonly PackedDate[][] _datesByMoment;
     private readonly bool _isOrderAmbiguous;
-private readonly bool _isFirstOptional;
+    private readonly bool _isFirstOptional;
 
     /// <param name="columnsByMoment">For each moment of a row, its date's column and perhaps its time of day's.</param>
     public DateColumns(Table table, int[][] columnsByMoment, DateOrder? given, bool isFirstOptional = false)
-{
-_table = table;
-_isFirstOptional = isFirstOptional;
+    {
+        _table = table;
+        _isFirstOptional = isFirstOptional;
         _columnsByMoment = columnsByMoment;
         _datesByMoment = new PackedDate[columnsByMoment.Length][];
         for (int moment = 0; moment < columnsByMoment.Length; moment++)
@@ -61,7 +61,8 @@ _isFirstOptional = isFirstOptional;
     private bool DependsOnOrder => Dates.Any(date => date.EvidentOrder is null);
 
     /// <summary>Any moment of a row but its first may be left out.</summary>
-public bool IsBlank(int row, int moment) => (moment > 0 || _isFirstOptional) && Blanks.IsNoDate(_table[row, _columnsByMoment[moment][0]]);
+    public bool IsBlank(int row, int moment) =>
+        (moment > 0 || _isFirstOptional) && Blanks.IsNoDate(_table[row, _columnsByMoment[moment][0]]);
 
     /// <summary>
     /// Null if it is blank or a problem has been reported. Without offsets in the table, every offset is 0.

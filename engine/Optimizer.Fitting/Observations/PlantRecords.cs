@@ -67,14 +67,14 @@ internal sealed record PlantRecords(
         !HasPlainGroups && (Groups.Count == 1 || group.Name != RecordGroup.Whole);
 
     /// <summary>A table of lives tells of these only to a scenario.</summary>
-public IReadOnlyList<UnitInService> InService { get; init; } = [];
+    public IReadOnlyList<UnitInService> InService { get; init; } = [];
 
-/// <summary>When observation ended; null for a table without dates.</summary>
-public DateTime? End { get; init; }
+    /// <summary>When observation ended; null for a table without dates.</summary>
+    public DateTime? End { get; init; }
 
-/// <summary>Whether nothing in the table tells a unit at work from one that was taken out before it failed.</summary>
-public bool MayShowRemovedAsInService { get; init; }
+    /// <summary>Whether nothing in the table tells a unit at work from one that was taken out before it failed.</summary>
+    public bool MayShowRemovedAsInService { get; init; }
 
-/// <summary>The first rows as they were understood. Each has the same names.</summary>
+    /// <summary>The first rows as they were understood. Each has the same names.</summary>
     public IReadOnlyList<(string Name, string Value)[]> FirstRows { get; init; } = [];
 }

@@ -1,11 +1,12 @@
-using Optimizer.Core.Problems;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Advising;
 
-internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<Policy, ReplacementEvaluation> judged) : Adviser(scenario, judged)
+internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<Policy, ReplacementEvaluation> judged)
+    : Adviser(scenario, judged)
 {
     private const double Negligible = EvaluationDetail.Negligible;
 
@@ -19,7 +20,9 @@ internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<P
     {
         var unplanned = Compare(Baseline.BestUnplanned, chosen)!;
         bool pays = unplanned is { IsClear: true, Saving: > 0 };
-        bool isAllowed = _scenario.Breaches(unplanned.Rival).Length == 0 && unplanned.Rival[Figures.Investment] <= chosen[Figures.Investment];
+        bool isAllowed =
+            _scenario.Breaches(unplanned.Rival).Length == 0
+            && unplanned.Rival[Figures.Investment] <= chosen[Figures.Investment];
         return chosen.Policy.PlansReplacement && CostDecidesAge && !pays && isAllowed ? unplanned.Rival : chosen;
     }
 
@@ -47,27 +50,40 @@ internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<P
         if (_scenario.Store is { } store && store.OnHand - overdue > FleetScenario.MaximumStock(policy))
             remarks.Add(new(RemarkKind.StockAboveRule));
         bool ordersMatter = chosen.Detail.CostParts[(int)CostPart.Orders] > Negligible * chosen[Figures.CostRate];
-if (ordersMatter && policy.PlansReplacement && _scenario is { Shutdowns: not null, Machines.Length: > 1, Store.CombinesOrders: false })
-remarks.Add(new(RemarkKind.OrdersNotCombined));
-return remarks;
+        if (
+            ordersMatter
+            && policy.PlansReplacement
+            && _scenario is { Shutdowns: not null, Machines.Length: > 1, Store.CombinesOrders: false }
+        )
+            remarks.Add(new(RemarkKind.OrdersNotCombined));
+        return remarks;
     }
 
-    private static bool IsNear(Evaluation chosen, Figure figure, double? least) => chosen[figure] - (Evaluation.ErrorsFor95 * chosen.ErrorOf(figure)) < least;
+    private static bool IsNear(Evaluation chosen, Figure figure, double? least) =>
+        chosen[figure] - (Evaluation.ErrorsFor95 * chosen.ErrorOf(figure)) < least;
 
     private static bool RunsOut(Evaluation chosen) => 1 - chosen[FleetFigures.FillRate] >= Negligible;
 
     private bool BudgetBinds(ReplacementEvaluation chosen) =>
-        _scenario.HasSpares && RunsOut(chosen) && _scenario.IsBarredBy(Limits.BudgetKey, chosen.Policy with { Spares = chosen.Policy.Spares + 1 });
+        _scenario.HasSpares
+        && RunsOut(chosen)
+        && _scenario.IsBarredBy(Limits.BudgetKey, chosen.Policy with { Spares = chosen.Policy.Spares + 1 });
 
     /// <summary>Where waiting is free, an empty store is the cheapest. This finds the cheapest policy with clearly less of it.</summary>
-    private ReplacementEvaluation? BetterForDowntime(ReplacementEvaluation chosen, IReadOnlyList<ReplacementEvaluation> front)
+    private ReplacementEvaluation? BetterForDowntime(
+        ReplacementEvaluation chosen,
+        IReadOnlyList<ReplacementEvaluation> front
+    )
     {
-        bool isDowntimeWeighed = _scenario.LostProduction > 0 || _scenario.Limits.MinAvailability > 0 || _scenario.Limits.MinFillRate > 0;
+        bool isDowntimeWeighed =
+            _scenario.LostProduction > 0 || _scenario.Limits.MinAvailability > 0 || _scenario.Limits.MinFillRate > 0;
         double downtime = 1 - chosen[Figures.Availability];
         if (isDowntimeWeighed || downtime < 0.001)
             return null;
 
-        var better = front.Where(each => 1 - each[Figures.Availability] < 0.7 * downtime && each[Figures.CostRate] > chosen[Figures.CostRate]);
+        var better = front.Where(each =>
+            1 - each[Figures.Availability] < 0.7 * downtime && each[Figures.CostRate] > chosen[Figures.CostRate]
+        );
         return better.MinBy(each => each[Figures.CostRate]);
     }
 
@@ -95,6 +111,7 @@ return remarks;
             return 2 * chosen[Figures.Failures] > chosen.Policy.FailureLimit;
         if (variable == Variables.StockLevel)
             return RunsOut(chosen) && !BudgetBinds(chosen);
-        return variable != Variables.Lot || chosen.Detail.CostParts[(int)CostPart.Orders] > Negligible * chosen[Figures.CostRate];
+        return variable != Variables.Lot
+            || chosen.Detail.CostParts[(int)CostPart.Orders] > Negligible * chosen[Figures.CostRate];
     }
 }

@@ -1,18 +1,23 @@
-using Optimizer.Core.Models;
 using Optimizer.Core;
-using Optimizer.Fleet.Paths;
-using Optimizer.Fleet.Simulation;
-using Optimizer.Fleet.Sampling;
-using Optimizer.Fleet.Policies;
-using Optimizer.Core.Execution;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Models;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
+using Optimizer.Fleet.Paths;
+using Optimizer.Fleet.Policies;
+using Optimizer.Fleet.Sampling;
+using Optimizer.Fleet.Simulation;
 
 namespace Optimizer.Fleet.Advising;
 
 /// <summary>Takes the closer look at the chosen policy that a report shows.</summary>
-internal sealed class FleetAnalysis(FleetScenario scenario, Workload workload, FleetSimulator simulator, Pipeline pipeline)
+internal sealed class FleetAnalysis(
+    FleetScenario scenario,
+    Workload workload,
+    FleetSimulator simulator,
+    Pipeline pipeline
+)
 {
     private const int MostPoints = 16;
 
@@ -22,14 +27,23 @@ internal sealed class FleetAnalysis(FleetScenario scenario, Workload workload, F
         var (ages, byAge) = await CurveAsync(policy, Variables.ReplacementAge);
         var (limits, byLimit) = await CurveAsync(policy, Variables.FailureLimit);
         var (levels, byLevel) = await CurveAsync(policy, Variables.StockLevel);
-        return new PolicyAnalysis([], [], ages.Length > 0 ? [new CostCurve(policy.FailureLimit, ages, byAge)] : [], limits.Length > 0 ? new FailureCurve(limits, byLimit) : null, await EffectsAsync(chosen))
+        return new PolicyAnalysis(
+            [],
+            [],
+            ages.Length > 0 ? [new CostCurve(policy.FailureLimit, ages, byAge)] : [],
+            limits.Length > 0 ? new FailureCurve(limits, byLimit) : null,
+            await EffectsAsync(chosen)
+        )
         {
             StockCurve = levels.Length > 0 ? new StockCurve(levels, byLevel) : null,
         };
     }
 
     /// <summary>Empty where the variable has one value.</summary>
-    private async Task<(double[] Values, double[] CostRates)> CurveAsync(ReplacementPolicy policy, DecisionVariable variable)
+    private async Task<(double[] Values, double[] CostRates)> CurveAsync(
+        ReplacementPolicy policy,
+        DecisionVariable variable
+    )
     {
         double[] all = Array.FindAll(scenario.Space.ValuesOf(variable), double.IsFinite);
         if (all.Length < 2)
@@ -38,7 +52,10 @@ internal sealed class FleetAnalysis(FleetScenario scenario, Workload workload, F
         int stride = (all.Length + MostPoints - 1) / MostPoints;
         int own = Math.Max(0, Array.IndexOf(all, variable.Of(policy)));
         double[] values = [.. all.Where((_, i) => (i - own) % stride == 0)];
-        var evaluations = await simulator.EvaluateAsync(Array.ConvertAll(values, value => variable.With(policy, value)), SampleSize.Final);
+        var evaluations = await simulator.EvaluateAsync(
+            Array.ConvertAll(values, value => variable.With(policy, value)),
+            SampleSize.Final
+        );
         return (values, Array.ConvertAll(evaluations, each => each[Figures.CostRate]));
     }
 
@@ -48,7 +65,11 @@ internal sealed class FleetAnalysis(FleetScenario scenario, Workload workload, F
         var original = scenario with { Modes = [.. scenario.Modes.Select(mode => mode with { Draws = [] })] };
         var lower = new FleetVariants(original, chosen.Policy, 1 - InputEffect.Change).All();
         var higher = new FleetVariants(original, chosen.Policy, 1 + InputEffect.Change).All();
-        FleetScenario[] variants = [original, .. lower.Concat(higher).Select(variant => (FleetScenario)variant.Scenario)];
+        FleetScenario[] variants =
+        [
+            original,
+            .. lower.Concat(higher).Select(variant => (FleetScenario)variant.Scenario),
+        ];
 
         // Every variant has the original's runs and random numbers, so a small sample measures the ratio well.
         var setup = workload.LengthOf(chosen.Policy).Setup();

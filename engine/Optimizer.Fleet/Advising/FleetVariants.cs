@@ -1,10 +1,11 @@
+using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Fleet.Policies;
-using Optimizer.Core.Advising;
 
 namespace Optimizer.Fleet.Advising;
 
-internal sealed class FleetVariants(FleetScenario scenario, ReplacementPolicy policy, double factor) : InputVariants(scenario, policy, factor)
+internal sealed class FleetVariants(FleetScenario scenario, ReplacementPolicy policy, double factor)
+    : InputVariants(scenario, policy, factor)
 {
     private readonly FleetScenario _scenario = scenario;
     private readonly double _factor = factor;
@@ -26,14 +27,38 @@ internal sealed class FleetVariants(FleetScenario scenario, ReplacementPolicy po
         yield return Of("holding", store with { Holding = store.Holding * _factor });
         if (store.Emergency is { } emergency)
         {
-            yield return Of("emergency.cost", store with { Emergency = emergency with { Cost = emergency.Cost * _factor } });
-            yield return Of("emergency.time", store with { Emergency = emergency with { Time = emergency.Time * _factor } });
+            yield return Of(
+                "emergency.cost",
+                store with
+                {
+                    Emergency = emergency with { Cost = emergency.Cost * _factor },
+                }
+            );
+            yield return Of(
+                "emergency.time",
+                store with
+                {
+                    Emergency = emergency with { Time = emergency.Time * _factor },
+                }
+            );
         }
 
         if (store.Overhaul is { } overhaul)
         {
-            yield return Of("overhaul.cost", store with { Overhaul = overhaul with { Cost = overhaul.Cost * _factor } });
-            yield return Of("overhaul.time", store with { Overhaul = overhaul with { Time = overhaul.Time.Times(_factor) } });
+            yield return Of(
+                "overhaul.cost",
+                store with
+                {
+                    Overhaul = overhaul with { Cost = overhaul.Cost * _factor },
+                }
+            );
+            yield return Of(
+                "overhaul.time",
+                store with
+                {
+                    Overhaul = overhaul with { Time = overhaul.Time.Times(_factor) },
+                }
+            );
         }
     }
 

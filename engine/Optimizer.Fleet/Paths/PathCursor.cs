@@ -7,11 +7,11 @@ namespace Optimizer.Fleet.Paths;
 /// <param name="first">Its place in its block.</param>
 internal struct PathCursor(Stop[] stops, int unit, int first)
 {
-private int _next = first;
+    private int _next = first;
 
-public readonly int Unit => unit;
+    public readonly int Unit => unit;
 
-public readonly int StopsPassed => _next / PathBlock.Units;
+    public readonly int StopsPassed => _next / PathBlock.Units;
 
     public readonly ref readonly Stop Next
     {

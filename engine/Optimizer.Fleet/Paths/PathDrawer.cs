@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
-using Optimizer.Core.Problems;
-using Optimizer.Core.Policies;
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Execution;
-using Optimizer.Core.Simulation;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Core.Simulation;
+using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Paths;
 
@@ -12,15 +12,15 @@ namespace Optimizer.Fleet.Paths;
 internal sealed class PathDrawer
 {
     private const int Units = PathBlock.Units;
-private const int TabulatedRepairs = 64;
+    private const int TabulatedRepairs = 64;
 
     private readonly FleetScenario _scenario;
     private readonly FailureMode[] _modes;
     private readonly double _serviceInterval;
-private readonly bool[] _endsUnit;
+    private readonly bool[] _endsUnit;
 
-// By mode, and then by the repair's number.
-private readonly double[][] _repairCosts;
+    // By mode, and then by the repair's number.
+    private readonly double[][] _repairCosts;
     private readonly Effect _repairEffect;
     private readonly CompetingModes _units;
 
@@ -44,8 +44,10 @@ private readonly double[][] _repairCosts;
         _modes = [.. scenario.Modes.Select(mode => option?.AppliedTo(mode) ?? mode)];
         _serviceInterval = decisions.ServiceInterval;
         _endsUnit = Array.ConvertAll(_modes, mode => mode.IsCritical || !scenario.HasRepair);
-_repairCosts = Array.ConvertAll(_modes, mode => Enumerable.Range(1, TabulatedRepairs).Select(mode.RepairCost.Of).ToArray());
-_repairEffect = new Effect(option?.Q);
+        _repairCosts = Array.ConvertAll(_modes, mode =>
+            Enumerable.Range(1, TabulatedRepairs).Select(mode.RepairCost.Of).ToArray()
+        );
+        _repairEffect = new Effect(option?.Q);
         _units = new CompetingModes([.. _modes], Units, keysChancesByUnit: true);
     }
 
@@ -80,7 +82,11 @@ _repairEffect = new Effect(option?.Q);
         for (int row = 0; row < block.Depth - 1 && active > 0; row++)
         {
             if (_serviceInterval != Policy.Never)
-                DrawDurations(_scenario.Servicing!.Work.Time, random.Split(StreamKeys.ServiceTimes).Split(row), _serviceTimes);
+                DrawDurations(
+                    _scenario.Servicing!.Work.Time,
+                    random.Split(StreamKeys.ServiceTimes).Split(row),
+                    _serviceTimes
+                );
             active = Advance(block, row, active);
             _units.Settle();
             AddRepairTimes(block, row, active);
@@ -143,8 +149,11 @@ _repairEffect = new Effect(option?.Q);
             else
             {
                 int repairsOfMode = _units.Repair(unit, mode, _repairEffect);
-                double cost = repairsOfMode <= TabulatedRepairs ? _repairCosts[mode][repairsOfMode - 1] : _modes[mode].RepairCost.Of(repairsOfMode);
-stop = new Stop(failure, cost, 0, StopKind.Failure);
+                double cost =
+                    repairsOfMode <= TabulatedRepairs
+                        ? _repairCosts[mode][repairsOfMode - 1]
+                        : _modes[mode].RepairCost.Of(repairsOfMode);
+                stop = new Stop(failure, cost, 0, StopKind.Failure);
             }
 
             _active[stillActive++] = unit;
@@ -154,16 +163,16 @@ stop = new Stop(failure, cost, 0, StopKind.Failure);
     }
 
     // Not inlined, so that a scenario without servicing never compiles it.
-[MethodImpl(MethodImplOptions.NoInlining)]
-private Stop Service(int unit, double age)
-{
-var servicing = _scenario.Servicing!;
-_units.ActOnAll(unit, age, servicing.Effect);
-_services[unit]++;
-return new Stop(age, servicing.Work.Cost, (float)_serviceTimes[unit], StopKind.Service);
-}
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Stop Service(int unit, double age)
+    {
+        var servicing = _scenario.Servicing!;
+        _units.ActOnAll(unit, age, servicing.Effect);
+        _services[unit]++;
+        return new Stop(age, servicing.Work.Cost, (float)_serviceTimes[unit], StopKind.Service);
+    }
 
-/// <summary>A repair's duration is known only once the units have settled.</summary>
+    /// <summary>A repair's duration is known only once the units have settled.</summary>
     private void AddRepairTimes(PathBlock block, int row, int active)
     {
         for (int i = 0; i < active; i++)
@@ -188,7 +197,12 @@ return new Stop(age, servicing.Work.Cost, (float)_serviceTimes[unit], StopKind.S
         {
             bool isScrapped = overhaul is null || scrapping.UniformAt(unit) < overhaul.Scrap;
             double overhaulTime = isScrapped ? double.PositiveInfinity : _overhaulTimes[unit];
-            block.Times[unit] = new UnitTimes(_plannedTimes[unit], _correctiveTimes[unit], overhaulTime, _leadTimes[unit]);
+            block.Times[unit] = new UnitTimes(
+                _plannedTimes[unit],
+                _correctiveTimes[unit],
+                overhaulTime,
+                _leadTimes[unit]
+            );
         }
     }
 

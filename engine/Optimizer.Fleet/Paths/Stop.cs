@@ -19,9 +19,10 @@ internal enum StopKind : byte
 /// <param name="Duration">Likewise.</param>
 internal readonly record struct Stop(double Age, double Cost, float Duration, StopKind Kind)
 {
-/// <summary>Whether it is a critical failure, the m-th or a later one.</summary>
-[MethodImpl(MethodImplOptions.AggressiveInlining)]
-public bool EndsUnit(int earlierFailures, int failureLimit) => Kind == StopKind.CriticalFailure || (Kind == StopKind.Failure && earlierFailures + 1 >= failureLimit);
+    /// <summary>Whether it is a critical failure, the m-th or a later one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool EndsUnit(int earlierFailures, int failureLimit) =>
+        Kind == StopKind.CriticalFailure || (Kind == StopKind.Failure && earlierFailures + 1 >= failureLimit);
 }
 
 /// <summary>The times that chance decides when a unit is replaced.</summary>

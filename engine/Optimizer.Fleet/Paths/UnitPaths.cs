@@ -1,9 +1,9 @@
-using static System.FormattableString;
-using Optimizer.Fleet.Policies;
 using System.Runtime.CompilerServices;
-using Optimizer.Core.Policies;
-using Optimizer.Core.Execution;
 using Optimizer.Core;
+using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
+using Optimizer.Fleet.Policies;
+using static System.FormattableString;
 
 namespace Optimizer.Fleet.Paths;
 

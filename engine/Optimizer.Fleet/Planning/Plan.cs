@@ -6,7 +6,13 @@ namespace Optimizer.Fleet.Planning;
 /// <param name="Machines">The most urgent first.</param>
 /// <param name="Periods">The years, in shorter steps.</param>
 /// <param name="Claimed">The parts that units claim today.</param>
-internal sealed record Plan(int OrderNow, int Claimed, IReadOnlyList<PlanYear> Years, IReadOnlyList<DueMachine> Machines, IReadOnlyList<StockPeriod> Periods);
+internal sealed record Plan(
+    int OrderNow,
+    int Claimed,
+    IReadOnlyList<PlanYear> Years,
+    IReadOnlyList<DueMachine> Machines,
+    IReadOnlyList<StockPeriod> Periods
+);
 
 /// <summary>The means over many futures, in one year.</summary>
 /// <param name="Number">From 1.</param>
@@ -15,7 +21,18 @@ internal sealed record Plan(int OrderNow, int Claimed, IReadOnlyList<PlanYear> Y
 /// <param name="CostParts">Indexed by <see cref="CostPart"/>.</param>
 /// <param name="Bought">Units, for the store and in emergencies.</param>
 /// <param name="WaitChance">That some machine waits for a spare.</param>
-internal sealed record PlanYear(int Number, double Length, Band Cost, double[] CostParts, double Planned, double Corrective, double Failures, double Bought, double Availability, double WaitChance);
+internal sealed record PlanYear(
+    int Number,
+    double Length,
+    Band Cost,
+    double[] CostParts,
+    double Planned,
+    double Corrective,
+    double Failures,
+    double Bought,
+    double Availability,
+    double WaitChance
+);
 
 /// <param name="Low">The 10% point.</param>
 /// <param name="High">The 90% point.</param>
@@ -25,7 +42,14 @@ internal sealed record Band(double Mean, double Low, double High);
 /// <param name="PlannedIn">Until its replacement if it runs on: that time, or the first shutdown from then.</param>
 /// <param name="FailureChance">That it ends by failure before it is due.</param>
 /// <param name="FailureChanceInYear">That it does so within a year of running, if it is not replaced.</param>
-internal sealed record DueMachine(string Name, double Age, double DueIn, double PlannedIn, double FailureChance, double? FailureChanceInYear);
+internal sealed record DueMachine(
+    string Name,
+    double Age,
+    double DueIn,
+    double PlannedIn,
+    double FailureChance,
+    double? FailureChanceInYear
+);
 
 /// <param name="End">In years from today.</param>
 /// <param name="Stock">The mean on the shelf within the period.</param>

@@ -1,6 +1,6 @@
 using Optimizer.Core.Policies;
-using Optimizer.Fleet.Policies;
 using Optimizer.Fleet.Paths;
+using Optimizer.Fleet.Policies;
 using Optimizer.Fleet.Simulation;
 
 namespace Optimizer.Fleet.Planning;
@@ -11,7 +11,7 @@ internal sealed class PlanTally(FleetScenario scenario, double[] ends, int perio
 {
     public int OrderNow { get; private set; }
 
-public int Claimed { get; private set; }
+    public int Claimed { get; private set; }
 
     /// <summary>Summed over the runs.</summary>
     public Totals[] Years { get; } = new Totals[(ends.Length + periodsPerYear - 1) / periodsPerYear];
@@ -38,7 +38,7 @@ public int Claimed { get; private set; }
         run.Start(setup, paths);
         run.RunUntil(double.Epsilon);
         OrderNow = (int)run.Totals.Ordered;
-Claimed = run.Store.Claims + (int)run.Totals.Planned;
+        Claimed = run.Store.Claims + (int)run.Totals.Planned;
 
         double[] costs = new double[Years.Length];
         float[] stocks = new float[ends.Length];

@@ -1,11 +1,11 @@
-using static System.FormattableString;
 using Optimizer.Core;
 using Optimizer.Core.Execution;
-using Optimizer.Fleet.Sampling;
-using Optimizer.Fleet.Paths;
-using Optimizer.Fleet.Simulation;
 using Optimizer.Core.Policies;
+using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
+using Optimizer.Fleet.Sampling;
+using Optimizer.Fleet.Simulation;
+using static System.FormattableString;
 
 namespace Optimizer.Fleet.Planning;
 
@@ -31,12 +31,23 @@ internal sealed class Planner
         if (scenario.UnitsPerYear is { } year)
         {
             int periods = Math.Max(1, (int)Math.Ceiling((years * _periodsPerYear) - 1e-6));
-            _ends = [.. Enumerable.Range(1, periods).Select(period => Math.Min(period * year / _periodsPerYear, scenario.Horizon!.Value))];
+            _ends =
+            [
+                .. Enumerable
+                    .Range(1, periods)
+                    .Select(period => Math.Min(period * year / _periodsPerYear, scenario.Horizon!.Value)),
+            ];
         }
 
         double events = CheckedEvents(scenario, workload.LengthOf(policy));
         int runs = 1 << (int)Math.Round(Math.Log2(Math.Clamp(UsualEvents / events, FewestRuns, MostRuns)));
-        _layout = SampleLayout.Of(scenario, RandomStream.For(scenario.Simulation.Seed, RandomUse.Plan), runs, events, groups: 16);
+        _layout = SampleLayout.Of(
+            scenario,
+            RandomStream.For(scenario.Simulation.Seed, RandomUse.Plan),
+            runs,
+            events,
+            groups: 16
+        );
     }
 
     /// <summary>Months, or quarters or whole years in a long plan.</summary>
@@ -53,19 +64,38 @@ internal sealed class Planner
         double events = length.EventsWithin(scenario.UnitsPerYear is null ? 0 : scenario.Horizon!.Value);
         if (events <= RunLength.MaxEvents)
             return events;
-        throw new LimitExceededException("horizon", Invariant($"the plan has about {events:G2} events, above the limit of {RunLength.MaxEvents:N0}; ") + "give a shorter horizon, or check the units of the times");
+        throw new LimitExceededException(
+            "horizon",
+            Invariant($"the plan has about {events:G2} events, above the limit of {RunLength.MaxEvents:N0}; ")
+                + "give a shorter horizon, or check the units of the times"
+        );
     }
 
     public async Task<Plan> MakeAsync(Pipeline pipeline)
     {
         var setup = new RunSetup(_policy, TimeWeights.Even(_scenario.Horizon ?? 1));
-        var workers = new Pool<Worker>(() => new Worker(new FleetRun(_scenario), new UnitPaths(_scenario, _policy.PathDecisions, startsToday: true)));
+        var workers = new Pool<Worker>(() =>
+            new Worker(new FleetRun(_scenario), new UnitPaths(_scenario, _policy.PathDecisions, startsToday: true))
+        );
         var tallies = new PlanTally[_layout.Groups];
         await pipeline.RunAsync(tallies.Length, group => workers.Use(worker => Tally(worker, group)), "Planning");
 
         var years = Enumerable.Range(0, tallies[0].Years.Length).Select(year => YearOf(year, tallies));
-        var periods = _ends.Select((end, period) => new StockPeriod(end / _scenario.UnitsPerYear!.Value, BandOf([.. tallies.SelectMany(tally => tally.Stocks).Select(stocks => (double)stocks[period])]), Share(tallies, tally => tally.WaitsByPeriod[period])));
-        return new Plan(tallies[0].OrderNow, tallies[0].Claimed, [.. years], DueList(tallies), _scenario.HasSpares ? [.. periods] : []);
+        var periods = _ends.Select(
+            (end, period) =>
+                new StockPeriod(
+                    end / _scenario.UnitsPerYear!.Value,
+                    BandOf([.. tallies.SelectMany(tally => tally.Stocks).Select(stocks => (double)stocks[period])]),
+                    Share(tallies, tally => tally.WaitsByPeriod[period])
+                )
+        );
+        return new Plan(
+            tallies[0].OrderNow,
+            tallies[0].Claimed,
+            [.. years],
+            DueList(tallies),
+            _scenario.HasSpares ? [.. periods] : []
+        );
 
         void Tally(Worker worker, int group)
         {
@@ -111,9 +141,12 @@ internal sealed class Planner
     private List<DueMachine> DueList(PlanTally[] tallies)
     {
         var machines = _scenario.Machines;
-        var urgentFirst = Enumerable.Range(0, machines.Length)
+        var urgentFirst = Enumerable
+            .Range(0, machines.Length)
             .OrderBy(index => DueIn(machines[index]))
-            .ThenByDescending(index => _policy.PlansReplacement ? 0 : Math.Min(machines[index].Failures, _policy.FailureLimit - 1))
+            .ThenByDescending(index =>
+                _policy.PlansReplacement ? 0 : Math.Min(machines[index].Failures, _policy.FailureLimit - 1)
+            )
             .ThenByDescending(index => machines[index].Age);
         return [.. urgentFirst.Select(Entry)];
 

@@ -9,7 +9,8 @@ internal sealed record FleetScenario : Scenario
 {
     public const int MaxYears = 200;
 
-public const string FreeStock = "stock is free to hold here, so more is always better; give a `unit_price` and a `holding` such as 15%, or a `limits.budget`";
+    public const string FreeStock =
+        "stock is free to hold here, so more is always better; give a `unit_price` and a `holding` such as 15%, or a `limits.budget`";
 
     // 3 × 0.1 must fit a budget of 0.3.
     private const double Rounding = 1 + 1e-12;
@@ -50,21 +51,24 @@ public const string FreeStock = "stock is free to hold here, so more is always b
     public double Discounting => DiscountRate == 0 ? 0 : Math.Log(1 + DiscountRate) / UnitsPerYear!.Value;
 
     /// <summary>The present value of a cost of 1 per unit of time.</summary>
-public double DiscountedTime
-{
-get
-{
-double end = Closes ? Horizon!.Value : double.PositiveInfinity;
-return DiscountRate == 0 ? end : (1 - Math.Exp(-Discounting * end)) / Discounting;
-}
-}
+    public double DiscountedTime
+    {
+        get
+        {
+            double end = Closes ? Horizon!.Value : double.PositiveInfinity;
+            return DiscountRate == 0 ? end : (1 - Math.Exp(-Discounting * end)) / Discounting;
+        }
+    }
 
-/// <summary>The cost of one unit on the shelf, per unit of time.</summary>
+    /// <summary>The cost of one unit on the shelf, per unit of time.</summary>
     public double HoldingRate => Store is { } store ? store.Holding * store.UnitPrice / UnitsPerYear!.Value : 0;
 
-    public bool IsStockFree => Store is { } store && store.UnitPrice * (store.Holding + DiscountRate) == 0 && !(Limits.Budget is not null && store.UnitPrice > 0);
+    public bool IsStockFree =>
+        Store is { } store
+        && store.UnitPrice * (store.Holding + DiscountRate) == 0
+        && !(Limits.Budget is not null && store.UnitPrice > 0);
 
-/// <summary>Whether the figures are long-run rates, in which today's state plays no part.</summary>
+    /// <summary>Whether the figures are long-run rates, in which today's state plays no part.</summary>
     public bool IsLongRun => DiscountRate == 0 && !Closes;
 
     /// <summary>The most machines that run at once.</summary>
@@ -78,27 +82,33 @@ return DiscountRate == 0 ? end : (1 - Math.Exp(-Discounting * end)) / Discountin
 
     public override Baseline[] Baselines => [Baseline.Current, Baseline.Unserviced, Baseline.BestUnplanned];
 
-    public override CostPart[] CostParts => Array.FindAll(Enum.GetValues<CostPart>(), part => part != CostPart.OutOfStock);
+    public override CostPart[] CostParts =>
+        Array.FindAll(Enum.GetValues<CostPart>(), part => part != CostPart.OutOfStock);
 
-    protected override IEnumerable<Duration?> OwnDurations => [Planned.Time, Corrective.Time, Store?.LeadTime, Store?.Overhaul?.Time];
+    protected override IEnumerable<Duration?> OwnDurations =>
+        [Planned.Time, Corrective.Time, Store?.LeadTime, Store?.Overhaul?.Time];
 
     /// <summary>The most stock that a rule holds.</summary>
     public static int MaximumStock(ReplacementPolicy policy) => policy.Spares + policy.Lot - 1;
 
     /// <summary>How long from today the part for a planned replacement is claimed; never where none is claimed ahead.</summary>
-public double ClaimIn(double plannedIn) => Store is { Overhaul: null } store ? Math.Max(0, plannedIn - store.OrderAhead) : Policy.Never;
+    public double ClaimIn(double plannedIn) =>
+        Store is { Overhaul: null } store ? Math.Max(0, plannedIn - store.OrderAhead) : Policy.Never;
 
-/// <summary>The machines whose units are due today.</summary>
-public int Overdue(ReplacementPolicy policy) => Machines.Count(machine => machine.Age >= policy.ReplacementAge);
+    /// <summary>The machines whose units are due today.</summary>
+    public int Overdue(ReplacementPolicy policy) => Machines.Count(machine => machine.Age >= policy.ReplacementAge);
 
-public override double InvestmentOf(ReplacementPolicy policy) => ((Store?.UnitPrice ?? 0) * MaximumStock(policy)) + (OptionOf(policy)?.Investment ?? 0);
+    public override double InvestmentOf(ReplacementPolicy policy) =>
+        ((Store?.UnitPrice ?? 0) * MaximumStock(policy)) + (OptionOf(policy)?.Investment ?? 0);
 
     public override double? FailureRateOf(ReplacementEvaluation evaluation) => evaluation[FleetFigures.FailureRate];
 
     public override Breach[] BreachesBeforeSimulation(Policy policy)
     {
         double investment = InvestmentOf((ReplacementPolicy)policy);
-        return Limits.Budget is { } budget && investment > budget * Rounding ? [new(Limits.BudgetKey, budget, investment)] : [];
+        return Limits.Budget is { } budget && investment > budget * Rounding
+            ? [new(Limits.BudgetKey, budget, investment)]
+            : [];
     }
 
     public override Breach[] Breaches(Evaluation evaluation)
@@ -115,7 +125,11 @@ public override double InvestmentOf(ReplacementPolicy policy) => ((Store?.UnitPr
     }
 
     /// <summary>Every rival is a simulation of its own here, so a policy has only those that are reported.</summary>
-    public override IEnumerable<Policy> RivalsOf(Policy policy) => Baselines.Select(baseline => baseline.For(this, (ReplacementPolicy)policy)).OfType<Policy>();
+    public override IEnumerable<Policy> RivalsOf(Policy policy) =>
+        Baselines.Select(baseline => baseline.For(this, (ReplacementPolicy)policy)).OfType<Policy>();
 
-    private bool IsShown(Figure figure) => Objectives.Contains(figure) || FleetFigures.UsualObjectives.Contains(figure) || (HasSpares && figure == FleetFigures.FillRate);
+    private bool IsShown(Figure figure) =>
+        Objectives.Contains(figure)
+        || FleetFigures.UsualObjectives.Contains(figure)
+        || (HasSpares && figure == FleetFigures.FillRate);
 }

@@ -36,6 +36,9 @@ internal sealed record Machine(string Name, double Age)
             history.Add(new PastAction(Math.Min(failure * spacing, Age), mode, IsFailure: true));
         }
 
-        return this with { History = [.. history] };
+        return this with
+        {
+            History = [.. history],
+        };
     }
 }

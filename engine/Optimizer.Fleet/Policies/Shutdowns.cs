@@ -14,5 +14,6 @@ internal sealed record Shutdowns(double Every, double Next)
     public double FirstFrom(double time) => Math.Max(0, Math.Ceiling(((time - Next) / Every) - Rounding));
 
     /// <summary>The age at which a unit that was installed at a shutdown is replaced.</summary>
-    public double AgeReplaced(double replacementAge) => Every * Math.Max(1, Math.Ceiling((replacementAge / Every) - Rounding));
+    public double AgeReplaced(double replacementAge) =>
+        Every * Math.Max(1, Math.Ceiling((replacementAge / Every) - Rounding));
 }

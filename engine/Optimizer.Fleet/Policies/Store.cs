@@ -17,17 +17,21 @@ internal sealed record Store(double UnitPrice, double OrderCost, Duration LeadTi
     public double OrderAhead { get; init; } = LeadTime.Mean;
 
     /// <summary>Whether all that is claimed at one instant goes into one order. Otherwise each claim is reviewed alone.</summary>
-public bool CombinesOrders { get; init; }
+    public bool CombinesOrders { get; init; }
 
-public Emergency? Emergency { get; init; }
+    public Emergency? Emergency { get; init; }
 
     public Overhaul? Overhaul { get; init; }
 
     /// <summary>What it costs on average to make up for one unit taken from the shelf.</summary>
-    public double CostOfUnit => Overhaul is { } overhaul ? overhaul.Cost + (overhaul.Scrap * (UnitPrice - overhaul.Cost)) : UnitPrice;
+    public double CostOfUnit =>
+        Overhaul is { } overhaul ? overhaul.Cost + (overhaul.Scrap * (UnitPrice - overhaul.Cost)) : UnitPrice;
 
     /// <summary>How long that takes on average.</summary>
-    public double ResupplyTime => Overhaul is { } overhaul ? overhaul.Time.Mean + (overhaul.Scrap * (LeadTime.Mean - overhaul.Time.Mean)) : LeadTime.Mean;
+    public double ResupplyTime =>
+        Overhaul is { } overhaul
+            ? overhaul.Time.Mean + (overhaul.Scrap * (LeadTime.Mean - overhaul.Time.Mean))
+            : LeadTime.Mean;
 }
 
 /// <summary>Buying one unit outside the store, for a machine that would wait.</summary>

@@ -1,9 +1,9 @@
 using Optimizer.Core.Models;
-using Optimizer.Fleet.Sampling;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
-using Optimizer.Core.Problems;
-using Optimizer.Core.Policies;
+using Optimizer.Fleet.Sampling;
 
 namespace Optimizer.Fleet.Ranges;
 
@@ -23,21 +23,33 @@ internal sealed class FirstGuess(FleetScenario scenario, Cycles cycles)
     public static double[] ServiceIntervals(FleetScenario scenario)
     {
         double life = 1 / FailureMode.RoughRate(scenario.Modes);
-        return [.. RoundTimes.Coarse.Between(0.2 * life, 3 * life), .. RoundTimes.Sparse.Between(3.1 * life, 50 * life), Policy.Never];
+        return
+        [
+            .. RoundTimes.Coarse.Between(0.2 * life, 3 * life),
+            .. RoundTimes.Sparse.Between(3.1 * life, 50 * life),
+            Policy.Never,
+        ];
     }
 
     /// <param name="plans">False for the best policy without planned replacement or servicing.</param>
     public ReplacementPolicy Best(bool plans)
     {
-        double[] intervals = plans && scenario.Servicing is not null ? Stated(Unstated.ServiceIntervals, Variables.ServiceInterval) ?? ServiceIntervals(scenario) : [Policy.Never];
+        double[] intervals =
+            plans && scenario.Servicing is not null
+                ? Stated(Unstated.ServiceIntervals, Variables.ServiceInterval) ?? ServiceIntervals(scenario)
+                : [Policy.Never];
         double[] options = scenario.RepairOptions.IsEmpty ? [0] : scenario.Space.Axes[^1].Values;
-        var decisions = options.SelectMany(option => intervals.Select(interval => new ReplacementPolicy(Policy.Never, 0, 1, interval, (int)option)));
+        var decisions = options.SelectMany(option =>
+            intervals.Select(interval => new ReplacementPolicy(Policy.Never, 0, 1, interval, (int)option))
+        );
         var affordable = decisions.Where(scenario.Admits).DefaultIfEmpty(decisions.First());
         return Stocked(Cheapest(affordable.Reverse().Select(each => BestTimed(each, plans))));
     }
 
     private double[]? Stated(Unstated range, DecisionVariable variable) =>
-        scenario.Leaves(range) ? null : new Axis(variable, scenario.Space.ValuesOf(variable)).Coarsened(MostTried).Values;
+        scenario.Leaves(range)
+            ? null
+            : new Axis(variable, scenario.Space.ValuesOf(variable)).Coarsened(MostTried).Values;
 
     private ReplacementPolicy BestTimed(ReplacementPolicy decisions, bool plans)
     {
@@ -46,10 +58,13 @@ internal sealed class FirstGuess(FleetScenario scenario, Cycles cycles)
 
         var best = BestAge(decisions, plans);
         int bestLimit = 1;
-        foreach (double limit in RoundTimes.Coarse.Between(2, Variables.FailureLimit.Most).Select(Math.Floor).Distinct())
+        foreach (
+            double limit in RoundTimes.Coarse.Between(2, Variables.FailureLimit.Most).Select(Math.Floor).Distinct()
+        )
         {
             var unplanned = decisions with { FailureLimit = (int)limit };
-            bool isPastBest = limit > UsualFailureLimit && (limit > 2 * bestLimit || ReplacementShare(best) < NegligibleShare);
+            bool isPastBest =
+                limit > UsualFailureLimit && (limit > 2 * bestLimit || ReplacementShare(best) < NegligibleShare);
             if (isPastBest || !IsQuickToSimulate(unplanned))
                 break;
 
@@ -64,7 +79,8 @@ internal sealed class FirstGuess(FleetScenario scenario, Cycles cycles)
     {
         const double MostStops = 4000;
         var cycle = cycles.Of(policy);
-        return policy.FailureLimit <= 3 || (cycle.Stops < MostStops && new RunLength(scenario, policy, cycle).Events < RunLength.MaxEvents / 4);
+        return policy.FailureLimit <= 3
+            || (cycle.Stops < MostStops && new RunLength(scenario, policy, cycle).Events < RunLength.MaxEvents / 4);
     }
 
     private ReplacementPolicy BestAge(ReplacementPolicy unplanned, bool plans)
@@ -74,7 +90,8 @@ internal sealed class FirstGuess(FleetScenario scenario, Cycles cycles)
 
         // From never downwards, so that of equally cheap ages the latest is kept.
         double life = cycles.Of(unplanned).Age;
-        double[] ages = Stated(Unstated.Ages, Variables.ReplacementAge) ?? [.. RoundTimes.Coarse.Between(life / 30, 2 * life), Policy.Never];
+        double[] ages = Stated(Unstated.Ages, Variables.ReplacementAge)
+            ?? [.. RoundTimes.Coarse.Between(life / 30, 2 * life), Policy.Never];
         return Cheapest(ages.Reverse().Select(age => unplanned with { ReplacementAge = age }));
     }
 
@@ -96,9 +113,12 @@ internal sealed class FirstGuess(FleetScenario scenario, Cycles cycles)
 
     private double CostOfReplacement(Cycle cycle)
     {
-        double planned = scenario.Planned.Cost + (scenario.Shutdowns is null ? PriceOfDowntime() * scenario.Planned.Time.Mean : 0);
+        double planned =
+            scenario.Planned.Cost + (scenario.Shutdowns is null ? PriceOfDowntime() * scenario.Planned.Time.Mean : 0);
         double corrective = scenario.Corrective.Cost + (PriceOfDowntime() * scenario.Corrective.Time.Mean);
-        return (scenario.Store?.CostOfUnit ?? 0) + (cycle.PlannedShare * planned) + ((1 - cycle.PlannedShare) * corrective);
+        return (scenario.Store?.CostOfUnit ?? 0)
+            + (cycle.PlannedShare * planned)
+            + ((1 - cycle.PlannedShare) * corrective);
     }
 
     /// <summary>Where there are machines to spare, most downtime loses nothing.</summary>
@@ -112,7 +132,9 @@ internal sealed class FirstGuess(FleetScenario scenario, Cycles cycles)
 
         var cycle = cycles.Of(policy);
         double demand = new RunLength(scenario, policy, cycle).Demand;
-        double foreseen = store.Overhaul is null ? cycle.PlannedShare * Math.Min(store.OrderAhead, store.ResupplyTime) : 0;
+        double foreseen = store.Overhaul is null
+            ? cycle.PlannedShare * Math.Min(store.OrderAhead, store.ResupplyTime)
+            : 0;
         double unforeseen = demand * (store.ResupplyTime - foreseen);
         double purchases = demand * (store.Overhaul?.Scrap ?? 1);
         double carrying = scenario.HoldingRate + (scenario.Discounting * store.UnitPrice);

@@ -1,27 +1,49 @@
 using Optimizer.Core.Models;
-using Optimizer.Fleet.Paths;
-using Optimizer.Core.Problems;
-using Optimizer.Fleet.Sampling;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
+using Optimizer.Fleet.Sampling;
 
 namespace Optimizer.Fleet.Ranges;
 
 /// <summary>Gives values to the ranges that a scenario leaves out. None of them would pass a limit.</summary>
 internal sealed class FleetRanges(FleetScenario scenario, Workload workload)
 {
-    
-
     /// <summary>Far more values than a search could try, for a pilot to descend along.</summary>
     public FleetScenario Wide(ReplacementPolicy guess, ReplacementPolicy unplanned)
     {
         double age = AgeOf(guess);
         double level = Math.Max(guess.Spares, unplanned.Spares);
-        var wide = With(scenario, guess, Unstated.Ages, Variables.ReplacementAge, [.. RoundTimes.Medium.Between(age / 30, 8 * age), Policy.Never]);
-        wide = With(wide, guess, Unstated.FailureLimits, Variables.FailureLimit, Counts(RoundTimes.Coarse, 1, Math.Max(10, 3 * Math.Max(guess.FailureLimit, unplanned.FailureLimit))));
-        wide = With(wide, guess, Unstated.Spares, Variables.StockLevel, [0, .. Counts(RoundTimes.Fine, 1, 30 + (5 * level) + scenario.Machines.Length)]);
+        var wide = With(
+            scenario,
+            guess,
+            Unstated.Ages,
+            Variables.ReplacementAge,
+            [.. RoundTimes.Medium.Between(age / 30, 8 * age), Policy.Never]
+        );
+        wide = With(
+            wide,
+            guess,
+            Unstated.FailureLimits,
+            Variables.FailureLimit,
+            Counts(RoundTimes.Coarse, 1, Math.Max(10, 3 * Math.Max(guess.FailureLimit, unplanned.FailureLimit)))
+        );
+        wide = With(
+            wide,
+            guess,
+            Unstated.Spares,
+            Variables.StockLevel,
+            [0, .. Counts(RoundTimes.Fine, 1, 30 + (5 * level) + scenario.Machines.Length)]
+        );
         wide = With(wide, guess, Unstated.Lots, Variables.Lot, Counts(RoundTimes.Coarse, 1, 10 + (5 * guess.Lot)));
-        return With(wide, guess, Unstated.ServiceIntervals, Variables.ServiceInterval, FirstGuess.ServiceIntervals(scenario));
+        return With(
+            wide,
+            guess,
+            Unstated.ServiceIntervals,
+            Variables.ServiceInterval,
+            FirstGuess.ServiceIntervals(scenario)
+        );
     }
 
     /// <summary>Small steps near the best policy and longer ones beyond, with room for the best that plans nothing.</summary>
@@ -33,18 +55,35 @@ internal sealed class FleetRanges(FleetScenario scenario, Workload workload)
             ages.AddRange(RoundTimes.Fine.Between(age / 1.1, 1.1 * age));
 
         var near = With(scenario, best, Unstated.Ages, Variables.ReplacementAge, ages);
-        near = With(near, best, Unstated.FailureLimits, Variables.FailureLimit, [.. FailureLimits(best), .. FailureLimits(unplanned)]);
-        near = With(near, best, Unstated.Spares, Variables.StockLevel, [.. Levels(best.Spares), .. Levels(unplanned.Spares).Where(level => level > best.Spares)]);
+        near = With(
+            near,
+            best,
+            Unstated.FailureLimits,
+            Variables.FailureLimit,
+            [.. FailureLimits(best), .. FailureLimits(unplanned)]
+        );
+        near = With(
+            near,
+            best,
+            Unstated.Spares,
+            Variables.StockLevel,
+            [.. Levels(best.Spares), .. Levels(unplanned.Spares).Where(level => level > best.Spares)]
+        );
         near = With(near, best, Unstated.Lots, Variables.Lot, [.. Lots(best.Lot), unplanned.Lot]);
         return With(near, best, Unstated.ServiceIntervals, Variables.ServiceInterval, Intervals(best));
     }
 
-    private static List<double> Counts(RoundTimes steps, double from, double to) => steps.Between(Math.Max(1, from), Math.Max(1, to)).ConvertAll(Math.Floor);
+    private static List<double> Counts(RoundTimes steps, double from, double to) =>
+        steps.Between(Math.Max(1, from), Math.Max(1, to)).ConvertAll(Math.Floor);
 
     private static List<double> FailureLimits(ReplacementPolicy policy)
     {
         int limit = policy.FailureLimit;
-        return [.. Counts(RoundTimes.Coarse, limit / 20.0, Math.Max(limit + 3, 2 * limit)), .. Counts(RoundTimes.Medium, limit / 1.3, limit * 1.3)];
+        return
+        [
+            .. Counts(RoundTimes.Coarse, limit / 20.0, Math.Max(limit + 3, 2 * limit)),
+            .. Counts(RoundTimes.Medium, limit / 1.3, limit * 1.3),
+        ];
     }
 
     /// <summary>Steps go by the scatter of demand, which is about the root of the level.</summary>
@@ -75,14 +114,24 @@ internal sealed class FleetRanges(FleetScenario scenario, Workload workload)
     }
 
     /// <summary>Sets a range if it was left out. It also gets the values of the given policy and of today's.</summary>
-    private FleetScenario With(FleetScenario target, ReplacementPolicy policy, Unstated range, DecisionVariable variable, IEnumerable<double> values)
+    private FleetScenario With(
+        FleetScenario target,
+        ReplacementPolicy policy,
+        Unstated range,
+        DecisionVariable variable,
+        IEnumerable<double> values
+    )
     {
         if (!scenario.Leaves(range))
             return target;
 
         bool isCount = variable.Kind == VariableKind.Count;
         var valid = values.Where(value => !isCount || (value >= variable.Least && value <= variable.Most));
-        List<double> kept = [variable.Of(policy), .. valid.Where(value => IsWellWithinLimits((ReplacementPolicy)variable.With(policy, value)))];
+        List<double> kept =
+        [
+            variable.Of(policy),
+            .. valid.Where(value => IsWellWithinLimits((ReplacementPolicy)variable.With(policy, value))),
+        ];
         if (scenario.Current is { } current)
             kept.Add(variable.Of(current));
         return target.WithValues(variable, Axis.Ascending([.. kept]));

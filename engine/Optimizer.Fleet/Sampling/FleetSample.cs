@@ -1,6 +1,6 @@
 using Optimizer.Core.Advising;
-using Optimizer.Core.Problems;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Sampling;
@@ -30,7 +30,8 @@ internal sealed class FleetSample : IComparingSample
 
     public bool Has(Policy policy) => _totals.ContainsKey(policy);
 
-    public double ErrorOfDifference(Policy first, Policy second, Figure figure) => _totals[first].Errors(less: _totals[second])[figure.Index];
+    public double ErrorOfDifference(Policy first, Policy second, Figure figure) =>
+        _totals[first].Errors(less: _totals[second])[figure.Index];
 
     public double ErrorOfSaving(Policy policy, Policy rival)
     {
@@ -66,7 +67,8 @@ internal sealed class FleetSample : IComparingSample
             leastByInvestment[evaluation[Figures.Investment]] = priced.Average();
         }
 
-        return policy => Math.Max(0, this[policy][Figures.CostRate] - leastByInvestment[this[policy][Figures.Investment]]);
+        return policy =>
+            Math.Max(0, this[policy][Figures.CostRate] - leastByInvestment[this[policy][Figures.Investment]]);
     }
 
     /// <summary>The cost rate under each draw, in its even and then in its odd groups.</summary>

@@ -1,9 +1,9 @@
-using Optimizer.Fleet.Paths;
-using Optimizer.Fleet.Simulation;
-using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
-using Optimizer.Fleet.Policies;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
+using Optimizer.Fleet.Paths;
+using Optimizer.Fleet.Policies;
+using Optimizer.Fleet.Simulation;
 
 namespace Optimizer.Fleet.Sampling;
 
@@ -33,10 +33,19 @@ internal sealed class FleetSimulator(FleetScenario scenario, Workload workload, 
     public async Task<IConfirmingSample> ConfirmAsync(IReadOnlyList<Policy> policies)
     {
         var layout = workload.Confirming;
-        return new FleetSample(scenario, layout, await RunAsync([.. policies.Distinct()], layout, withResidualLife: true, "Confirming"));
+        return new FleetSample(
+            scenario,
+            layout,
+            await RunAsync([.. policies.Distinct()], layout, withResidualLife: true, "Confirming")
+        );
     }
 
-    public async Task<PolicyTotals[]> RunAsync(Policy[] policies, SampleLayout layout, bool withResidualLife, string? stage)
+    public async Task<PolicyTotals[]> RunAsync(
+        Policy[] policies,
+        SampleLayout layout,
+        bool withResidualLife,
+        string? stage
+    )
     {
         var all = Array.ConvertAll(policies, policy => Prepare((ReplacementPolicy)policy, layout, withResidualLife));
 
@@ -46,7 +55,14 @@ internal sealed class FleetSimulator(FleetScenario scenario, Workload workload, 
         foreach (var sharing in all.GroupBy(each => each.Setup.Policy.PathDecisions))
             parts.AddRange(sharing.Chunk((all.Length + wantedParts - 1) / wantedParts));
 
-        await pipeline.RunAsync(parts.Count * layout.Groups, job => _workers.Use(worker => worker.Run(parts[job / layout.Groups], layout, job % layout.Groups, pipeline.Cancellation)), stage);
+        await pipeline.RunAsync(
+            parts.Count * layout.Groups,
+            job =>
+                _workers.Use(worker =>
+                    worker.Run(parts[job / layout.Groups], layout, job % layout.Groups, pipeline.Cancellation)
+                ),
+            stage
+        );
         return Array.ConvertAll(all, each => each.Totals);
     }
 

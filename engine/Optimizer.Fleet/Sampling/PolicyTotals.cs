@@ -1,6 +1,6 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Fleet.Policies;
-using Optimizer.Core.Policies;
 using Optimizer.Fleet.Simulation;
 
 namespace Optimizer.Fleet.Sampling;
@@ -48,12 +48,18 @@ internal sealed class PolicyTotals(FleetScenario scenario, ReplacementPolicy pol
         values[Figures.Investment.Index] = scenario.InvestmentOf(policy);
 
         double[] parts = Array.ConvertAll(all.Costs(scenario), cost => cost / all.Time);
-        var detail = new EvaluationDetail(Ratio(all.Planned, all.Replaced), parts, []) { MeanAge = Ratio(all.Ages, all.Replaced) };
+        var detail = new EvaluationDetail(Ratio(all.Planned, all.Replaced), parts, [])
+        {
+            MeanAge = Ratio(all.Ages, all.Replaced),
+        };
         var evaluation = new ReplacementEvaluation(policy, values, detail);
         if (GroupsPerDraw < 2)
             return evaluation;
 
-        _influences = [.. Groups.Select((group, i) => InfluenceOf(group, sums[i % layout.Draws], _byDraw[i % layout.Draws]))];
+        _influences =
+        [
+            .. Groups.Select((group, i) => InfluenceOf(group, sums[i % layout.Draws], _byDraw[i % layout.Draws])),
+        ];
         return evaluation with
         {
             Errors = WithFloors(Errors(less: null), values, all),

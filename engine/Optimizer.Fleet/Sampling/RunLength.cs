@@ -1,7 +1,7 @@
-using Optimizer.Core.Problems;
 using Optimizer.Core.Models;
-using Optimizer.Fleet.Paths;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
 using Optimizer.Fleet.Simulation;
 
@@ -55,7 +55,8 @@ internal sealed class RunLength
     public double Demand => _scenario.Machines.Length / _period;
 
     /// <summary>Roughly, in one run.</summary>
-    public double Events => _scenario.IsLongRun ? EventsWithin(LongRunEnd + (CyclesBehind * _period / 2)) : EventsWithin(End);
+    public double Events =>
+        _scenario.IsLongRun ? EventsWithin(LongRunEnd + (CyclesBehind * _period / 2)) : EventsWithin(End);
 
     private double End
     {
@@ -72,7 +73,10 @@ internal sealed class RunLength
     {
         get
         {
-            double slowest = Math.Max(_period, _scenario.Shutdowns is { } shutdowns ? Math.Max(shutdowns.Every, shutdowns.Next) : 0);
+            double slowest = Math.Max(
+                _period,
+                _scenario.Shutdowns is { } shutdowns ? Math.Max(shutdowns.Every, shutdowns.Next) : 0
+            );
             if (_scenario.Store is not { } store)
                 return slowest;
 
@@ -83,7 +87,8 @@ internal sealed class RunLength
         }
     }
 
-    private double LongestSupply => _scenario.Store is { } store ? Math.Max(store.LeadTime.Mean, store.Overhaul?.Time.Mean ?? 0) : 0;
+    private double LongestSupply =>
+        _scenario.Store is { } store ? Math.Max(store.LeadTime.Mean, store.Overhaul?.Time.Mean ?? 0) : 0;
 
     private double SettlingTime => CyclesToSettle * SlowestCycle;
 
@@ -114,7 +119,8 @@ internal sealed class RunLength
     {
         get
         {
-            bool isSupplyFixed = _scenario.Store is { LeadTime: FixedDuration, Overhaul: null or { Time: FixedDuration } };
+            bool isSupplyFixed =
+                _scenario.Store is { LeadTime: FixedDuration, Overhaul: null or { Time: FixedDuration } };
             double supply = (LongestSupply * (isSupplyFixed ? 3 : 7)) + (_scenario.Shutdowns?.Next ?? 0);
             double least = Math.Max(_isCrowded ? 8 : 1, MeasuredCycles / 8);
             return Math.Max(least, Math.Ceiling(supply / LongRunStep));
@@ -139,7 +145,10 @@ internal sealed class RunLength
         double end = End;
         if (_scenario.Closes)
             return new RunSetup(_policy, Tabulated(end, time => Math.Exp(-rate * time)));
-        return new RunSetup(_policy, SettlesEarly ? SettledWeights(rate, end) : RampedWeights(rate, end, Foldings / rate));
+        return new RunSetup(
+            _policy,
+            SettlesEarly ? SettledWeights(rate, end) : RampedWeights(rate, end, Foldings / rate)
+        );
     }
 
     /// <summary>Nothing while the fleet warms up, and then a trapezium.</summary>
@@ -155,7 +164,9 @@ internal sealed class RunLength
 
     /// <summary>The discount, and then a straight line down that has the same area as the rest of it.</summary>
     private TimeWeights RampedWeights(double rate, double end, double rampFrom) =>
-        Tabulated(end, time => time <= rampFrom ? Math.Exp(-rate * time) : Math.Exp(-rate * rampFrom) * (end - time) / (end - rampFrom));
+        Tabulated(end, time =>
+            time <= rampFrom ? Math.Exp(-rate * time) : Math.Exp(-rate * rampFrom) * (end - time) / (end - rampFrom)
+        );
 
     /// <summary>
     /// The discount for a third of the run. It fades out over the next third, and a triangle over the last two takes

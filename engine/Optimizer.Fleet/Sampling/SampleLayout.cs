@@ -1,6 +1,6 @@
 using System.Numerics;
-using Optimizer.Fleet.Paths;
 using Optimizer.Core.Execution;
+using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Sampling;

@@ -1,10 +1,10 @@
-using Optimizer.Core.Problems;
-using static System.FormattableString;
 using Optimizer.Core;
 using Optimizer.Core.Execution;
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Fleet.Paths;
+using Optimizer.Fleet.Policies;
+using static System.FormattableString;
 
 namespace Optimizer.Fleet.Sampling;
 
@@ -33,7 +33,11 @@ internal sealed class Workload(FleetScenario scenario, Cycles cycles, Replacemen
     {
         get
         {
-            double wanted = Math.Clamp(UsualEventsPerPolicy / EventsPerRun, scenario.HasPosterior ? FewestRunsOfPosterior : FewestRuns, SimulationSettings.MaxHorizons / 2);
+            double wanted = Math.Clamp(
+                UsualEventsPerPolicy / EventsPerRun,
+                scenario.HasPosterior ? FewestRunsOfPosterior : FewestRuns,
+                SimulationSettings.MaxHorizons / 2
+            );
             return 1 << (int)Math.Round(Math.Log2(wanted));
         }
     }
@@ -41,7 +45,14 @@ internal sealed class Workload(FleetScenario scenario, Cycles cycles, Replacemen
     /// <summary>Below 1 where even the fewest runs are more than the usual work, so that a search tries fewer policies.</summary>
     public double Thrift => Math.Clamp(2 * UsualEventsPerPolicy / (FewestRunsOfPosterior * EventsPerRun), 0.15, 1);
 
-    public SampleLayout Confirming => SampleLayout.Of(scenario, RandomStream.For(scenario.Simulation.Seed, RandomUse.ConfirmingSample), ConfirmingRuns(scenario), EventsPerRun, GroupsForErrors);
+    public SampleLayout Confirming =>
+        SampleLayout.Of(
+            scenario,
+            RandomStream.For(scenario.Simulation.Seed, RandomUse.ConfirmingSample),
+            ConfirmingRuns(scenario),
+            EventsPerRun,
+            GroupsForErrors
+        );
 
     public SampleLayout LayoutOf(SampleSize size)
     {
@@ -51,13 +62,19 @@ internal sealed class Workload(FleetScenario scenario, Cycles cycles, Replacemen
         // Only the final round needs errors, to know how near a limit it may go.
         var random = RandomStream.For(scenario.Simulation.Seed, RandomUse.SearchSample).Split((int)size);
         int runs = ConfirmingRuns(scenario) / (int)size;
-        return _layouts[size] = SampleLayout.Of(scenario, random, Math.Max(1, runs), EventsPerRun, groups: size == SampleSize.Final ? 8 : 1);
+        return _layouts[size] = SampleLayout.Of(
+            scenario,
+            random,
+            Math.Max(1, runs),
+            EventsPerRun,
+            groups: size == SampleSize.Final ? 8 : 1
+        );
     }
 
     /// <summary>The layout may round this up a little.</summary>
-public static int ConfirmingRuns(Scenario scenario) => Math.Max(scenario.Simulation.Horizons, FewestRuns);
+    public static int ConfirmingRuns(Scenario scenario) => Math.Max(scenario.Simulation.Horizons, FewestRuns);
 
-public RunLength LengthOf(ReplacementPolicy policy) => new(scenario, policy, cycles.Of(policy));
+    public RunLength LengthOf(ReplacementPolicy policy) => new(scenario, policy, cycles.Of(policy));
 
     public RunLength CheckedLengthOf(ReplacementPolicy policy)
     {
@@ -67,7 +84,9 @@ public RunLength LengthOf(ReplacementPolicy policy) => new(scenario, policy, cyc
         {
             throw new LimitExceededException(
                 "fleet",
-                Invariant($"one run with T = {AgeOf(policy)} and m = {policy.FailureLimit} has about {events:G2} events, ")
+                Invariant(
+                    $"one run with T = {AgeOf(policy)} and m = {policy.FailureLimit} has about {events:G2} events, "
+                )
                     + Invariant($"above the limit of {RunLength.MaxEvents:N0}; check the units of the times, ")
                     + "narrow `policies`, or divide the fleet"
             );
@@ -77,8 +96,9 @@ public RunLength LengthOf(ReplacementPolicy policy) => new(scenario, policy, cyc
         {
             throw new LimitExceededException(
                 "simulation.horizons",
-                Invariant($"{scenario.Simulation.Horizons:N0} runs of about {events:N0} events each are above the limit of ")
-                    + Invariant($"{MaxEventsPerPolicy:N0} events for a policy; give fewer")
+                Invariant(
+                    $"{scenario.Simulation.Horizons:N0} runs of about {events:N0} events each are above the limit of "
+                ) + Invariant($"{MaxEventsPerPolicy:N0} events for a policy; give fewer")
             );
         }
 
@@ -89,14 +109,20 @@ public RunLength LengthOf(ReplacementPolicy policy) => new(scenario, policy, cyc
     public void CheckCorners()
     {
         if (scenario.Space.Size > PolicySpace.MaxSize)
-throw PolicySpace.TooLarge(scenario.Space.Size);
+            throw PolicySpace.TooLarge(scenario.Space.Size);
 
-List<Policy> corners = [scenario.Space.Origin];
+        List<Policy> corners = [scenario.Space.Origin];
         foreach (var (variable, values) in scenario.Space.Axes)
-            corners = [.. corners.SelectMany(corner => new[] { variable.With(corner, values[0]), variable.With(corner, values[^1]) }).Distinct()];
+            corners =
+            [
+                .. corners
+                    .SelectMany(corner => new[] { variable.With(corner, values[0]), variable.With(corner, values[^1]) })
+                    .Distinct(),
+            ];
         foreach (var policy in corners.Append(scenario.Current).OfType<ReplacementPolicy>())
             CheckedLengthOf(policy);
     }
 
-    private static string AgeOf(ReplacementPolicy policy) => policy.PlansReplacement ? Invariant($"{policy.ReplacementAge:G6}") : "never";
+    private static string AgeOf(ReplacementPolicy policy) =>
+        policy.PlansReplacement ? Invariant($"{policy.ReplacementAge:G6}") : "never";
 }

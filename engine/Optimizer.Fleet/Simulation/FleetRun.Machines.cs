@@ -1,6 +1,6 @@
-using Optimizer.Fleet.Paths;
-using Optimizer.Core.Problems;
 using System.Runtime.CompilerServices;
+using Optimizer.Core.Problems;
+using Optimizer.Fleet.Paths;
 
 namespace Optimizer.Fleet.Simulation;
 
@@ -19,34 +19,34 @@ internal sealed partial class FleetRun
     }
 
     /// <summary>A running unit comes next to its claim, its replacement age or a stop.</summary>
-[MethodImpl(MethodImplOptions.AggressiveInlining)]
-private void ScheduleMilestone(ref MachineState machine, int index)
-{
-if (_shutdowns is not null && _claimsAhead && !machine.HasClaim)
-machine.ClaimAge = AgeAtClaimForShutdown(machine.Origin);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ScheduleMilestone(ref MachineState machine, int index)
+    {
+        if (_shutdowns is not null && _claimsAhead && !machine.HasClaim)
+            machine.ClaimAge = AgeAtClaimForShutdown(machine.Origin);
 
-double age = double.MinNative(machine.Path.Next.Age, double.MinNative(machine.ClaimAge, machine.DueAge));
-_events.Schedule(index, double.MaxNative(machine.Origin + age, _ledger.Now));
-}
+        double age = double.MinNative(machine.Path.Next.Age, double.MinNative(machine.ClaimAge, machine.DueAge));
+        _events.Schedule(index, double.MaxNative(machine.Origin + age, _ledger.Now));
+    }
 
-[MethodImpl(MethodImplOptions.AggressiveInlining)]
-private void ReachMilestone(ref MachineState machine, int index)
-{
-if (machine.Path.Next.Age < double.MinNative(machine.ClaimAge, machine.DueAge))
-{
-ReachStop(ref machine, index);
-return;
-}
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReachMilestone(ref MachineState machine, int index)
+    {
+        if (machine.Path.Next.Age < double.MinNative(machine.ClaimAge, machine.DueAge))
+        {
+            ReachStop(ref machine, index);
+            return;
+        }
 
-if (machine.ClaimAge <= machine.DueAge)
-Claim(ref machine);
-else
-FallDue(ref machine, index);
-ScheduleMilestone(ref machine, index);
-}
+        if (machine.ClaimAge <= machine.DueAge)
+            Claim(ref machine);
+        else
+            FallDue(ref machine, index);
+        ScheduleMilestone(ref machine, index);
+    }
 
-[MethodImpl(MethodImplOptions.AggressiveInlining)]
-private void ReachStop(ref MachineState machine, int index)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReachStop(ref MachineState machine, int index)
     {
         ref readonly var stop = ref machine.Path.Next;
         machine.Age = stop.Age;
@@ -136,7 +136,7 @@ private void ReachStop(ref MachineState machine, int index)
 
     /// <summary>A failed machine's repair or replacement. Work is paid for when it starts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-private void StartJob(ref MachineState machine, int index)
+    private void StartJob(ref MachineState machine, int index)
     {
         _crews.Take();
         if (machine.HasEnded)
@@ -160,7 +160,7 @@ private void StartJob(ref MachineState machine, int index)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-private void FinishJob(ref MachineState machine, int index)
+    private void FinishJob(ref MachineState machine, int index)
     {
         if (machine.Activity != Activity.UnderService)
             _crews.Release();

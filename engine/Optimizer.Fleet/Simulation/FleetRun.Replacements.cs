@@ -1,6 +1,6 @@
+using System.Runtime.CompilerServices;
 using Optimizer.Core.Problems;
 using Optimizer.Fleet.Paths;
-using System.Runtime.CompilerServices;
 
 namespace Optimizer.Fleet.Simulation;
 
@@ -23,7 +23,7 @@ internal sealed partial class FleetRun
         if (!machine.HasClaim)
             _store.OpenClaim();
         machine.HasClaim = true;
-machine.ClaimAge = Policy.Never;
+        machine.ClaimAge = Policy.Never;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,7 +47,7 @@ machine.ClaimAge = Policy.Never;
         if (!machine.IsDue)
             _due.Join(index);
         machine.IsDue = true;
-machine.DueAge = Policy.Never;
+        machine.DueAge = Policy.Never;
     }
 
     private void EndByFailure(ref MachineState machine, int index)
@@ -117,11 +117,13 @@ machine.DueAge = Policy.Never;
     }
 
     /// <summary>If it ran on, a unit would be replaced at the first shutdown still to come once it is due.</summary>
-private double AgeAtClaimForShutdown(double origin)
-{
-double shutdown = _shutdowns!.TimeOf(Math.Max(_shutdownsPassed, _shutdowns.FirstFrom(origin + _replacementAge)));
-return shutdown - _orderAhead - origin;
-}
+    private double AgeAtClaimForShutdown(double origin)
+    {
+        double shutdown = _shutdowns!.TimeOf(
+            Math.Max(_shutdownsPassed, _shutdowns.FirstFrom(origin + _replacementAge))
+        );
+        return shutdown - _orderAhead - origin;
+    }
 
     private void ReplaceAsPlanned(ref MachineState machine, int index)
     {
@@ -157,8 +159,8 @@ return shutdown - _orderAhead - origin;
         machine.Age = 0;
         machine.Failures = 0;
         machine.HasEnded = false;
-machine.DueAge = _replacementAge;
-machine.ClaimAge = _claimAge;
+        machine.DueAge = _replacementAge;
+        machine.ClaimAge = _claimAge;
     }
 
     /// <summary>The operating time that the unit had left until its m-th or a critical failure.</summary>

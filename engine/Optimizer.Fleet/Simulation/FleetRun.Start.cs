@@ -1,5 +1,5 @@
-using Optimizer.Core.Problems;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Fleet.Paths;
 
 namespace Optimizer.Fleet.Simulation;
@@ -31,7 +31,7 @@ internal sealed partial class FleetRun
         _replacementAge = setup.Policy.ReplacementAge;
         _failureLimit = setup.Policy.FailureLimit;
         _claimAge = _claimsAhead ? _replacementAge - _orderAhead : Policy.Never;
-_running = 0;
+        _running = 0;
         _able = _machines.Length;
         _awaitingEmergency = 0;
         _shutdownsPassed = 0;
@@ -82,7 +82,7 @@ _running = 0;
         // Parts that would have been claimed by now are there, or their units would all be replaced on one day.
         int claimed = 0;
         foreach (var machine in _machines)
-claimed += machine.Activity == Activity.Running && machine.ClaimAge <= machine.Age ? 1 : 0;
+            claimed += machine.Activity == Activity.Running && machine.ClaimAge <= machine.Age ? 1 : 0;
 
         // In the long run the position is as often at one value as at another. But a pool that loses no unit stays as it is.
         bool isClosedPool = store.Overhaul is { Scrap: 0 };
@@ -106,7 +106,12 @@ claimed += machine.Activity == Activity.Running && machine.ClaimAge <= machine.A
 
             double life = Math.Min(path.Next.Age, oldest);
             if (time <= life)
-                return new MachineState { Path = path, Age = time, Failures = failures };
+                return new MachineState
+                {
+                    Path = path,
+                    Age = time,
+                    Failures = failures,
+                };
             time -= life;
         }
     }
@@ -117,8 +122,8 @@ claimed += machine.Activity == Activity.Running && machine.ClaimAge <= machine.A
         foreach (int index in _oldestFirst)
         {
             _machines[index].DueAge = _replacementAge;
-_machines[index].ClaimAge = _claimAge;
-if (_machines[index].Age >= _replacementAge)
+            _machines[index].ClaimAge = _claimAge;
+            if (_machines[index].Age >= _replacementAge)
                 FallDue(ref _machines[index], index);
         }
 

@@ -1,5 +1,5 @@
-using Optimizer.Fleet.Paths;
 using System.Runtime.CompilerServices;
+using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Simulation;
@@ -12,9 +12,9 @@ namespace Optimizer.Fleet.Simulation;
 internal sealed partial class FleetRun
 {
     // Times that differ by less than this share differ only by rounding.
-private const double SameInstant = 1e-12;
+    private const double SameInstant = 1e-12;
 
-private readonly FleetScenario _scenario;
+    private readonly FleetScenario _scenario;
     private readonly MachineState[] _machines;
     private readonly EventQueue _events;
     private readonly Ledger _ledger = new();
@@ -38,13 +38,13 @@ private readonly FleetScenario _scenario;
     // With overhauls or without a store, units claim nothing ahead.
     private readonly bool _claimsAhead;
     private readonly double _orderAhead;
-private readonly bool _combinesOrders;
+    private readonly bool _combinesOrders;
 
     private UnitPaths _paths = null!;
     private double[]? _remainingLives;
     private double _replacementAge;
     private double _claimAge;
-private int _failureLimit;
+    private int _failureLimit;
     private int _running;
     private int _able;
 
@@ -68,7 +68,7 @@ private int _failureLimit;
         _claimsAhead = scenario.Store is { Overhaul: null };
         _orderAhead = scenario.Store?.OrderAhead ?? 0;
         _combinesOrders = scenario.Store is { CombinesOrders: true };
-_oldestFirst = [.. Enumerable.Range(0, count).OrderByDescending(machine => scenario.Machines[machine].Age)];
+        _oldestFirst = [.. Enumerable.Range(0, count).OrderByDescending(machine => scenario.Machines[machine].Age)];
         _failuresToday = [.. scenario.Machines.Select(machine => machine.Failures)];
         _dueAtShutdown = new int[count];
         _sortKeys = new double[count];

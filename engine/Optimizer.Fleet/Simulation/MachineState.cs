@@ -18,8 +18,6 @@ internal enum Activity : byte
     UnderService,
 }
 
-
-
 /// <summary>A machine and its unit, during a run.</summary>
 internal struct MachineState
 {
@@ -32,14 +30,14 @@ internal struct MachineState
     public double Origin;
 
     /// <summary>The age at which it will claim a spare; never once it has, or if it claims none ahead.</summary>
-public double ClaimAge;
+    public double ClaimAge;
 
-/// <summary>T, or never once it is due.</summary>
-public double DueAge;
+    /// <summary>T, or never once it is due.</summary>
+    public double DueAge;
 
-public int Failures;
+    public int Failures;
     public Activity Activity;
-    
+
     public bool IsDue;
     public bool HasClaim;
 

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 
 namespace Optimizer.Fleet.Simulation;
 
@@ -22,5 +22,6 @@ internal sealed record RunSetup(ReplacementPolicy Policy, TimeWeights Weights)
 internal sealed record SpreadStart(double CycleAge, int LeastCycles)
 {
     /// <summary>The sum of two uniform cycles leaves next to no trace of the moment at which all were new.</summary>
-    public double TimeBehind(ref RandomStream random) => CycleAge * (LeastCycles + random.NextUniform() + random.NextUniform());
+    public double TimeBehind(ref RandomStream random) =>
+        CycleAge * (LeastCycles + random.NextUniform() + random.NextUniform());
 }

@@ -1,9 +1,9 @@
-using Optimizer.Core.Problems;
-using Optimizer.Core.Models;
-using Optimizer.Fleet.Paths;
 using System.Runtime.CompilerServices;
-using Optimizer.Fleet.Policies;
+using Optimizer.Core.Models;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Fleet.Paths;
+using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Simulation;
 
@@ -44,7 +44,7 @@ internal sealed class Storeroom(Store? store, Ledger ledger, EventQueue events, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-public void Shelve(int units)
+    public void Shelve(int units)
     {
         Shelf += units;
         ledger.ChangeStock(units);
@@ -59,10 +59,10 @@ public void Shelve(int units)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-public void OpenClaim() => Claims++;
+    public void OpenClaim() => Claims++;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-public void CloseClaim() => Claims--;
+    public void CloseClaim() => Claims--;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Issue()

@@ -12,7 +12,6 @@ internal sealed class Boundaries(
     IReadOnlyList<ReplacementEvaluation> front
 )
 {
-    
     private const double Negligible = EvaluationDetail.Negligible;
     private const double SmallShare = 0.03;
     private readonly ReplacementPolicy _policy = chosen.Policy;

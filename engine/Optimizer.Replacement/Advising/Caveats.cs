@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Advising;

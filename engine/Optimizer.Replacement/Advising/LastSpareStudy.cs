@@ -1,10 +1,9 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Replacement.Advising;
-
 
 internal static class LastSpareStudy
 {

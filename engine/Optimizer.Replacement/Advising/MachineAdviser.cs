@@ -1,20 +1,21 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Decision;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Advising;
 
-internal sealed class MachineAdviser(MachineScenario scenario, IReadOnlyDictionary<Policy, ReplacementEvaluation> judged) : Adviser(scenario, judged)
+internal sealed class MachineAdviser(
+    MachineScenario scenario,
+    IReadOnlyDictionary<Policy, ReplacementEvaluation> judged
+) : Adviser(scenario, judged)
 {
-private readonly MachineScenario _scenario = scenario;
+    private readonly MachineScenario _scenario = scenario;
     private readonly double[] _ages = scenario.Space.ValuesOf(Variables.ReplacementAge);
 
-    
-
     protected override List<Remark> RemarksOn(ReplacementEvaluation chosen, IReadOnlyList<ReplacementEvaluation> front)
-{
+    {
         List<Remark> remarks = [];
         if (!chosen.Policy.PlansReplacement && CostDecidesAge)
             remarks.Add(new(RemarkKind.PlannedReplacementDoesNotPay));
@@ -24,15 +25,12 @@ private readonly MachineScenario _scenario = scenario;
             );
         remarks.AddRange(new Boundaries(_scenario, chosen, front).Remarks(Compare(Baseline.Unplanned, chosen)!.Saving));
         remarks.AddRange(new Caveats(_scenario, chosen, front).Remarks());
-return remarks;
-
-        
+        return remarks;
     }
 
     private static bool IsAgeReached(ReplacementEvaluation evaluation) =>
         evaluation.Detail.PlannedShare >= EvaluationDetail.Negligible;
 
-    
     protected override ReplacementEvaluation WithoutIdleAge(ReplacementEvaluation chosen)
     {
         var unplanned = Compare(Baseline.Unplanned, chosen)!.Rival;
@@ -54,6 +52,4 @@ return remarks;
         bool differs = _scenario.Simulation.IsFirstVersion ? unplanned.IsMeasurable : unplanned.IsClear;
         return differs && unplanned.Saving > 0;
     }
-
-    
 }

@@ -1,18 +1,17 @@
-using Optimizer.Core.Policies;
-using Optimizer.Core.Advising;
 using Optimizer.Core;
+using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Replacement.Advising;
 
-
 /// <summary>Takes the closer look at the chosen policy that a report shows.</summary>
 internal static class MachineAnalysis
 {
-private const int MostCurves = 10;
+    private const int MostCurves = 10;
     private const int MostPoints = 150;
 
     public static async Task<PolicyAnalysis> OfAsync(

@@ -4,11 +4,12 @@ using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Advising;
 
-internal sealed class MachineVariants(MachineScenario scenario, ReplacementPolicy policy, double factor) : InputVariants(scenario, policy, factor)
+internal sealed class MachineVariants(MachineScenario scenario, ReplacementPolicy policy, double factor)
+    : InputVariants(scenario, policy, factor)
 {
-private readonly MachineScenario _scenario = scenario;
+    private readonly MachineScenario _scenario = scenario;
 
-protected override IEnumerable<InputVariant> OfOwnKeys() =>
+    protected override IEnumerable<InputVariant> OfOwnKeys() =>
         [
             new("replacement.planned.cost", _scenario with { Planned = Each(_scenario.Planned, Dearer) }),
             new("replacement.corrective.cost", _scenario with { Corrective = Each(_scenario.Corrective, Dearer) }),
@@ -16,6 +17,6 @@ protected override IEnumerable<InputVariant> OfOwnKeys() =>
             new("replacement.corrective.time", _scenario with { Corrective = Each(_scenario.Corrective, Slower) }),
         ];
 
-private static ReplacementWork Each(ReplacementWork work, Func<Work, Work> change) =>
+    private static ReplacementWork Each(ReplacementWork work, Func<Work, Work> change) =>
         new(change(work.InStock), change(work.OutOfStock));
 }

@@ -42,8 +42,6 @@ internal static class Constraints
         return breaches;
     }
 
-    
-
     /// <summary>
     /// The least T searched whose planned replacements the most spares within range and budget can cover.
     /// </summary>

@@ -6,7 +6,7 @@ namespace Optimizer.Replacement.Policies;
 /// <summary>What is reported for a policy of one machine.</summary>
 internal static class MachineFigures
 {
-public static Figure StockShare { get; } =
+    public static Figure StockShare { get; } =
         new(5, "stock_share", "Stock share", Goal.Most)
         {
             CanBeObjective = false,
@@ -14,5 +14,5 @@ public static Figure StockShare { get; } =
             Digits = 1,
         };
 
-public static ImmutableArray<Figure> All { get; } = [.. Figures.Common, StockShare];
+    public static ImmutableArray<Figure> All { get; } = [.. Figures.Common, StockShare];
 }

@@ -1,9 +1,7 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 
 namespace Optimizer.Replacement.Policies;
-
-
 
 /// <summary>A planned or a corrective replacement, with and without a spare at hand.</summary>
 internal sealed record ReplacementWork(Work InStock, Work OutOfStock)
@@ -35,5 +33,3 @@ internal sealed record SparePrices(
 {
     public double Of(int spares) => spares == 0 ? 0 : OrderCost + (spares * UnitPrice);
 }
-
-

@@ -1,8 +1,8 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core;
 using Optimizer.Core.Decision;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;

@@ -33,7 +33,12 @@ internal static class Refinement
         return WithBudgetToMatch(WithCurrent(scenario));
     }
 
-    private static MachineScenario CountsAround(MachineScenario scenario, DecisionVariable variable, int best, RoundTimes steps)
+    private static MachineScenario CountsAround(
+        MachineScenario scenario,
+        DecisionVariable variable,
+        int best,
+        RoundTimes steps
+    )
     {
         double last = Math.Min(best * Near, scenario.LargestFinite(variable));
         return scenario.Adding(variable, steps.Between(Math.Max(1, best / Near), last).ConvertAll(Math.Floor));

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;

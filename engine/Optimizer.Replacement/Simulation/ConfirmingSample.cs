@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 
@@ -75,7 +75,6 @@ internal sealed class ConfirmingSample : IComparingSample
     public double ErrorOfDifference(Policy first, Policy second, Figure figure) =>
         _totals[first].Errors(less: _totals[second])[figure.Index];
 
-    
     public double ErrorOfSaving(Policy policy, Policy rival)
     {
         double error = ErrorOfDifference(policy, rival, Figures.CostRate);
@@ -85,7 +84,6 @@ internal sealed class ConfirmingSample : IComparingSample
         return cost / (HorizonsFor(_scenario) * (double)PathBlock.Rows);
     }
 
-    
     public Interval LimitsOfSaving(Policy policy, Policy rival)
     {
         double[] savings = [.. _totals[rival].CostRates];
@@ -94,7 +92,6 @@ internal sealed class ConfirmingSample : IComparingSample
         return Interval.Of(savings);
     }
 
-    
     public Func<ReplacementPolicy, double> Regrets()
     {
         Dictionary<double, double> leastByInvestment = [];

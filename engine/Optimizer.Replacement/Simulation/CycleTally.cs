@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using System.Runtime.CompilerServices;
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
@@ -19,7 +19,13 @@ internal sealed class DrawnPaths
     // For each draw, the totals of every (T, m).
     private readonly CycleTotals[][] _tables;
 
-    private DrawnPaths(MachineScenario scenario, AgeGrid grid, FailureRows rows, PathBlock[] blocks, CycleTotals[][] tables)
+    private DrawnPaths(
+        MachineScenario scenario,
+        AgeGrid grid,
+        FailureRows rows,
+        PathBlock[] blocks,
+        CycleTotals[][] tables
+    )
     {
         _scenario = scenario;
         _grid = grid;

@@ -1,8 +1,8 @@
-using Optimizer.Core.Policies;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Optimizer.Core;
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 using static System.FormattableString;
 

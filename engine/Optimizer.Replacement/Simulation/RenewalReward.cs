@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using System.Runtime.CompilerServices;
 using Optimizer.Core;
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
@@ -11,7 +11,12 @@ namespace Optimizer.Replacement.Simulation;
 internal static class RenewalReward
 {
     /// <summary>Fills <paramref name="values"/> in the order of <see cref="MachineFigures.All"/>.</summary>
-    public static void Compute(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals, Span<double> values)
+    public static void Compute(
+        MachineScenario scenario,
+        ReplacementPolicy policy,
+        in CycleTotals totals,
+        Span<double> values
+    )
     {
         var cycle = MeanCycle.Of(scenario, policy, totals);
         double plannedCost = cycle.PlannedShare * scenario.Planned.CostAt(cycle.StockShare);

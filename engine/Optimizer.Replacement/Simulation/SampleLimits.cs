@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using static System.FormattableString;
@@ -20,7 +20,7 @@ internal static class SampleLimits
     public static void Check(MachineScenario scenario)
     {
         if (scenario.Space.Size > PolicySpace.MaxSize)
-        throw PolicySpace.TooLarge(scenario.Space.Size);
+            throw PolicySpace.TooLarge(scenario.Space.Size);
 
         int rows = RowsFor(scenario);
         int horizons = scenario.Simulation.Horizons;

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using System.Numerics;
+using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
@@ -18,7 +18,12 @@ internal static class StockUse
     }
 
     /// <summary>E[min(y, N)] over E[N].</summary>
-    private static void AddDemands(MachineScenario scenario, PathBlock block, ReplacementPolicy policy, ref CycleTotals totals)
+    private static void AddDemands(
+        MachineScenario scenario,
+        PathBlock block,
+        ReplacementPolicy policy,
+        ref CycleTotals totals
+    )
     {
         Span<double> counts = stackalloc double[PathBlock.Horizons];
         HorizonWalk.Count(scenario, block, policy, counts);

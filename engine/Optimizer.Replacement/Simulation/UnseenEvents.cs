@@ -38,7 +38,11 @@ internal static class UnseenEvents
     }
 
     /// <summary>What one more replacement would change, if it found the store empty.</summary>
-    public static double[] ShiftsByOneStockOut(MachineScenario scenario, ReplacementPolicy policy, in CycleTotals totals)
+    public static double[] ShiftsByOneStockOut(
+        MachineScenario scenario,
+        ReplacementPolicy policy,
+        in CycleTotals totals
+    )
     {
         var changed = totals with { Demands = totals.Demands + 1 };
         double[] values = RenewalReward.FiguresOf(scenario, policy, totals);

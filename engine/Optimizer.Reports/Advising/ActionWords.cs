@@ -74,7 +74,5 @@ internal sealed class ActionWords(Scenario scenario, Advice advice, string unit)
         return $"For repairs, use {option.Name}{investment}.";
     }
 
-    
-
     private string Time(double time) => TimeUnit.Describe(time, scenario.TimeUnit, digits: 6);
 }

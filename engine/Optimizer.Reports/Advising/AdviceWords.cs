@@ -16,8 +16,8 @@ internal abstract class AdviceWords(Scenario scenario, Advice advice)
 {
     public const string Certainty = "± is the simulation's 95% margin; it takes the inputs as right.";
     private const double WideMargin = 0.05;
-private const double NarrowRange = 1.25;
-private const double LeastRegret = 0.0005;
+    private const double NarrowRange = 1.25;
+    private const double LeastRegret = 0.0005;
     private readonly ReplacementEvaluation _chosen = advice.Chosen;
     private readonly CostWords _costs = new(scenario);
     private readonly ComparisonWords _comparisons = new(scenario, advice);
@@ -46,25 +46,21 @@ private const double LeastRegret = 0.0005;
     }
 
     /// <summary>What else there is to say of this kind of policy.</summary>
-public abstract IEnumerable<string> Details { get; }
+    public abstract IEnumerable<string> Details { get; }
 
-public abstract RemarkWords RemarkWords { get; }
+    public abstract RemarkWords RemarkWords { get; }
 
-public IEnumerable<string> Remarks => advice.Remarks.Select(RemarkWords.Describe);
+    public IEnumerable<string> Remarks => advice.Remarks.Select(RemarkWords.Describe);
 
     public string Rule => RuleWords.Describe(scenario.Rule);
 
-protected abstract string Instructions { get; }
+    protected abstract string Instructions { get; }
 
-/// <summary>Starts the sentence on cost.</summary>
-protected virtual string Outlook => "In the long run";
+    /// <summary>Starts the sentence on cost.</summary>
+    protected virtual string Outlook => "In the long run";
 
-/// <summary>Ends it, where there is downtime.</summary>
-protected abstract string Availability(string share);
-
-    
-
-    
+    /// <summary>Ends it, where there is downtime.</summary>
+    protected abstract string Availability(string share);
 
     public static string Chance(double share) =>
         share switch
@@ -101,10 +97,10 @@ protected abstract string Availability(string share);
     private string Uncertainty(Spread spread)
     {
         double least = spread.Lower[Figures.CostRate.Index];
-double most = spread.Upper[Figures.CostRate.Index];
-int digits = most < NarrowRange * least ? 3 : 2;
-string lower = _costs.Roughly(least, digits);
-string upper = _costs.Roughly(most, digits);
+        double most = spread.Upper[Figures.CostRate.Index];
+        int digits = most < NarrowRange * least ? 3 : 2;
+        string lower = _costs.Roughly(least, digits);
+        string upper = _costs.Roughly(most, digits);
         string text =
             "The records leave the model uncertain: with 90% certainty the cost is "
             + $"from {lower} to {upper} per {_costs.Period}.";

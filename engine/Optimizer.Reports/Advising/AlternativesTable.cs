@@ -1,9 +1,9 @@
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
@@ -75,14 +75,12 @@ internal sealed class AlternativesTable(Scenario scenario, Advice advice)
         if (policies.Exists(row => row.Evaluation[Figures.Availability] < 1))
             columns.Add(new("Availability", each => PolicyWords.Value(Figures.Availability, each, mostDigits: 2)));
         if (scenario is FleetScenario { HasSpares: true })
-columns.Add(new("Fill rate", each => PolicyWords.Value(FleetFigures.FillRate, each, mostDigits: 0)));
-if (scenario.HasInvestment)
+            columns.Add(new("Fill rate", each => PolicyWords.Value(FleetFigures.FillRate, each, mostDigits: 0)));
+        if (scenario.HasInvestment)
             columns.Add(new("Investment", each => Numbers.Short(each[Figures.Investment])));
         if (policies.TrueForAll(row => row.Evaluation.Detail.MeanAge is not null))
             columns.Add(
-                new($"Failures per {_costs.Period}", each =>
-                    _costs.Roughly(scenario.FailureRateOf(each)!.Value)
-                )
+                new($"Failures per {_costs.Period}", each => _costs.Roughly(scenario.FailureRateOf(each)!.Value))
             );
         return columns;
     }

@@ -1,9 +1,9 @@
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 
@@ -45,8 +45,12 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
         double extra = _chosen[Figures.Investment] - comparison.Rival[Figures.Investment];
         string direction = extra > 0 ? "more" : "less";
         string amount = Numbers.Short(Math.Abs(extra));
-if (extra != 0)
-sentences.Add(scenario is FleetScenario { RepairOptions: [] } ? $"Its maximum stock is worth {amount} {direction}." : $"It needs {amount} {direction} investment, which is not counted.");
+        if (extra != 0)
+            sentences.Add(
+                scenario is FleetScenario { RepairOptions: [] }
+                    ? $"Its maximum stock is worth {amount} {direction}."
+                    : $"It needs {amount} {direction} investment, which is not counted."
+            );
 
         // The cover of planned replacements may be no limit of the user's, and says nothing against a dearer rival.
         bool isSaidAlready = comparison.Baseline == Baseline.Current && CurrentIsCheaper() is not null;
@@ -107,11 +111,11 @@ sentences.Add(scenario is FleetScenario { RepairOptions: [] } ? $"Its maximum st
                 ? "run to failure"
                 : $"replace at the {Numbers.Ordinal(policy.FailureLimit)} failure";
         string spares = scenario switch
-{
-{ HasSpares: false } => "",
-FleetScenario => $", with y={policy.Spares} and Q={policy.Lot}",
-_ => $", with {Numbers.Count(policy.Spares, "spare")}",
-};
+        {
+            { HasSpares: false } => "",
+            FleetScenario => $", with y={policy.Spares} and Q={policy.Lot}",
+            _ => $", with {Numbers.Count(policy.Spares, "spare")}",
+        };
         return $"{Name(comparison)} ({replacing}{spares})";
     }
 

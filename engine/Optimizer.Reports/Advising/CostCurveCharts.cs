@@ -33,26 +33,39 @@ internal sealed class CostCurveCharts(ReportPage page, Scenario scenario, Advice
     }
 
     /// <summary>For a store: the curves of T, y and m together.</summary>
-public Html? WithStock(PolicyAnalysis? analysis)
-{
-if (analysis is null)
-return null;
+    public Html? WithStock(PolicyAnalysis? analysis)
+    {
+        if (analysis is null)
+            return null;
 
-bool failuresDecide = 2 * _chosen[Figures.Failures] > _chosen.Policy.FailureLimit || _chosen.Policy.FailureLimit <= 3;
-Html[] charts = [.. new[] { ByAge(analysis), ByStock(analysis.StockCurve), failuresDecide ? ByFailures(analysis.FailureCurve) : null }.OfType<Html>()];
-return charts.Length > 1 ? Html.Grid(charts) : charts.FirstOrDefault();
-}
+        bool failuresDecide =
+            2 * _chosen[Figures.Failures] > _chosen.Policy.FailureLimit || _chosen.Policy.FailureLimit <= 3;
+        Html[] charts =
+        [
+            .. new[]
+            {
+                ByAge(analysis),
+                ByStock(analysis.StockCurve),
+                failuresDecide ? ByFailures(analysis.FailureCurve) : null,
+            }.OfType<Html>(),
+        ];
+        return charts.Length > 1 ? Html.Grid(charts) : charts.FirstOrDefault();
+    }
 
-private Html? ByStock(StockCurve? curve)
-{
-if (curve is null)
-return null;
+    private Html? ByStock(StockCurve? curve)
+    {
+        if (curve is null)
+            return null;
 
-var chart = Draw("Stock level y", curve.Levels, curve.CostRates, _chosen.Policy.Spares, middle: null);
-return page.Figure("Cost against stock level", "Too little keeps machines waiting, and too much costs money to hold.", chart.CountsOnX(curve.Levels[^1] - curve.Levels[0]));
-}
+        var chart = Draw("Stock level y", curve.Levels, curve.CostRates, _chosen.Policy.Spares, middle: null);
+        return page.Figure(
+            "Cost against stock level",
+            "Too little keeps machines waiting, and too much costs money to hold.",
+            chart.CountsOnX(curve.Levels[^1] - curve.Levels[0])
+        );
+    }
 
-private Html? ByAge(PolicyAnalysis analysis)
+    private Html? ByAge(PolicyAnalysis analysis)
     {
         var policy = _chosen.Policy;
         if (analysis.Curves.FirstOrDefault(each => each.FailureLimit == policy.FailureLimit) is not { } curve)

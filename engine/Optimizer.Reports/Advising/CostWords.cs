@@ -13,8 +13,8 @@ internal sealed class CostWords(Scenario scenario)
 
     private readonly string _timeUnit = scenario.TimeUnit;
 
-/// <summary>Null where the unit is none of time, and its usage is not given.</summary>
-public double? UnitsPerYear { get; } = scenario.UnitsPerYear;
+    /// <summary>Null where the unit is none of time, and its usage is not given.</summary>
+    public double? UnitsPerYear { get; } = scenario.UnitsPerYear;
 
     public string Period
     {

@@ -1,7 +1,7 @@
-using Optimizer.Fleet.Policies;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
+using Optimizer.Fleet.Policies;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
@@ -20,15 +20,16 @@ internal sealed class HeadlineTiles(Scenario scenario, Advice advice)
     public Html Cost()
     {
         double cost = _chosen[Figures.CostRate];
-string caption = scenario is FleetScenario ? $"per {_costs.Period}, over all the years ahead" : $"per {_costs.Period}";
-if (_chosen.Spread is null)
-return Html.Tile("Cost", _costs.Supported(cost, _chosen.ErrorOf(Figures.CostRate)), caption);
-return Html.Tile("Expected cost", _costs.Roughly(cost, 3), caption);
-}
+        string caption =
+            scenario is FleetScenario ? $"per {_costs.Period}, over all the years ahead" : $"per {_costs.Period}";
+        if (_chosen.Spread is null)
+            return Html.Tile("Cost", _costs.Supported(cost, _chosen.ErrorOf(Figures.CostRate)), caption);
+        return Html.Tile("Expected cost", _costs.Roughly(cost, 3), caption);
+    }
 
     public Html? Saving()
-{
-var headline = advice.Headline;
+    {
+        var headline = advice.Headline;
         double rivalCost = headline.Rival[Figures.CostRate];
         bool isShown = new ComparisonWords(scenario, advice).Shown.Contains(headline);
         if (!isShown || !headline.IsClear || rivalCost == 0)
@@ -58,8 +59,7 @@ var headline = advice.Headline;
     {
         if (!scenario.HasInvestment)
             return null;
-        string bought = !scenario.HasSpares ? "for the repair option"
-            : Numbers.Count(_chosen.Policy.Spares, "spare");
+        string bought = !scenario.HasSpares ? "for the repair option" : Numbers.Count(_chosen.Policy.Spares, "spare");
         return Html.Tile("Investment", Numbers.Short(_chosen[Figures.Investment]), bought);
     }
 }

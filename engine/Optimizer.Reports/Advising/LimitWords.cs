@@ -27,8 +27,9 @@ internal static class LimitWords
                 $"the investment of {Numbers.Short(actual)} is above the budget of {Numbers.Short(required)}",
             Limits.MinAvailabilityKey =>
                 $"availability is {Numbers.Percent(actual, 3)}, below the required {Numbers.Percent(required, 3)}",
-            Limits.MinFillRateKey => $"the fill rate is {Numbers.Percent(actual, 2)}, below the required {Numbers.Percent(required, 2)}",
-_ => $"the horizon's planned replacements need {Numbers.Count(required, "spare")}, "
+            Limits.MinFillRateKey =>
+                $"the fill rate is {Numbers.Percent(actual, 2)}, below the required {Numbers.Percent(required, 2)}",
+            _ => $"the horizon's planned replacements need {Numbers.Count(required, "spare")}, "
                 + $"and the policy buys {Numbers.Short(actual)}",
         };
     }

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
 using Optimizer.Replacement;
 using Optimizer.Replacement.Policies;
@@ -26,13 +26,11 @@ internal static class MethodWords
         return $"{sentence} P was tried at only {settings.MaxCostlyValues} of its values (`search.max_intervals`).";
     }
 
-public static string Legend(Scenario scenario)
+    public static string Legend(Scenario scenario)
     {
         var variables = scenario.Space.Axes.Select(axis =>
             $"{axis.Variable.Symbol}: {axis.Variable.Label.ToLowerInvariant()}"
         );
         return $"{string.Join("; ", variables)}. The time unit is the {scenario.TimeUnit}.";
     }
-
-    
 }

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
@@ -12,16 +12,13 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
 {
     private const int MostEffects = 14;
 
-    
     private readonly CostWords _costs = new(scenario);
     private readonly double _cost = chosen[Figures.CostRate];
 
     public Html? CostParts()
     {
         double[] costs = chosen.Detail.CostParts;
-        CostPart[] parts = Array.FindAll(scenario.CostParts, part =>
-            Math.Abs(costs[(int)part]) > 0.005 * _cost
-        );
+        CostPart[] parts = Array.FindAll(scenario.CostParts, part => Math.Abs(costs[(int)part]) > 0.005 * _cost);
         if (parts.Length < 2)
             return null;
 
@@ -37,8 +34,6 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
         string total = _costs.Supported(_cost, chosen.ErrorOf(Figures.CostRate));
         return page.Figure("Where the cost comes from", $"{total} per {_costs.Period} in all.", chart);
     }
-
-    
 
     public Html? Sensitivity(PolicyAnalysis? analysis)
     {
@@ -94,8 +89,8 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
             CostPart.OutOfStock => "Extra when out of stock",
             CostPart.LostProduction => "Lost production",
             CostPart.Orders => "Placing orders",
-CostPart.Holding => "Holding stock",
-CostPart.Emergencies => "Extra in emergencies",
-_ => part.ToString(),
+            CostPart.Holding => "Holding stock",
+            CostPart.Emergencies => "Extra in emergencies",
+            _ => part.ToString(),
         };
 }

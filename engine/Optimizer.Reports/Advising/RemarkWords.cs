@@ -18,15 +18,15 @@ internal class RemarkWords(Scenario scenario, Advice advice)
         remark.Kind switch
         {
             RemarkKind.PlannedReplacementDoesNotPay => DoesNotPay(),
-            
+
             RemarkKind.AgeNeverReached => $"The age of {Time(_policy.ReplacementAge)} is in effect never reached: "
                 + "fewer than 1 unit in 100 lasts that long.",
             RemarkKind.AtLowerEdge => AtEdge(remark.Variable!, "lower"),
             RemarkKind.AtUpperEdge => AtEdge(remark.Variable!, "higher"),
-            
+
             RemarkKind.NearAvailabilityLimit =>
                 "The availability is so near its limit that the simulation cannot be sure it is met.",
-            
+
             _ => throw new ArgumentOutOfRangeException(nameof(remark)),
         };
 
@@ -47,19 +47,9 @@ internal class RemarkWords(Scenario scenario, Advice advice)
             + (wasChosen ? " T is there for the sake of another objective or limit." : "");
     }
 
-    
-
     private string AtEdge(DecisionVariable variable, string direction) =>
         $"{variable.Symbol} = {PolicyText.Value(variable, _policy)} is on the edge of the searched range, "
         + $"and a {direction} value may be better. Widen `policies.{variable.Symbol}` to find out.";
-
-    
-
-    
-
-    
-
-    
 
     protected string Time(double time) => TimeUnit.Describe(time, scenario.TimeUnit, digits: 6);
 }

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
@@ -19,15 +19,15 @@ internal abstract class ScenarioWords
 
     /// <summary>Rows of a label and its value.</summary>
     public List<string[]> Rows()
-{
-AddUnit();
-AddWork();
-AddQuestion();
-return _rows;
-}
+    {
+        AddUnit();
+        AddWork();
+        AddQuestion();
+        return _rows;
+    }
 
-/// <summary>The replacements, lost production and stock.</summary>
-protected abstract void AddOwnRows();
+    /// <summary>The replacements, lost production and stock.</summary>
+    protected abstract void AddOwnRows();
 
     protected static string Money(double amount) => Numbers.Short(amount, 6);
 
@@ -54,8 +54,8 @@ protected abstract void AddOwnRows();
     {
         Add("Time unit", _scenario.TimeUnit);
         if (TimeUnit.Of(_scenario).Usage is { } usage)
-Add("Usage", $"{Time(usage)} a year");
-if (_scenario.Horizon is { } horizon)
+            Add("Usage", $"{Time(usage)} a year");
+        if (_scenario.Horizon is { } horizon)
             Add("Horizon", Time(horizon));
         foreach (var mode in _scenario.Modes)
             AddMode(mode);
@@ -83,12 +83,9 @@ if (_scenario.Horizon is { } horizon)
             Add($"Option {option.Name}", Describe(option));
         if (_scenario.Servicing is { Work: var work, Effect: var effect })
             Add("Servicing", $"{Describe(work)}; q {Numbers.Exact(effect.Q!.Value)}, Kijima {(int)effect.Kijima}");
-        
-        AddOwnRows();
-        
-    }
 
-    
+        AddOwnRows();
+    }
 
     private void AddQuestion()
     {
@@ -143,8 +140,8 @@ if (_scenario.Horizon is { } horizon)
         if (limits.MinAvailability is { } least)
             parts.Add($"availability at least {Numbers.Short(100 * least, 8)}%");
         if (limits.MinFillRate is { } fillRate)
-parts.Add($"fill rate at least {Numbers.Short(100 * fillRate, 8)}%");
-if (limits.CoverPlanned && _scenario is MachineScenario { HasSpares: true })
+            parts.Add($"fill rate at least {Numbers.Short(100 * fillRate, 8)}%");
+        if (limits.CoverPlanned && _scenario is MachineScenario { HasSpares: true })
             parts.Add("spares cover the planned replacements");
         if (_scenario.Leaves(Unstated.CoverPlanned))
             parts.Add("spares cover the planned replacements if that costs at most 1% more");

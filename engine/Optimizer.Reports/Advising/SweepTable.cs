@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
@@ -76,5 +76,7 @@ internal static class SweepTable
 
     /// <summary>The scenario with the most columns.</summary>
     private static Scenario Widest(IEnumerable<SweepPoint> points) =>
-        points.Select(point => point.Result.Scenario).MaxBy(each => (each.Space.Axes.Length, each.HasPosterior, -each.Reported.Length))!;
+        points
+            .Select(point => point.Result.Scenario)
+            .MaxBy(each => (each.Space.Axes.Length, each.HasPosterior, -each.Reported.Length))!;
 }

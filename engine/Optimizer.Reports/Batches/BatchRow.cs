@@ -1,9 +1,9 @@
-using Optimizer.Fleet;
-using Optimizer.Reports.Advising;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Fleet;
+using Optimizer.Reports.Advising;
 using Optimizer.Reports.Pages;
 using Optimizer.Reports.Policies;
 
@@ -46,9 +46,9 @@ internal sealed record BatchRow(BatchItem Origin, BatchEntry Entry)
         }
 
         if (result is FleetResult { Plan: { } plan, Scenario.HasSpares: true })
-cells["order_now"] = Numbers.Exact(plan.OrderNow);
+            cells["order_now"] = Numbers.Exact(plan.OrderNow);
 
-var remarks = words?.Remarks ?? [LimitWords.Infeasible(scenario, result.Nearest!)];
+        var remarks = words?.Remarks ?? [LimitWords.Infeasible(scenario, result.Nearest!)];
         cells["name"] = scenario.Name;
         cells["time_unit"] = scenario.TimeUnit;
         cells["advice"] = words?.Action ?? "";

@@ -24,10 +24,11 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
         "cost_rate_se",
         "availability_se",
     ];
-    // These come last, so that the columns before them keep their places.
-private static readonly string[] FleetColumns = ["Q", "fill_rate", "order_now"];
 
-private static readonly string[] Columns =
+    // These come last, so that the columns before them keep their places.
+    private static readonly string[] FleetColumns = ["Q", "fill_rate", "order_now"];
+
+    private static readonly string[] Columns =
     [
         "name",
         "status",
@@ -39,8 +40,8 @@ private static readonly string[] Columns =
         "message",
         "source",
         "folder",
-.. FleetColumns,
-];
+        .. FleetColumns,
+    ];
 
     public static string[] FileNames => [ReportPage.SharedScriptName, PageName, TableName];
 
@@ -75,7 +76,8 @@ private static readonly string[] Columns =
         if (text.Length == 0)
             return null;
 
-        bool holdsNumbers = DecisionColumns.Contains(column) || FigureColumns.Contains(column) || FleetColumns.Contains(column);
+        bool holdsNumbers =
+            DecisionColumns.Contains(column) || FigureColumns.Contains(column) || FleetColumns.Contains(column);
         return holdsNumbers && NumberText.Parse(text) is { } number ? number : text;
     }
 

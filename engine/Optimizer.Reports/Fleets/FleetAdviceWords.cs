@@ -1,17 +1,18 @@
-using Optimizer.Files.Output;
-using Optimizer.Reports.Fronts;
 using Optimizer.Core.Advising;
-using Optimizer.Fleet.Policies;
+using Optimizer.Files.Output;
 using Optimizer.Fleet;
-using Optimizer.Reports.Advising;
 using Optimizer.Fleet.Planning;
+using Optimizer.Fleet.Policies;
+using Optimizer.Reports.Advising;
+using Optimizer.Reports.Fronts;
 
 namespace Optimizer.Reports.Fleets;
 
 /// <param name="result">It has a recommendation.</param>
 internal sealed class FleetAdviceWords(FleetResult result) : AdviceWords(result.Scenario, result.Advice!)
 {
-    public const string NoPlan = "The plan needs a simulation of this policy. Running this result.json again, or evaluating the policy, makes it.";
+    public const string NoPlan =
+        "The plan needs a simulation of this policy. Running this result.json again, or evaluating the policy, makes it.";
 
     private readonly FleetScenario _scenario = result.Fleet;
     private readonly Advice _advice = result.Advice!;
@@ -35,7 +36,14 @@ internal sealed class FleetAdviceWords(FleetResult result) : AdviceWords(result.
         get
         {
             var policy = _advice.Chosen.Policy;
-            List<string> sentences = [new ActionWords(_scenario, _advice, _scenario.Machines.Length == 1 ? "the unit" : "each unit").ToString()];
+            List<string> sentences =
+            [
+                new ActionWords(
+                    _scenario,
+                    _advice,
+                    _scenario.Machines.Length == 1 ? "the unit" : "each unit"
+                ).ToString(),
+            ];
             if (_scenario.Shutdowns is not null && policy.PlansReplacement)
                 sentences.Add("A unit that has reached its age waits for the next shutdown.");
             if (_scenario.Store is { } store)
@@ -44,14 +52,21 @@ internal sealed class FleetAdviceWords(FleetResult result) : AdviceWords(result.
         }
     }
 
-    protected override string Outlook => _scenario.IsLongRun ? base.Outlook : "Spread evenly over the years from today,";
+    protected override string Outlook =>
+        _scenario.IsLongRun ? base.Outlook : "Spread evenly over the years from today,";
 
     protected override string Availability(string share) =>
-        _scenario.Machines.Length == 1 ? $"the machine is available {share} of the time" : $"the fleet gives {share} of its full output";
+        _scenario.Machines.Length == 1
+            ? $"the machine is available {share} of the time"
+            : $"the fleet gives {share} of its full output";
 
     private string PresentValue()
     {
-        string value = PolicyWords.Value(FleetFigures.PresentValue, _advice.Chosen, mostDigits: _scenario.HasPosterior ? 3 : 4);
+        string value = PolicyWords.Value(
+            FleetFigures.PresentValue,
+            _advice.Chosen,
+            mostDigits: _scenario.HasPosterior ? 3 : 4
+        );
         string until = _scenario.Closes ? " until the plant closes" : "";
         return _scenario.DiscountRate == 0
             ? $"All its costs{until} come to {value}."

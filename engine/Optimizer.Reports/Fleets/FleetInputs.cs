@@ -1,7 +1,7 @@
 using Optimizer.Files.Fleets;
 using Optimizer.Files.Output;
-using Optimizer.Reports.Advising;
 using Optimizer.Fleet.Policies;
+using Optimizer.Reports.Advising;
 
 namespace Optimizer.Reports.Fleets;
 
@@ -18,7 +18,10 @@ internal sealed class FleetInputs(FleetScenario scenario) : ScenarioWords(scenar
         AddFleet();
         if (_scenario.Store is { } store)
             AddStore(store);
-        Add("Discounting", _scenario.DiscountRate > 0 ? $"{Numbers.Short(100 * _scenario.DiscountRate)}% a year" : "none");
+        Add(
+            "Discounting",
+            _scenario.DiscountRate > 0 ? $"{Numbers.Short(100 * _scenario.DiscountRate)}% a year" : "none"
+        );
     }
 
     private string WorkAlone() => _scenario.HasSpares ? "; the part is paid for when it is ordered" : "";
@@ -28,13 +31,17 @@ internal sealed class FleetInputs(FleetScenario scenario) : ScenarioWords(scenar
         var machines = _scenario.Machines;
         double youngest = machines.Min(machine => machine.Age);
         double oldest = machines.Max(machine => machine.Age);
-        string ages = youngest == oldest ? $"aged {Time(oldest)}" : $"aged from {Numbers.Short(youngest)} to {Time(oldest)}";
+        string ages =
+            youngest == oldest ? $"aged {Time(oldest)}" : $"aged from {Numbers.Short(youngest)} to {Time(oldest)}";
         int failures = machines.Sum(machine => machine.Failures);
         string earlier = failures > 0 ? $", with {Numbers.Count(failures, "earlier failure")} in all" : "";
         string today = _scenario.Today is { } date ? $" on {PlanCalendar.Write(date)}" : "";
         Add("Machines", $"{Numbers.Short(machines.Length)}, {(oldest == 0 ? "new" : ages)}{today}{earlier}");
         if (_scenario.Needed < machines.Length)
-            Add("  needed", $"{Numbers.Short(_scenario.Needed)}; the others {(_scenario.HasStandby ? "stand by without ageing" : "run too")}");
+            Add(
+                "  needed",
+                $"{Numbers.Short(_scenario.Needed)}; the others {(_scenario.HasStandby ? "stand by without ageing" : "run too")}"
+            );
         Add("Crews", _scenario.Crews is { } crews ? Numbers.Short(crews) : "no limit");
         if (_scenario.Shutdowns is { } shutdowns)
             Add("Shutdowns", $"every {Time(shutdowns.Every)}, the next in {Time(shutdowns.Next)}");
@@ -45,7 +52,7 @@ internal sealed class FleetInputs(FleetScenario scenario) : ScenarioWords(scenar
     private void AddStore(Store store)
     {
         string order = store.OrderCost > 0 ? $", and {Money(store.OrderCost)} for each order" : "";
-order += store.CombinesOrders ? ", which takes all that is claimed at once" : "";
+        order += store.CombinesOrders ? ", which takes all that is claimed at once" : "";
         Add("Store", $"{Money(store.UnitPrice)} a unit{order}; holding {Numbers.Short(100 * store.Holding)}% a year");
         string ahead = store.Overhaul is null ? $"; parts are claimed {Time(store.OrderAhead)} ahead" : "";
         Add("  lead time", Describe(store.LeadTime) + ahead);
@@ -53,6 +60,9 @@ order += store.CombinesOrders ? ", which takes all that is claimed at once" : ""
         if (store.Emergency is { } emergency)
             Add("  in an emergency", $"{Money(emergency.Cost)} on top of the price; takes {Time(emergency.Time)}");
         if (store.Overhaul is { } overhaul)
-            Add("  overhaul", $"costs {Money(overhaul.Cost)}; takes {Describe(overhaul.Time)}; {Numbers.Short(100 * overhaul.Scrap)}% are scrapped");
+            Add(
+                "  overhaul",
+                $"costs {Money(overhaul.Cost)}; takes {Describe(overhaul.Time)}; {Numbers.Short(100 * overhaul.Scrap)}% are scrapped"
+            );
     }
 }

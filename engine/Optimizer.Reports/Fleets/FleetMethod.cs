@@ -1,15 +1,16 @@
-using Optimizer.Fleet.Sampling;
 using Optimizer.Files.Output;
-using Optimizer.Reports.Advising;
 using Optimizer.Fleet;
 using Optimizer.Fleet.Policies;
+using Optimizer.Fleet.Sampling;
+using Optimizer.Reports.Advising;
 
 namespace Optimizer.Reports.Fleets;
 
 /// <summary>How the result for a fleet was reached.</summary>
 internal static class FleetMethod
 {
-    public const string FrontLegend = "The fill rate is the share of failures calling for a spare that find one on the shelf. Investment is the price of the maximum stock.";
+    public const string FrontLegend =
+        "The fill rate is the share of failures calling for a spare that find one on the shelf. Investment is the price of the maximum stock.";
 
     public static IEnumerable<string> Paragraphs(FleetResult result)
     {
@@ -30,7 +31,9 @@ internal static class FleetMethod
         if (scenario.IsLongRun)
             return $"Without a discount rate, policies are compared by their long-run figures, in which today's ages and stock play no part. {Plan}";
 
-        string span = scenario.Closes ? "until the plant closes" : "for ever, so that the end of the horizon does not bend the policy";
+        string span = scenario.Closes
+            ? "until the plant closes"
+            : "for ever, so that the end of the horizon does not bend the policy";
         string weights = scenario.DiscountRate > 0 ? ", with later years discounted" : "";
         return $"Policies are compared by their figures from today on, {span}{weights}. {Plan}";
     }

@@ -1,12 +1,12 @@
-using Optimizer.Fitting.Statistics;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Fleets;
 using Optimizer.Files.Output;
-using Optimizer.Reports.Advising;
-using Optimizer.Fleet.Planning;
+using Optimizer.Fitting.Statistics;
 using Optimizer.Fleet;
-using Optimizer.Reports.Pages;
+using Optimizer.Fleet.Planning;
 using Optimizer.Fleet.Policies;
-using Optimizer.Core.Policies;
+using Optimizer.Reports.Advising;
+using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Fleets;
 
@@ -19,7 +19,10 @@ internal sealed class PlanSections(ReportPage page, FleetResult result)
 
     private static readonly (string Name, CostPart[] Parts)[] Layers =
     [
-        ("Parts and stock", [CostPart.Parts, CostPart.Orders, CostPart.Holding, CostPart.Emergencies, CostPart.Overhauls]),
+        (
+            "Parts and stock",
+            [CostPart.Parts, CostPart.Orders, CostPart.Holding, CostPart.Emergencies, CostPart.Overhauls]
+        ),
         ("Replacements", [CostPart.PlannedReplacements, CostPart.CorrectiveReplacements]),
         ("Repairs", [CostPart.Repairs]),
         ("Servicing", [CostPart.Servicing]),
@@ -35,7 +38,11 @@ internal sealed class PlanSections(ReportPage page, FleetResult result)
         Html? nextYear = null;
         Html? order = null;
         if (result.Plan is { Years: [{ Length: 1 } year, ..] })
-            nextYear = Html.Tile("Cost of the next year", Numbers.Rounded(year.Cost.Mean, 3), $"8 times in 10, {PlanWords.Range(year.Cost)}");
+            nextYear = Html.Tile(
+                "Cost of the next year",
+                Numbers.Rounded(year.Cost.Mean, 3),
+                $"8 times in 10, {PlanWords.Range(year.Cost)}"
+            );
         if (result.Plan is { } plan && _scenario.Store is { } store)
             order = Html.Tile("Order today", Numbers.Short(plan.OrderNow), $"at {Numbers.Short(store.UnitPrice)} each");
         return Html.Tiles(order, nextYear, headline.Cost(), headline.Saving(), headline.Availability());
@@ -51,10 +58,18 @@ internal sealed class PlanSections(ReportPage page, FleetResult result)
         if (words.Store is { } store)
             page.Add("The store's rule", Html.Facts(store.Facts()), Html.Aside(store.Position));
 
-        string rest = plan.Machines.Count > MostMachines ? $" These are the {MostMachines} most urgent of {Numbers.Short(plan.Machines.Count)}; `{PlanFormat.MachinesFile}` has them all." : "";
+        string rest =
+            plan.Machines.Count > MostMachines
+                ? $" These are the {MostMachines} most urgent of {Numbers.Short(plan.Machines.Count)}; `{PlanFormat.MachinesFile}` has them all."
+                : "";
         page.Add("The due list", Html.Table(words.DueRows(MostMachines)), Html.Aside(words.DueLegend + rest));
         if (plan.Years.Count > 0)
-            page.Add("The budget", Budget(plan), Html.Table(words.YearRows(FleetScenario.MaxYears)), Html.Aside(words.YearLegend));
+            page.Add(
+                "The budget",
+                Budget(plan),
+                Html.Table(words.YearRows(FleetScenario.MaxYears)),
+                Html.Aside(words.YearLegend)
+            );
         if (plan.Periods.Count > 1)
             page.Add("Stock and risk", Html.Grid(Stock(plan), Risk(plan)));
     }
@@ -73,25 +88,60 @@ internal sealed class PlanSections(ReportPage page, FleetResult result)
                 chart.Layer(name, years, costs, Chart.Colour(i));
         }
 
-        chart.Whiskers("Range", years, [.. plan.Years.Select(year => year.Cost.Low)], [.. plan.Years.Select(year => year.Cost.High)]);
-        return page.Figure("Cost by year", "A column is the mean. In 8 futures of 10, the year's cost is within its line.", chart);
+        chart.Whiskers(
+            "Range",
+            years,
+            [.. plan.Years.Select(year => year.Cost.Low)],
+            [.. plan.Years.Select(year => year.Cost.High)]
+        );
+        return page.Figure(
+            "Cost by year",
+            "A column is the mean. In 8 futures of 10, the year's cost is within its line.",
+            chart
+        );
     }
 
     private Html Stock(Plan plan)
     {
-        List<CurvePoint> curve = [.. plan.Periods.Select(period => new CurvePoint(period.End, period.Stock.Mean, period.Stock.Low, period.Stock.High))];
+        List<CurvePoint> curve =
+        [
+            .. plan.Periods.Select(period => new CurvePoint(
+                period.End,
+                period.Stock.Mean,
+                period.Stock.Low,
+                period.Stock.High
+            )),
+        ];
         var chart = new Chart(YearsAxis, "Units on the shelf").Curve(name: null, curve, Chart.Main).FromZeroOnY();
-        return page.Figure("Stock on the shelf", $"The mean of each {Period(plan)}, claimed parts included. The band holds 8 futures of 10.", chart);
+        return page.Figure(
+            "Stock on the shelf",
+            $"The mean of each {Period(plan)}, claimed parts included. The band holds 8 futures of 10.",
+            chart
+        );
     }
 
     private Html Risk(Plan plan)
     {
         const string Heading = "The risk of waiting";
         if (plan.Periods.All(period => period.WaitChance == 0))
-            return Html.Of($"<figure><h3>{Heading}</h3><figcaption>No machine waited for a spare in any simulated future.</figcaption></figure>");
+            return Html.Of(
+                $"<figure><h3>{Heading}</h3><figcaption>No machine waited for a spare in any simulated future.</figcaption></figure>"
+            );
 
-        var chart = new Chart(YearsAxis, "Chance").Line(null, plan.Periods.Select(period => period.End), plan.Periods.Select(period => period.WaitChance), Chart.Main).PercentOnY().FromZeroOnY();
-        return page.Figure(Heading, $"The chance that some machine is down for want of a spare, in each {Period(plan)}.", chart);
+        var chart = new Chart(YearsAxis, "Chance")
+            .Line(
+                null,
+                plan.Periods.Select(period => period.End),
+                plan.Periods.Select(period => period.WaitChance),
+                Chart.Main
+            )
+            .PercentOnY()
+            .FromZeroOnY();
+        return page.Figure(
+            Heading,
+            $"The chance that some machine is down for want of a spare, in each {Period(plan)}.",
+            chart
+        );
     }
 
     private static string Period(Plan plan) =>

@@ -1,8 +1,8 @@
-using Optimizer.Files.Output;
-using Optimizer.Reports.Text;
-using Optimizer.Fleet.Planning;
 using Optimizer.Core.Policies;
+using Optimizer.Files.Output;
+using Optimizer.Fleet.Planning;
 using Optimizer.Fleet.Policies;
+using Optimizer.Reports.Text;
 
 namespace Optimizer.Reports.Fleets;
 
@@ -18,11 +18,25 @@ internal static class PlanSummary
         if (words.Today.Any())
             lines.AddRange(["", "Today:", .. words.Today.SelectMany(text => TextLayout.Paragraph(text, "  "))]);
         if (words.Store is { } store)
-            lines.AddRange(["", "The store:", .. TextLayout.Table(store.Facts(), textColumns: 2), .. TextLayout.Paragraph(store.Position, "  ")]);
+            lines.AddRange([
+                "",
+                "The store:",
+                .. TextLayout.Table(store.Facts(), textColumns: 2),
+                .. TextLayout.Paragraph(store.Position, "  "),
+            ]);
 
-        lines.AddRange(["", Heading("Most urgent", plan.Machines.Count, "machines"), .. TextLayout.Table(words.DueRows(MostRows))]);
+        lines.AddRange([
+            "",
+            Heading("Most urgent", plan.Machines.Count, "machines"),
+            .. TextLayout.Table(words.DueRows(MostRows)),
+        ]);
         if (plan.Years.Count > 0)
-            lines.AddRange(["", Heading("Budget", plan.Years.Count, "years"), .. TextLayout.Table(words.YearRows(MostRows)), .. TextLayout.Paragraph(words.YearLegend, "  ")]);
+            lines.AddRange([
+                "",
+                Heading("Budget", plan.Years.Count, "years"),
+                .. TextLayout.Table(words.YearRows(MostRows)),
+                .. TextLayout.Paragraph(words.YearLegend, "  "),
+            ]);
         return lines;
     }
 

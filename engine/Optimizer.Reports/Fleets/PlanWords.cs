@@ -1,11 +1,11 @@
-using Optimizer.Reports.Advising;
-using Optimizer.Files.Output;
-using Optimizer.Files.Tables;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fleets;
+using Optimizer.Files.Output;
+using Optimizer.Files.Tables;
 using Optimizer.Fleet.Planning;
-using Optimizer.Core.Policies;
 using Optimizer.Fleet.Policies;
+using Optimizer.Reports.Advising;
 
 namespace Optimizer.Reports.Fleets;
 
@@ -13,7 +13,7 @@ namespace Optimizer.Reports.Fleets;
 internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy, Plan plan)
 {
     private const int MostNamed = 5;
-private const double NotableRisk = 0.2;
+    private const double NotableRisk = 0.2;
 
     private readonly PlanCalendar _calendar = PlanCalendar.Of(scenario);
 
@@ -28,8 +28,8 @@ private const double NotableRisk = 0.2;
                 yield return Store.OrderToday(plan);
             if (policy.PlansReplacement)
                 yield return Replacing();
-if (RiskOfWaiting() is { } risk)
-yield return risk;
+            if (RiskOfWaiting() is { } risk)
+                yield return risk;
         }
     }
 
@@ -42,23 +42,39 @@ yield return risk;
     public List<string[]> DueRows(int most)
     {
         string units = TimeUnit.Of(scenario.TimeUnit).Plural;
-        List<(string Heading, Func<DueMachine, string> Cell)> columns = [("Machine", machine => machine.Name), ($"Age ({units})", machine => Numbers.Short(machine.Age, 3))];
+        List<(string Heading, Func<DueMachine, string> Cell)> columns =
+        [
+            ("Machine", machine => machine.Name),
+            ($"Age ({units})", machine => Numbers.Short(machine.Age, 3)),
+        ];
         if (policy.PlansReplacement)
         {
-            columns.Add(($"Due in ({units})", machine => machine.DueIn == 0 ? "overdue" : Numbers.Short(machine.DueIn, 3)));
+            columns.Add(
+                ($"Due in ({units})", machine => machine.DueIn == 0 ? "overdue" : Numbers.Short(machine.DueIn, 3))
+            );
             bool hasDates = _calendar.Obstacle is null;
-if (scenario.Store is { Overhaul: null })
-columns.Add((hasDates ? "Claim its part on" : "Claim its part in", machine => When(scenario.ClaimIn(machine.PlannedIn))));
-if (hasDates || scenario.Shutdowns is not null)
-columns.Add((hasDates ? "Replace on" : "Replace in", machine => When(machine.PlannedIn)));
-            columns.Add(("Fails first", machine => machine.DueIn == 0 ? "" : AdviceWords.Chance(machine.FailureChance)));
+            if (scenario.Store is { Overhaul: null })
+                columns.Add(
+                    (hasDates ? "Claim its part on" : "Claim its part in", machine =>
+                        When(scenario.ClaimIn(machine.PlannedIn))
+                    )
+                );
+            if (hasDates || scenario.Shutdowns is not null)
+                columns.Add((hasDates ? "Replace on" : "Replace in", machine => When(machine.PlannedIn)));
+            columns.Add(
+                ("Fails first", machine => machine.DueIn == 0 ? "" : AdviceWords.Chance(machine.FailureChance))
+            );
         }
         else if (scenario.UnitsPerYear is not null)
         {
             columns.Add(("Ends within a year", machine => AdviceWords.Chance(machine.FailureChanceInYear ?? 0)));
         }
 
-        return [[.. columns.Select(column => column.Heading)], .. plan.Machines.Take(most).Select(machine => columns.Select(column => column.Cell(machine)).ToArray())];
+        return
+        [
+            [.. columns.Select(column => column.Heading)],
+            .. plan.Machines.Take(most).Select(machine => columns.Select(column => column.Cell(machine)).ToArray()),
+        ];
     }
 
     /// <summary>A header, and the first years.</summary>
@@ -79,53 +95,76 @@ columns.Add((hasDates ? "Replace on" : "Replace in", machine => When(machine.Pla
             columns.Add(("Availability", year => Numbers.Percent(year.Availability, 2)));
         if (plan.Years.Any(year => year.WaitChance > 0))
             columns.Add(("A wait", year => AdviceWords.Chance(year.WaitChance)));
-        return [[.. columns.Select(column => column.Heading)], .. plan.Years.Take(most).Select(year => columns.Select(column => column.Cell(year)).ToArray())];
+        return
+        [
+            [.. columns.Select(column => column.Heading)],
+            .. plan.Years.Take(most).Select(year => columns.Select(column => column.Cell(year)).ToArray()),
+        ];
 
         void AddCount(string heading, Func<PlanYear, double> count)
         {
             double largest = plan.Years.Max(count);
-            int decimals = largest switch { < 1 => 2, < 100 => 1, _ => 0 };
+            int decimals = largest switch
+            {
+                < 1 => 2,
+                < 100 => 1,
+                _ => 0,
+            };
             if (largest > 0)
                 columns.Add((heading, year => Numbers.Fixed(count(year), decimals)));
         }
     }
 
     public string YearLegend =>
-        "Costs are not discounted" + (scenario.LostProduction > 0 ? ", and include lost production" : "") + ". \"Planned\" and \"On failure\" count replacements."
-        + (plan.Years.Any(year => year.WaitChance > 0) ? " \"A wait\" is the chance that some machine waits for a spare that year." : "");
+        "Costs are not discounted"
+        + (scenario.LostProduction > 0 ? ", and include lost production" : "")
+        + ". \"Planned\" and \"On failure\" count replacements."
+        + (
+            plan.Years.Any(year => year.WaitChance > 0)
+                ? " \"A wait\" is the chance that some machine waits for a spare that year."
+                : ""
+        );
 
     public static string Range(Band cost)
-{
-int digits = cost.High < 1.25 * cost.Low ? 3 : 2;
-string low = Numbers.Rounded(cost.Low, digits);
-string high = Numbers.Rounded(cost.High, digits);
-return low == high ? low : $"{low} to {high}";
-}
+    {
+        int digits = cost.High < 1.25 * cost.Low ? 3 : 2;
+        string low = Numbers.Rounded(cost.Low, digits);
+        string high = Numbers.Rounded(cost.High, digits);
+        return low == high ? low : $"{low} to {high}";
+    }
 
     private string Label(PlanYear year)
     {
-        string label = scenario.Today is { } today ? PlanCalendar.Write(today.AddYears(year.Number - 1)) : Numbers.Short(year.Number);
+        string label = scenario.Today is { } today
+            ? PlanCalendar.Write(today.AddYears(year.Number - 1))
+            : Numbers.Short(year.Number);
         return year.Length < 1 ? $"{label} (part)" : label;
     }
 
     private string When(double time)
-{
-if (time == 0)
-return "now";
-return _calendar.DateAfter(time) is { } date ? PlanCalendar.Write(date) : Numbers.Short(time, 3);
-}
+    {
+        if (time == 0)
+            return "now";
+        return _calendar.DateAfter(time) is { } date ? PlanCalendar.Write(date) : Numbers.Short(time, 3);
+    }
 
     /// <summary>Today's stock may be far from what the rule would have built up.</summary>
-private string? RiskOfWaiting()
-{
-if (plan.Years is not [var first, .., var last] || first.WaitChance < Math.Max(NotableRisk, 2 * last.WaitChance))
-return null;
+    private string? RiskOfWaiting()
+    {
+        if (
+            plan.Years is not [var first, .., var last]
+            || first.WaitChance < Math.Max(NotableRisk, 2 * last.WaitChance)
+        )
+            return null;
 
-string cause = plan.Machines[0].DueIn == 0 && scenario.Store!.OnHand > 0 ? " Overdue units take their parts from the shelf; keeping one back for a failure would lower that risk." : "";
-return $"Until the store has caught up, it is thin: the chance that a machine waits for a spare in the first year is {AdviceWords.Chance(first.WaitChance)}.{cause}";
-}
+        string cause =
+            plan.Machines[0].DueIn == 0 && scenario.Store!.OnHand > 0
+                ? " Overdue units take their parts from the shelf; keeping one back for a failure would lower that risk."
+                : "";
+        return $"Until the store has caught up, it is thin: the chance that a machine waits for a spare in the first year is {AdviceWords.Chance(first.WaitChance)}.{cause}";
+    }
 
-private string Replacing()
+    private string Replacing()
     {
         string[] overdue = [.. plan.Machines.Where(machine => machine.DueIn == 0).Select(machine => machine.Name)];
         if (overdue.Length == 0)
@@ -136,15 +175,17 @@ private string Replacing()
         }
 
         if (scenario.Shutdowns is not null)
-return $"Replace {Names(overdue, "overdue units, oldest first,")} at the next shutdown for which there are parts.";
+            return $"Replace {Names(overdue, "overdue units, oldest first,")} at the next shutdown for which there are parts.";
 
-int covered = Math.Min(scenario.Store?.OnHand ?? overdue.Length, overdue.Length);
-string now = $"{Names(overdue[..covered], covered < overdue.Length ? "oldest units" : "overdue units")} now";
-string later = $"{Names(overdue[covered..], covered > 0 ? "other overdue units" : "overdue units")} as soon as parts come";
-if (covered == 0 || covered == overdue.Length)
-return $"Replace {(covered == 0 ? later : now)}.";
-return $"Replace {now}, and {later}.";
-}
+        int covered = Math.Min(scenario.Store?.OnHand ?? overdue.Length, overdue.Length);
+        string now = $"{Names(overdue[..covered], covered < overdue.Length ? "oldest units" : "overdue units")} now";
+        string later =
+            $"{Names(overdue[covered..], covered > 0 ? "other overdue units" : "overdue units")} as soon as parts come";
+        if (covered == 0 || covered == overdue.Length)
+            return $"Replace {(covered == 0 ? later : now)}.";
+        return $"Replace {now}, and {later}.";
+    }
 
-private static string Names(string[] names, string many) => names.Length > MostNamed ? $"the {Numbers.Short(names.Length)} {many}" : Notes.List(names);
+    private static string Names(string[] names, string many) =>
+        names.Length > MostNamed ? $"the {Numbers.Short(names.Length)} {many}" : Notes.List(names);
 }

@@ -1,7 +1,7 @@
+using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
 using Optimizer.Fleet.Planning;
-using Optimizer.Core.Policies;
 using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Reports.Fleets;
@@ -23,7 +23,9 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
             }
 
             if (policy.Spares == 0)
-                return policy.Lot == 1 ? "Keep no stock: order each part when it is claimed." : $"Keep no reserve: order {lots} when a claim finds no part free.";
+                return policy.Lot == 1
+                    ? "Keep no stock: order each part when it is claimed."
+                    : $"Keep no reserve: order {lots} when a claim finds no part free.";
             return $"Reorder {lots} when the free stock falls to {Numbers.Short(policy.Spares - 1)}.";
         }
     }
@@ -39,7 +41,10 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
             if (!policy.PlansReplacement)
                 return $"{FreeStock} A unit claims its part at the failure that calls for one.";
 
-            string ahead = store.OrderAhead == 0 ? "when it falls due" : $"{TimeUnit.Describe(store.OrderAhead, scenario.TimeUnit)} before its planned replacement";
+            string ahead =
+                store.OrderAhead == 0
+                    ? "when it falls due"
+                    : $"{TimeUnit.Describe(store.OrderAhead, scenario.TimeUnit)} before its planned replacement";
             return $"{FreeStock} A unit claims its part {ahead}, or at a failure that calls for one sooner.";
         }
     }
@@ -51,7 +56,12 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
         int maximum = FleetScenario.MaximumStock(policy);
         return
         [
-            ["Reorder point", policy.Spares == 0 ? "-1: order only for a need that no part covers" : $"{Numbers.Short(policy.Spares - 1)}: order when the {counted} is at or below this"],
+            [
+                "Reorder point",
+                policy.Spares == 0
+                    ? "-1: order only for a need that no part covers"
+                    : $"{Numbers.Short(policy.Spares - 1)}: order when the {counted} is at or below this",
+            ],
             ["Lot", $"{Numbers.Short(policy.Lot)}: order as many lots as bring it back to the minimum"],
             ["Minimum", $"{Numbers.Short(policy.Spares)} (y)"],
             ["Maximum", $"{Numbers.Short(maximum)}, worth {Numbers.Short(maximum * store.UnitPrice)}"],
@@ -59,17 +69,22 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
     }
 
     public string OrderToday(Plan plan)
-{
-int units = plan.OrderNow;
-        string standing = store is { OnHand: 0, OnOrder: [] } ? "The store is empty" : $"The store has {Count(store.OnHand)} on the shelf and {Count(store.OnOrder.Length)} on order";
+    {
+        int units = plan.OrderNow;
+        string standing = store is { OnHand: 0, OnOrder: [] }
+            ? "The store is empty"
+            : $"The store has {Count(store.OnHand)} on the shelf and {Count(store.OnOrder.Length)} on order";
         if (units == 0)
             return $"Order nothing today. {standing}.";
 
         string cost = Numbers.Short(units * store.UnitPrice) + (store.OrderCost > 0 ? " and the cost of ordering" : "");
         int claimed = store.Overhaul is null ? plan.Claimed : 0;
-        string claims = claimed > 0 ? $", and {Numbers.Short(claimed)} {(claimed == 1 ? "is" : "are")} claimed for replacements that are due or soon will be" : "";
+        string claims =
+            claimed > 0
+                ? $", and {Numbers.Short(claimed)} {(claimed == 1 ? "is" : "are")} claimed for replacements that are due or soon will be"
+                : "";
         return $"Order {Numbers.Count(units, "unit")} today, for {cost}. {standing}{claims}.";
-}
+    }
 
-private static string Count(int units) => units == 0 ? "none" : Numbers.Short(units);
+    private static string Count(int units) => units == 0 ? "none" : Numbers.Short(units);
 }

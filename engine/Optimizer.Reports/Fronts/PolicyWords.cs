@@ -29,8 +29,6 @@ internal static class PolicyWords
     public static string Title(Figure figure, string timeUnit) =>
         figure.Title.Replace("{units}", TimeUnit.Of(timeUnit).Plural).Replace("{unit}", timeUnit);
 
-    
-
     /// <param name="corner">The heading of the labels.</param>
     public static string[] Header(IProblem problem, string corner) =>
         [

@@ -1,6 +1,6 @@
-using Optimizer.Files.Output;
-using Optimizer.Core.Policies;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
+using Optimizer.Files.Output;
 using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Advising;
 
@@ -8,21 +8,21 @@ namespace Optimizer.Reports.Machines;
 
 internal sealed class MachineAdviceWords(MachineScenario scenario, Advice advice) : AdviceWords(scenario, advice)
 {
-private readonly MachineScenario _scenario = scenario;
-private readonly Advice _advice = advice;
-private readonly ReplacementEvaluation _chosen = advice.Chosen;
-private readonly ReplacementPolicy _policy = advice.Chosen.Policy;
-private readonly CostWords _costs = new(scenario);
+    private readonly MachineScenario _scenario = scenario;
+    private readonly Advice _advice = advice;
+    private readonly ReplacementEvaluation _chosen = advice.Chosen;
+    private readonly ReplacementPolicy _policy = advice.Chosen.Policy;
+    private readonly CostWords _costs = new(scenario);
 
-public override IEnumerable<string> Details => OnLastSpare();
+    public override IEnumerable<string> Details => OnLastSpare();
 
-public override RemarkWords RemarkWords => new MachineRemarkWords(_scenario, _advice);
+    public override RemarkWords RemarkWords => new MachineRemarkWords(_scenario, _advice);
 
-protected override string Instructions => $"{new ActionWords(_scenario, _advice, "the unit")} {Spares()}".TrimEnd();
+    protected override string Instructions => $"{new ActionWords(_scenario, _advice, "the unit")} {Spares()}".TrimEnd();
 
-protected override string Availability(string share) => $"the unit is available {share} of the time";
+    protected override string Availability(string share) => $"the unit is available {share} of the time";
 
-private string? Spares()
+    private string? Spares()
     {
         if (_scenario.Spares is not { } prices)
             return null;
@@ -40,7 +40,7 @@ private string? Spares()
         return $"{buying} If a spare left over then is worthless, buy {fewer}.";
     }
 
-/// <summary>None if the policy buys no spares.</summary>
+    /// <summary>None if the policy buys no spares.</summary>
     private IEnumerable<string> OnLastSpare()
     {
         if (_advice.LastSpare is not { } last)

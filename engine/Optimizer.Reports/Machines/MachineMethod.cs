@@ -1,15 +1,15 @@
-using Optimizer.Replacement.Simulation;
-using Optimizer.Reports.Advising;
+using Optimizer.Core.Advising;
 using Optimizer.Files.Output;
 using Optimizer.Replacement.Policies;
-using Optimizer.Core.Advising;
+using Optimizer.Replacement.Simulation;
+using Optimizer.Reports.Advising;
 
 namespace Optimizer.Reports.Machines;
 
 /// <summary>How the result for one machine was reached.</summary>
 internal static class MachineMethod
 {
-public static IEnumerable<string> Paragraphs(StudyResult result)
+    public static IEnumerable<string> Paragraphs(StudyResult result)
     {
         var scenario = (MachineScenario)result.Scenario;
         yield return "A unit is followed from new through its failures and repairs until it is replaced, at age T or "

@@ -1,36 +1,37 @@
-using Optimizer.Files.Fronts;
-using Optimizer.Replacement.Advising;
-using Optimizer.Core.Problems;
-using Optimizer.Files.Output;
-using Optimizer.Core.Policies;
-using Optimizer.Reports.Advising;
 using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Files.Fronts;
+using Optimizer.Files.Output;
+using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Advising;
 
 namespace Optimizer.Reports.Machines;
 
 internal sealed class MachineRemarkWords(MachineScenario scenario, Advice advice) : RemarkWords(scenario, advice)
 {
-private readonly MachineScenario _scenario = scenario;
-private readonly Advice _advice = advice;
-private readonly ReplacementPolicy _policy = advice.Chosen.Policy;
+    private readonly MachineScenario _scenario = scenario;
+    private readonly Advice _advice = advice;
+    private readonly ReplacementPolicy _policy = advice.Chosen.Policy;
 
-public override string Describe(Remark remark) => remark.Kind switch
-{
-RemarkKind.EarlierAgesExcluded => EarlierAgesExcluded(),
+    public override string Describe(Remark remark) =>
+        remark.Kind switch
+        {
+            RemarkKind.EarlierAgesExcluded => EarlierAgesExcluded(),
             RemarkKind.SparesCoverPlanned => "Fewer spares would not cover the horizon's planned replacements. "
                 + "`limits.cover_planned: false` allows that.",
-RemarkKind.BudgetBinds =>
+            RemarkKind.BudgetBinds =>
                 $"The budget allows no more spares, and {Numbers.Percent(1 - _advice.Chosen[MachineFigures.StockShare])} "
                     + "of replacements will find none in stock.",
-RemarkKind.SparesDoNotCoverPlanned => DoNotCover(),
+            RemarkKind.SparesDoNotCoverPlanned => DoNotCover(),
             RemarkKind.DowntimeHasNoPrice => FreeDowntime(remark.Instead!),
             RemarkKind.ReplacementDoesNotPay => KeepForEver(),
             RemarkKind.HorizonIsShort => ShortHorizon(),
-_ => base.Describe(remark),
-};
+            _ => base.Describe(remark),
+        };
 
-private string EarlierAgesExcluded()
+    private string EarlierAgesExcluded()
     {
         double earliest = _scenario.EarliestCoveredAge(_policy);
         string excluded = earliest == Policy.Never ? "No age" : $"No age below {Time(earliest)}";
@@ -38,12 +39,12 @@ private string EarlierAgesExcluded()
             + "of y allows. Raise that, or run again with `limits.cover_planned: false`.";
     }
 
-private string KeepForEver() =>
+    private string KeepForEver() =>
         "Replacement does not pay: the longer a unit is kept, the less it costs. T and m only show where the search "
         + $"stopped, with replacements down to {Numbers.Percent(Boundaries.ReplacementShare(_advice.Chosen))} of the "
         + "cost. Check that repairs stay as cheap and as good as the scenario says, however old the unit.";
 
-private string DoNotCover()
+    private string DoNotCover()
     {
         string planned = Numbers.Count(_scenario.PlannedReplacements(_policy), "planned replacement");
         string spares = Numbers.Count(_policy.Spares, "spare");
@@ -52,7 +53,7 @@ private string DoNotCover()
             + "whatever that costs.";
     }
 
-private string FreeDowntime(ReplacementEvaluation better)
+    private string FreeDowntime(ReplacementEvaluation better)
     {
         var chosen = _advice.Chosen;
         double extraCost = better[Figures.CostRate] - chosen[Figures.CostRate];
@@ -63,7 +64,7 @@ private string FreeDowntime(ReplacementEvaluation better)
             + $"{PolicyText.Symbols(_scenario.Space, better.Policy)} is cheaper. Give that cost as `lost_production`.";
     }
 
-private string ShortHorizon()
+    private string ShortHorizon()
     {
         string horizon = Time(_scenario.Horizon!.Value);
         string life = Time(Numbers.Round(_advice.Chosen.Detail.MeanAge!.Value, 2));

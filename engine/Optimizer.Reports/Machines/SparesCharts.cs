@@ -1,21 +1,21 @@
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
 using Optimizer.Replacement.Advising;
 using Optimizer.Reports.Advising;
-using Optimizer.Core.Policies;
 using Optimizer.Reports.Pages;
-using Optimizer.Core.Advising;
 
 namespace Optimizer.Reports.Machines;
 
 /// <summary>The charts about spares bought once. Each is null where it has nothing to show.</summary>
 internal sealed class SparesCharts(ReportPage page, Scenario scenario, ReplacementEvaluation chosen)
 {
-// A chart needs two bars of at least this share, or a sentence would say as much.
+    // A chart needs two bars of at least this share, or a sentence would say as much.
     private const double LeastBar = 0.02;
 
-private readonly CostWords _costs = new(scenario);
+    private readonly CostWords _costs = new(scenario);
 
-public Html? Replacements(PolicyAnalysis? analysis)
+    public Html? Replacements(PolicyAnalysis? analysis)
     {
         if (analysis is not { Replacements: [_, ..] chances })
             return null;

@@ -112,38 +112,43 @@ internal sealed class Chart(string xTitle, string yTitle)
     }
 
     /// <summary>One layer of stacked columns.</summary>
-public Chart Layer(string name, IEnumerable<double> x, IEnumerable<double> y, string colour)
-{
-AddTrace("bar", name, Json.Numbers(x), Json.Numbers(y))["marker"] = new JsonObject { ["color"] = colour };
-_layout["barmode"] = "stack";
-return this;
-}
+    public Chart Layer(string name, IEnumerable<double> x, IEnumerable<double> y, string colour)
+    {
+        AddTrace("bar", name, Json.Numbers(x), Json.Numbers(y))["marker"] = new JsonObject { ["color"] = colour };
+        _layout["barmode"] = "stack";
+        return this;
+    }
 
-/// <summary>A vertical line from a low to a high value at each x.</summary>
-public Chart Whiskers(string name, IEnumerable<double> x, double[] low, double[] high)
-{
-var trace = AddTrace("scatter", name, Json.Numbers(x), Json.Numbers(low));
-trace["mode"] = "markers";
-trace["hoverinfo"] = "skip";
-trace["marker"] = new JsonObject { ["symbol"] = "line-ns-open", ["color"] = Ink, ["size"] = 1 };
-trace["error_y"] = new JsonObject
-{
-["array"] = Json.Numbers(high.Zip(low, (top, bottom) => top - bottom)),
-["arrayminus"] = Json.Numbers(new double[low.Length]),
-["color"] = Ink,
-["thickness"] = 1,
-};
-trace["showlegend"] = false;
-return this;
-}
+    /// <summary>A vertical line from a low to a high value at each x.</summary>
+    public Chart Whiskers(string name, IEnumerable<double> x, double[] low, double[] high)
+    {
+        var trace = AddTrace("scatter", name, Json.Numbers(x), Json.Numbers(low));
+        trace["mode"] = "markers";
+        trace["hoverinfo"] = "skip";
+        trace["marker"] = new JsonObject
+        {
+            ["symbol"] = "line-ns-open",
+            ["color"] = Ink,
+            ["size"] = 1,
+        };
+        trace["error_y"] = new JsonObject
+        {
+            ["array"] = Json.Numbers(high.Zip(low, (top, bottom) => top - bottom)),
+            ["arrayminus"] = Json.Numbers(new double[low.Length]),
+            ["color"] = Ink,
+            ["thickness"] = 1,
+        };
+        trace["showlegend"] = false;
+        return this;
+    }
 
-public Chart FromZeroOnY()
-{
-Y["rangemode"] = "tozero";
-return this;
-}
+    public Chart FromZeroOnY()
+    {
+        Y["rangemode"] = "tozero";
+        return this;
+    }
 
-/// <summary>Horizontal bars, the first on top.</summary>
+    /// <summary>Horizontal bars, the first on top.</summary>
     /// <param name="texts">Written at the bars' ends.</param>
     public Chart Bars(
         string? name,

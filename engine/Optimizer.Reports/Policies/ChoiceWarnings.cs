@@ -1,6 +1,6 @@
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Fleet.Policies;
-using Optimizer.Core.Policies;
 using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Reports.Policies;
@@ -18,16 +18,18 @@ internal static class ChoiceWarnings
             yield return NotSearchedFor(Limits.BudgetKey);
 
         if (MayLack(before.MinAvailability, now.MinAvailability, Figures.Availability))
-yield return NotSearchedFor(Limits.MinAvailabilityKey);
-if (MayLack(before.MinFillRate, now.MinFillRate, FleetFigures.FillRate))
-yield return NotSearchedFor(Limits.MinFillRateKey);
+            yield return NotSearchedFor(Limits.MinAvailabilityKey);
+        if (MayLack(before.MinFillRate, now.MinFillRate, FleetFigures.FillRate))
+            yield return NotSearchedFor(Limits.MinFillRateKey);
 
         if (now.CoverPlanned != before.CoverPlanned)
             yield return NotSearchedFor(Limits.CoverPlannedKey);
         if (saved.HasPosterior && now != before)
             yield return "`availability_chance` and `regret` are still those of the saved limits";
 
-bool MayLack(double? oldLeast, double? newLeast, Figure figure) => (newLeast ?? 0) < (oldLeast ?? 0) || ((newLeast ?? 0) > (oldLeast ?? 0) && !saved.Objectives.Contains(figure));
+        bool MayLack(double? oldLeast, double? newLeast, Figure figure) =>
+            (newLeast ?? 0) < (oldLeast ?? 0)
+            || ((newLeast ?? 0) > (oldLeast ?? 0) && !saved.Objectives.Contains(figure));
     }
 
     private static string NotSearchedFor(string limit) =>

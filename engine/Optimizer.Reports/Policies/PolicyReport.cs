@@ -1,9 +1,9 @@
-using Optimizer.Reports.Machines;
-using Optimizer.Reports.Fleets;
-using Optimizer.Reports.Advising;
 using Optimizer.Fleet;
+using Optimizer.Reports.Advising;
 using Optimizer.Reports.Fits;
+using Optimizer.Reports.Fleets;
 using Optimizer.Reports.Fronts;
+using Optimizer.Reports.Machines;
 using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Policies;
@@ -28,20 +28,27 @@ internal static class PolicyReport
         var charts = new PolicyCharts(page, scenario, advice.Chosen);
 
         var answer = Html.Of($"<p class=\"answer\">{Html.Prose(words.Action)}</p>");
-var consequences = Html.Of($"{words.Consequences.Concat(words.Details).Select(Html.Paragraph)}");
-var notes = Html.Notes([.. words.Remarks, .. record.Warnings]);
-var curves = new CostCurveCharts(page, scenario, advice);
-if (result is FleetResult fleet)
-{
-var plan = new PlanSections(page, fleet);
-page.Add("Recommendation", answer, plan.Tiles(), consequences, notes);
-plan.Add();
-page.Add("Why this policy", curves.WithStock(analysis));
-}
-else
-{
-page.Add("Recommendation", answer, new HeadlineTiles(scenario, advice).ToHtml(), curves.Of(analysis), consequences, notes);
-}
+        var consequences = Html.Of($"{words.Consequences.Concat(words.Details).Select(Html.Paragraph)}");
+        var notes = Html.Notes([.. words.Remarks, .. record.Warnings]);
+        var curves = new CostCurveCharts(page, scenario, advice);
+        if (result is FleetResult fleet)
+        {
+            var plan = new PlanSections(page, fleet);
+            page.Add("Recommendation", answer, plan.Tiles(), consequences, notes);
+            plan.Add();
+            page.Add("Why this policy", curves.WithStock(analysis));
+        }
+        else
+        {
+            page.Add(
+                "Recommendation",
+                answer,
+                new HeadlineTiles(scenario, advice).ToHtml(),
+                curves.Of(analysis),
+                consequences,
+                notes
+            );
+        }
 
         page.Add(
             "Alternatives",
@@ -58,7 +65,7 @@ page.Add("Recommendation", answer, new HeadlineTiles(scenario, advice).ToHtml(),
             FitReport.AddUsedFits(page, fits);
 
         var spares = new SparesCharts(page, scenario, advice.Chosen);
-Html?[] closer = [charts.CostParts(), spares.Replacements(analysis), spares.StockOuts(analysis)];
+        Html?[] closer = [charts.CostParts(), spares.Replacements(analysis), spares.StockOuts(analysis)];
         page.Add(
             "The recommended policy up close",
             Array.Exists(closer, chart => chart is not null) ? Html.Grid(closer) : null,

@@ -1,12 +1,12 @@
-using Optimizer.Reports.Fleets;
-using Optimizer.Fleet;
-using Optimizer.Core.Policies;
-using Optimizer.Reports.Advising;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Fleet;
 using Optimizer.Replacement.Policies;
+using Optimizer.Reports.Advising;
+using Optimizer.Reports.Fleets;
 using Optimizer.Reports.Fronts;
 using Optimizer.Reports.Text;
 
@@ -37,8 +37,8 @@ internal static class PolicySummary
         lines.Add("");
         lines.Add($"Recommendation: {PolicyText.Symbols(scenario.Space, advice.Chosen.Policy)}");
         lines.AddRange(DescribeAdvice(words, record.Warnings.Count));
-if (record.Result is FleetResult { Plan: { } plan } fleet)
-lines.AddRange(PlanSummary.Of(fleet.Fleet, advice.Chosen.Policy, plan));
+        if (record.Result is FleetResult { Plan: { } plan } fleet)
+            lines.AddRange(PlanSummary.Of(fleet.Fleet, advice.Chosen.Policy, plan));
         return lines;
     }
 
@@ -65,10 +65,7 @@ lines.AddRange(PlanSummary.Of(fleet.Fleet, advice.Chosen.Policy, plan));
         string limits = string.Join(" or ", scenario.Breaches(nearest).Select(breach => "limits." + breach.Limit));
         var policy = (ReplacementPolicy)nearest.Policy;
         var withOneMore = policy with { Spares = policy.Spares + 1 };
-        if (
-            scenario.HasSpares && scenario.Admits(policy)
-            && scenario.IsBarredBy(Limits.BudgetKey, withOneMore)
-        )
+        if (scenario.HasSpares && scenario.Admits(policy) && scenario.IsBarredBy(Limits.BudgetKey, withOneMore))
             limits += $" or limits.{Limits.BudgetKey}";
         return $"no feasible policy was found; relax {limits}, or widen `policies` if you gave them. The nearest is:";
     }

@@ -1,22 +1,22 @@
-using Optimizer.Fleet;
-using Optimizer.Fleet.Sampling;
-using Optimizer.Fleet.Policies;
-using Optimizer.Files.Fleets;
-using Optimizer.Fleet.Planning;
-using Optimizer.Reports.Advising;
-using Optimizer.Core.Policies;
-using Optimizer.Core.Advising;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fleets;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Files.Results;
 using Optimizer.Files.Scenarios;
+using Optimizer.Fleet;
+using Optimizer.Fleet.Planning;
+using Optimizer.Fleet.Policies;
+using Optimizer.Fleet.Sampling;
 using Optimizer.Replacement;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
+using Optimizer.Reports.Advising;
 
 namespace Optimizer.Reports.Policies;
 
@@ -38,12 +38,15 @@ internal sealed class ResultDocument
 
     public static JsonObject OfEvaluate(
         Scenario scenario,
-        IReadOnlyList<ReplacementEvaluation> evaluations, Plan? plan, IEnumerable<string> warnings)
+        IReadOnlyList<ReplacementEvaluation> evaluations,
+        Plan? plan,
+        IEnumerable<string> warnings
+    )
     {
         var json = Start("evaluate", scenario, warnings);
         json["policies"] = Json.Array(evaluations, new ResultDocument(scenario).WithLimits);
-if (plan is not null)
-json["plan"] = new PlanFormat((FleetScenario)scenario).Write(plan, evaluations[0].Policy);
+        if (plan is not null)
+            json["plan"] = new PlanFormat((FleetScenario)scenario).Write(plan, evaluations[0].Policy);
         return json;
     }
 
@@ -52,7 +55,9 @@ json["plan"] = new PlanFormat((FleetScenario)scenario).Write(plan, evaluations[0
         var json = SavedFormat.Start(kind, scenario.Plugins);
         json["scenario"] = ScenarioWriter.Write(scenario);
         json["seed"] = scenario.Simulation.Seed;
-        json["confirming_horizons"] = scenario is MachineScenario machine ? ConfirmingSample.HorizonsFor(machine) : Workload.ConfirmingRuns(scenario);
+        json["confirming_horizons"] = scenario is MachineScenario machine
+            ? ConfirmingSample.HorizonsFor(machine)
+            : Workload.ConfirmingRuns(scenario);
         json["warnings"] = Json.Texts(warnings);
         return json;
     }
@@ -71,8 +76,8 @@ json["plan"] = new PlanFormat((FleetScenario)scenario).Write(plan, evaluations[0
         }
 
         if (result is FleetResult { Plan: { } plan } fleet)
-json["plan"] = new PlanFormat(fleet.Fleet).Write(plan, result.Advice!.Chosen.Policy);
-if (result.Nearest is { } nearest)
+            json["plan"] = new PlanFormat(fleet.Fleet).Write(plan, result.Advice!.Chosen.Policy);
+        if (result.Nearest is { } nearest)
             json["nearest"] = WithLimits(nearest);
         if (result.Advice?.LastSpare is { } last)
             json["last_spare"] = AnalysisFormat.Write(last);
@@ -96,8 +101,8 @@ if (result.Nearest is { } nearest)
     }
 
     private JsonObject Write(Advice advice, AdviceWords words, IEnumerable<string> warnings)
-{
-var remarks = words.RemarkWords;
+    {
+        var remarks = words.RemarkWords;
         return new JsonObject
         {
             ["text"] = string.Join(' ', [words.Action, .. words.Consequences]),

@@ -1,11 +1,11 @@
-using Optimizer.Fleet;
-using Optimizer.Files.Fleets;
-using Optimizer.Reports.Advising;
 using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
+using Optimizer.Files.Fleets;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Fleet;
 using Optimizer.Replacement;
+using Optimizer.Reports.Advising;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Pages;
 
@@ -24,7 +24,8 @@ internal sealed record RunRecord(
     public const string ResultFile = "result.json";
     public const string SweepFile = "sweep.csv";
 
-    public static string[] FileNames => [FrontFile, SweepFile, .. PlanFormat.FileNames, ReportPage.FileName, ResultFile];
+    public static string[] FileNames =>
+        [FrontFile, SweepFile, .. PlanFormat.FileNames, ReportPage.FileName, ResultFile];
 
     /// <summary>The result comes last, so that a folder which has it has the others.</summary>
     /// <param name="sharedScript">The address of a chart script to use in place of the report's own copy.</param>
@@ -57,8 +58,8 @@ internal sealed record RunRecord(
         if (Sweeps.Count > 0)
             tables.Add(new OutputFile(SweepFile, SweepTable.ToCsv(Sweeps)));
         if (Result is FleetResult { Plan: { } plan } fleet)
-tables.AddRange(new PlanFormat(fleet.Fleet).Files(plan, Result.Advice!.Chosen.Policy));
-return tables;
+            tables.AddRange(new PlanFormat(fleet.Fleet).Files(plan, Result.Advice!.Chosen.Policy));
+        return tables;
     }
 
     private OutputFile Report(string? sharedScript) => PolicyReport.Of(this).ToFile(sharedScript);

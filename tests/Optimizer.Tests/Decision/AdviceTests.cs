@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 

@@ -1,7 +1,7 @@
-using Optimizer.Core.Policies;
 using System.Globalization;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using Xunit.Abstractions;

@@ -1,9 +1,9 @@
-using Optimizer.Reports.Advising;
 using System.Text;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.UseCases;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Fleets;
 using Optimizer.Files.Input;
 using Optimizer.Files.Models;
 using Optimizer.Files.Records;
@@ -11,6 +11,7 @@ using Optimizer.Files.Records.Layouts;
 using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
 using Optimizer.Files.Tables;
+using Optimizer.Reports.Advising;
 using Optimizer.Reports.Policies;
 using Xunit.Abstractions;
 
@@ -45,6 +46,22 @@ public sealed class ReaderFuzzTests(ITestOutputHelper output)
         );
 
     [Fact]
+    public void Fleets() =>
+        AssertSurvives(Seeds.Fleets, input => ReadScenario(InputFile.Decode(input, "case.yaml", new Problems())));
+
+    [Fact]
+    public void MachineTables() =>
+        AssertSurvives(Seeds.Machines, input =>
+            new MachineTable(
+                InMemory("machines.csv", input),
+                "machines.csv",
+                Settings.Format,
+                TimeUnit.Hour,
+                new(new DateOnly(2030, 1, 1), 8760)
+            ).Read()
+        );
+
+    [Fact]
     public void Dates() => AssertSurvives(Seeds.Dates, ReadDate);
 
     [Fact]
@@ -69,8 +86,8 @@ public sealed class ReaderFuzzTests(ITestOutputHelper output)
 
     private static void ReadScenario(string yaml)
     {
-        var scenario = Cases.Parse(yaml);
-        ScenarioWords.Inputs(scenario);
+        var scenario = Cases.Read(yaml);
+        Wording.Inputs(scenario);
         Files.Output.Json.ToBytes(ScenarioWriter.Write(scenario));
     }
 

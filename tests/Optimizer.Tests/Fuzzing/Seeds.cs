@@ -1,6 +1,9 @@
 using System.IO.Compression;
 using System.Text;
+using Optimizer.Fleet.Policies;
+using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Policies;
+using Optimizer.Tests.Fleets;
 using Optimizer.Tests.Records;
 
 namespace Optimizer.Tests.Fuzzing;
@@ -47,6 +50,36 @@ internal static class Seeds
         search: { method: exhaustive, population: 10, resolution: 0.01 }
         """;
 
+    private const string Fleet = """
+        time_unit: km
+        usage: 20/day
+        today: 2030-01-01
+        horizon: 2 years
+        discount_rate: 8%
+        fleet:
+          machines: [{ name: A, age: 900, failures: 2, since_repair: 50 }, { age: 300, history: [{ at: 9 }] }]
+          needed: 1
+          standby: true
+          crews: 1
+          shutdowns: { every: 6 months, next: 2030-04-01 }
+        failure: { model: weibull, scale: 9000, shape: 2 }
+        repair: { cost: 1, time: 2 days }
+        replacement: { planned: 1, corrective: 9 }
+        store: { unit_price: 3, lead_time: 90 days, holding: 15%, on_order: [45], emergency: { time: 9, cost: 1 } }
+        policies: { T: [5000, never], m: [1, 2], y: [0, 1], Q: 1 }
+        current: { T: never, m: 1, y: 1 }
+        simulation: { horizons: 16 }
+        """;
+
+    private const string Overhauled = """
+        fleet: { ages: [0, 5], closes: true }
+        horizon: 30
+        failure: { model: weibull, scale: 10, shape: 2 }
+        replacement: { planned: 1, corrective: 9 }
+        store: { unit_price: 3, lead_time: 2, holding: 0.1, overhaul: { time: 1, cost: 1, scrap: 10% } }
+        limits: { min_fill_rate: 50%, budget: 9 }
+        """;
+
     private const string Chain = """
         mission: 1000
         chain:
@@ -81,6 +114,15 @@ internal static class Seeds
             .. Bytes(Chain),
             .. Shipped("systems/incinerator", "systems/incinerator-feed-tree", "systems/centrifuge-markov"),
         ];
+
+    public static byte[][] Fleets => [.. Bytes(Fleet, Overhauled), .. Shipped("pump-fleet")];
+
+    public static byte[][] Machines =>
+        Bytes(
+            "name,age (days),failures,since_repair\nA,12.5,2,30\nB,7,,\n",
+            "Tag;Installed;Idade\nA;13/04/2015;\nB;;1,5\n",
+            "installed\n1987\n2030\n"
+        );
 
     public static byte[][] OpenPsa => Bytes(FaultTree);
 
@@ -134,7 +176,7 @@ internal static class Seeds
             "asset;FAILURE.SHAPE;limits\nA;1,5;{budget: 3}\n"
         );
 
-    public static byte[][] Results => [ResultOf(Uncertain), ResultOf(Stocked)];
+    public static byte[][] Results => [ResultOf(Uncertain), ResultOf(Stocked), ResultOf(Fleet)];
 
     public static byte[][] Fits =>
         Bytes(
@@ -164,7 +206,9 @@ internal static class Seeds
 
     private static byte[] ResultOf(string yaml)
     {
-        var record = new RunRecord(Cases.Parse(yaml).Run(), ["a warning"], []);
+        var scenario = Cases.Read(yaml);
+        var result = scenario is FleetScenario fleet ? fleet.Search() : ((MachineScenario)scenario).Run();
+        var record = new RunRecord(result, ["a warning"], []);
         return Files.Output.Json.ToBytes(ResultDocument.OfRun(record));
     }
 

@@ -1,8 +1,8 @@
-using Optimizer.Core.Policies;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using Optimizer.Core.Models.Loading;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Replacement.Policies;
 

@@ -1,7 +1,7 @@
-using Optimizer.Core.Policies;
 using System.Text;
 using CsCheck;
 using Optimizer.Core.Models;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;

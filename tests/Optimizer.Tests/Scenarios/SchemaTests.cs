@@ -49,7 +49,16 @@ public class SchemaTests
                 "failure.modes.seal.repair.time={fixed: 1}"
             )
             .Concat(Read("compressor", "replacement.planned={cost: 1}"))
-            .Concat(Read("compressor-from-records"));
+            .Concat(Read("compressor-from-records"))
+            .Concat(
+                Read(
+                    "haul-trucks",
+                    "fleet.shutdowns={every: 1 year}",
+                    "store.emergency={time: 1}",
+                    "decision.weights={cost_rate: 1}"
+                )
+            )
+            .Concat(Read("transformer", "fleet.machines.1.history=[{at: 1}]"));
         HashSet<string> offered = [];
         HashSet<string> asked = [];
         foreach (var section in sections.Where(each => each.KnownKeys.Count > 0))
@@ -114,6 +123,8 @@ public class SchemaTests
             found.AddRange(Alternatives(Schema["$defs"]![reference.Split('/')[^1]]!));
         foreach (var alternative in part["anyOf"]?.AsArray() ?? [])
             found.AddRange(Alternatives(alternative!));
+        if (part["items"] is { } items)
+            found.AddRange(Alternatives(items));
         return found;
     }
 

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Search;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;

@@ -1,5 +1,5 @@
-using Optimizer.Core.Policies;
 using MathNet.Numerics.Distributions;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 

@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using CsCheck;
 using Optimizer.Core.Execution;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;

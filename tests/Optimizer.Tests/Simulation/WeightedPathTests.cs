@@ -1,6 +1,6 @@
-using Optimizer.Core.Policies;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;
 

@@ -1,7 +1,7 @@
 using Optimizer.Core.Advising;
-using Optimizer.Core.Policies;
 using Optimizer.Core.Models;
 using Optimizer.Core.Models.Loading;
+using Optimizer.Core.Policies;
 using Optimizer.Core.Search;
 using Optimizer.Engine.Requests;
 using Optimizer.Engine.Scenarios;
@@ -19,20 +19,27 @@ internal static class Cases
 
     public static ModelCatalogue Catalogue => Workspace.Catalogue;
 
-    public static Scenario Shipped(string name, params string[] settings) => Load(Repository.Scenario(name), settings);
+    public static MachineScenario Shipped(string name, params string[] settings) =>
+        Load(Repository.Scenario(name), settings);
 
-    public static Scenario Load(string path, params string[] settings)
+    public static MachineScenario Load(string path, params string[] settings) => (MachineScenario)Open(path, settings);
+
+    public static MachineScenario Parse(string yaml) => (MachineScenario)Read(yaml);
+
+    /// <summary>Of either model.</summary>
+    public static Scenario Open(string path, params string[] settings)
     {
         var changes = settings.Select(setting => Setting.Parse(new TypedText(setting, Source: setting)));
         return Complete(OpenScenario.Read(InputRef.OnDisk(path), changes, Workspace));
     }
 
-    public static Scenario Parse(string yaml) => Complete(OpenScenario.Parse(yaml, "case.yaml", Workspace));
+    /// <inheritdoc cref="Open"/>
+    public static Scenario Read(string yaml) => Complete(OpenScenario.Parse(yaml, "case.yaml", Workspace));
 
-    public static StudyResult Run(this Scenario scenario, bool analyse = false) =>
+    public static StudyResult Run(this MachineScenario scenario, bool analyse = false) =>
         Working.Do(pipeline => PolicyStudy.RunAsync(scenario, pipeline, analyse));
 
-    public static IReadOnlyList<Candidate> Explore(this Scenario scenario)
+    public static IReadOnlyList<Candidate> Explore(this MachineScenario scenario)
     {
         var exploration = Working.Do(pipeline =>
         {
@@ -43,10 +50,12 @@ internal static class Cases
         return exploration.Candidates;
     }
 
-    public static List<ReplacementEvaluation> EvaluateAll(this Scenario scenario, ReplacementPolicy[] policies) =>
-        Working.Do(pipeline => PolicyStudy.EvaluateAsync(scenario, policies, pipeline));
+    public static List<ReplacementEvaluation> EvaluateAll(
+        this MachineScenario scenario,
+        ReplacementPolicy[] policies
+    ) => Working.Do(pipeline => PolicyStudy.EvaluateAsync(scenario, policies, pipeline));
 
-    public static ReplacementEvaluation Evaluate(this Scenario scenario, ReplacementPolicy policy) =>
+    public static ReplacementEvaluation Evaluate(this MachineScenario scenario, ReplacementPolicy policy) =>
         scenario.EvaluateAll([policy])[0];
 
     public static ModelSpec Model(string name, params double[] values) => new(Catalogue.Find(name)!, [.. values]);

@@ -19,9 +19,9 @@ internal sealed class HistoryReader(Table table, Layout layout, RecordSettings s
     private readonly List<int> _firstReadingLines = [];
 
     /// <summary>Valid after <see cref="Read"/>.</summary>
-public IReadOnlyList<UnitInService> InService { get; private set; } = [];
+    public IReadOnlyList<UnitInService> InService { get; private set; } = [];
 
-public RecordGroup[] Read()
+    public RecordGroup[] Read()
     {
         var outcomes = OutcomeColumn.Read(table, layout, settings);
         var (units, unitOfRow) = UnitColumn.Read(table, layout);
@@ -51,7 +51,7 @@ public RecordGroup[] Read()
 
         table.ThrowIfFaulty();
         AddNotes(timeline);
-InService = timeline.InService;
+        InService = timeline.InService;
         var groups = units.Select(unit => unit.Group).Distinct().Order(StringComparer.Ordinal);
         var all = groups.SelectMany(group => modes.Names.Select((_, mode) => timeline.GroupOf(group, mode)));
         return [.. all.Where(group => group.Units.Length > 0)];

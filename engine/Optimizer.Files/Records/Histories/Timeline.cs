@@ -20,9 +20,9 @@ internal sealed class Timeline(string[] modes, double timePerUnit = 1)
     public List<int> EmptyRunLines { get; } = [];
 
     /// <summary>Each unit as its latest stretch left it.</summary>
-public List<UnitInService> InService { get; } = [];
+    public List<UnitInService> InService { get; } = [];
 
-/// <summary>
+    /// <summary>
     /// Starts a stretch of observation. A unit's later stretches, and its replacements, are numbered.
     /// </summary>
     /// <param name="time">The clock's reading.</param>
@@ -31,9 +31,9 @@ public List<UnitInService> InService { get; } = [];
     {
         if (!ReferenceEquals(unit, _unit))
             _part = 1;
-else
-InService.RemoveAt(InService.Count - 1);
-_unit = unit;
+        else
+            InService.RemoveAt(InService.Count - 1);
+        _unit = unit;
         _entry = age;
         Array.Fill(_lastActionTime, time);
     }
@@ -88,18 +88,17 @@ _unit = unit;
             else if (lastRowMayEnd && runs is [.., { Ending: Ending.Preventive } last])
                 runs[^1] = last with { Ending = Ending.Observation };
 
-            
             if (runs.Count == 0)
-continue;
+                continue;
 
-var record = _unit with { Name = name, Runs = [.. runs], Entry = _entry / timePerUnit };
-_unitsByMode[mode].Add(record);
-records.Add((modes[mode], record));
-runs.Clear();
-}
+            var record = _unit with { Name = name, Runs = [.. runs], Entry = _entry / timePerUnit };
+            _unitsByMode[mode].Add(record);
+            records.Add((modes[mode], record));
+            runs.Clear();
+        }
 
-double observed = records.Select(each => each.Record.OperatingTime).DefaultIfEmpty().Max();
-InService.Add(new UnitInService(_unit.Name, (_entry / timePerUnit) + observed) { Histories = records });
+        double observed = records.Select(each => each.Record.OperatingTime).DefaultIfEmpty().Max();
+        InService.Add(new UnitInService(_unit.Name, (_entry / timePerUnit) + observed) { Histories = records });
 
         if (records.Count > 0)
             _part++;

@@ -42,7 +42,8 @@ internal sealed class ColumnDoubts(Table table, ColumnMatch match, TableShape sh
             return ", though it marks some rows as cancelled; pick the others with the setting `where`";
 
         var known = match.Found.FirstOrDefault(found => found.Value.Contains(index)).Key;
-        bool onlyNamesParts = known == Column.Unit && (shape == TableShape.DatedLives || !match.ByOwnName.Contains(known));
+        bool onlyNamesParts =
+            known == Column.Unit && (shape == TableShape.DatedLives || !match.ByOwnName.Contains(known));
         if (known is not null && !onlyNamesParts)
             return $", as the table was read as {shape.Description}";
 

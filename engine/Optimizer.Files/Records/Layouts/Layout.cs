@@ -62,18 +62,20 @@ internal sealed class Layout
     public int? this[Column column] => _used.TryGetValue(column, out int[]? indices) ? indices[0] : null;
 
     /// <summary>What names each row's unit, even in a table of lives, whose fit has no use for that.</summary>
-public int? NameColumn
-{
-get
-{
-if (_match.Found.TryGetValue(Column.Unit, out int[]? indices))
-return indices[0];
-int index = Array.FindIndex(_match.Headings, heading => heading.Key is "name" or "id" or "serial" or "serialnumber" or "position" or "nome");
-return index < 0 ? null : index;
-}
-}
+    public int? NameColumn
+    {
+        get
+        {
+            if (_match.Found.TryGetValue(Column.Unit, out int[]? indices))
+                return indices[0];
+            int index = Array.FindIndex(_match.Headings, heading =>
+                heading.Key is "name" or "id" or "serial" or "serialnumber" or "position" or "nome"
+            );
+            return index < 0 ? null : index;
+        }
+    }
 
-public Heading? HeadingOf(Column column) => _match.HeadingOf(column);
+    public Heading? HeadingOf(Column column) => _match.HeadingOf(column);
 
     public int[] IndicesOf(Column column) => _used[column];
 

@@ -1,10 +1,10 @@
-using static System.FormattableString;
 using System.Runtime.CompilerServices;
 using Optimizer.Files.Output;
 using Optimizer.Files.Records.Layouts;
 using Optimizer.Files.Records.Rows;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
+using static System.FormattableString;
 
 namespace Optimizer.Files.Records.Lives;
 
@@ -19,28 +19,31 @@ internal sealed class LifeGroups(Table table, Layout layout, RecordSettings sett
         return new PlantRecords(layout.Shape.Kind, timeUnit, groups, table.Notes.Reading, table.Notes.Warnings)
         {
             HasPlainGroups = _tookModesAsGroups,
-End = read.End,
-InService = settings.IsForScenario ? InService(read) : [],
-MayShowRemovedAsInService = layout.Shape != TableShape.DatedLives && !Enumerable.Range(0, table.Rows).Any(read.IsRemoved),
-};
-}
+            End = read.End,
+            InService = settings.IsForScenario ? InService(read) : [],
+            MayShowRemovedAsInService =
+                layout.Shape != TableShape.DatedLives && !Enumerable.Range(0, table.Rows).Any(read.IsRemoved),
+        };
+    }
 
-private List<UnitInService> InService(RowLives read)
-{
-int? nameColumn = layout.NameColumn;
-List<UnitInService> units = [];
-for (int i = 0; i < read.Lives.Length; i++)
-{
-int row = i / read.PerRow;
-if (read.Lives[i] is not { Survived: true, Count: > 0 } life || read.IsRemoved(row))
-continue;
+    private List<UnitInService> InService(RowLives read)
+    {
+        int? nameColumn = layout.NameColumn;
+        List<UnitInService> units = [];
+        for (int i = 0; i < read.Lives.Length; i++)
+        {
+            int row = i / read.PerRow;
+            if (read.Lives[i] is not { Survived: true, Count: > 0 } life || read.IsRemoved(row))
+                continue;
 
-string name = nameColumn is { } column ? table[row, column].ToString() : "";
-units.Add(new UnitInService(name.Length > 0 ? name : Invariant($"Row {table.Line(row)}"), life.Lower, life.Count));
-}
+            string name = nameColumn is { } column ? table[row, column].ToString() : "";
+            units.Add(
+                new UnitInService(name.Length > 0 ? name : Invariant($"Row {table.Line(row)}"), life.Lower, life.Count)
+            );
+        }
 
-return units;
-}
+        return units;
+    }
 
     private RecordGroup[] Of(RowLives read)
     {

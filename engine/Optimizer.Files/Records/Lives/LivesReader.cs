@@ -11,10 +11,10 @@ namespace Optimizer.Files.Records.Lives;
 /// </summary>
 internal sealed record RowLives(Life[] Lives, int PerRow = 1)
 {
-public DateTime? End { get; init; }
+    public DateTime? End { get; init; }
 
-/// <summary>By row, whether its survivors are known to have been taken out.</summary>
-public Func<int, bool> IsRemoved { get; init; } = _ => false;
+    /// <summary>By row, whether its survivors are known to have been taken out.</summary>
+    public Func<int, bool> IsRemoved { get; init; } = _ => false;
 }
 
 /// <summary>Reads lives whose ages are numbers, seen exactly or by inspection.</summary>
@@ -40,7 +40,7 @@ internal sealed class LivesReader(Table table, Layout layout, RecordSettings set
             lives[row] = ReadRow(row, outcomes[row]);
         table.Notes.Warn(_twoAgeLines, "a survivor has two ages, and was taken to have lasted to the lower");
         return new RowLives(lives) { IsRemoved = row => outcomes[row] is Outcome.Preventive or Outcome.Replacement };
-}
+    }
 
     /// <summary>
     /// A cell that cannot be read is NaN here, which passes the comparisons and so is reported only once.

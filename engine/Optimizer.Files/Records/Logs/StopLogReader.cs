@@ -53,8 +53,8 @@ internal sealed class StopLogReader
         return new PlantRecords(TableKind.StopLog, _log.TimeUnit.Name, Groups(), notes.Reading, notes.Warnings)
         {
             PreventiveTimes = [.. _durations.Preventive],
-End = _log.To,
-InService = (_log.Modes == Labels.NoModes ? _whole : _byMode).InService,
+            End = _log.To,
+            InService = (_log.Modes == Labels.NoModes ? _whole : _byMode).InService,
         };
     }
 
