@@ -13,7 +13,19 @@ internal sealed record FleetResult(Scenario Scenario, int Evaluations, bool IsCo
     public FleetScenario Fleet => (FleetScenario)Scenario;
 
     /// <summary>Of the recommended policy. Null if that was chosen again from a saved front, which simulates nothing.</summary>
-    public Plan? Plan { get; init; }
+    public Plan? Plan { get; private init; }
+
+    public FleetResult With(Plan? plan) =>
+        plan is null
+            ? this
+            : this with
+            {
+                Plan = plan,
+                Advice = Advice! with { Remarks = [.. Advice.Remarks, .. PlanRemarks.Of(Fleet, Advice.Chosen, plan)] },
+            };
+
+    protected override StudyResult WithFindingsOf(StudyResult earlier) =>
+        ((FleetResult)base.WithFindingsOf(earlier)).With(((FleetResult)earlier).Plan);
 
     protected override Adviser AdviserOn(IReadOnlyDictionary<Policy, ReplacementEvaluation> judged) =>
         new FleetAdviser(Fleet, judged);

@@ -121,7 +121,7 @@ internal sealed class FleetStudy
         if (result.Advice is not { Chosen: var chosen })
             return result;
 
-        result = result with { Plan = await PlanAsync(chosen.Policy) };
+        result = result.With(await PlanAsync(chosen.Policy));
         if (!analyse)
             return result;
         return result with

@@ -21,6 +21,9 @@ internal enum RemarkKind
     ManyUnitsOverdue,
     StockAboveRule,
     OrdersNotCombined,
+    OrdersUntilClosing,
+    OrderAboveBudget,
+    TodayNotWeighed,
 }
 
 /// <summary>Something that a planner should know before acting on the recommendation.</summary>

@@ -60,17 +60,17 @@ internal abstract record StudyResult(Scenario Scenario, int Evaluations, bool Is
             return again with { Nearest = FrontSelection.Nearest(scenario, Front) };
 
         again = again.Advised(feasible, Judged);
-        if (again.Advice!.Chosen.Policy != Advice?.Chosen.Policy)
-            return again;
-        return this with
-        {
-            Scenario = again.Scenario,
-            Front = again.Front,
-            Advice = again.Advice with { LastSpare = Advice.LastSpare },
-        };
+        return again.Advice!.Chosen.Policy == Advice?.Chosen.Policy ? again.WithFindingsOf(this) : again;
     }
 
     protected abstract Adviser AdviserOn(IReadOnlyDictionary<Policy, ReplacementEvaluation> judged);
+
+    /// <summary>With what an earlier result found out about the same policy.</summary>
+    protected virtual StudyResult WithFindingsOf(StudyResult earlier) =>
+        With(earlier.Advice!.LastSpare) with
+        {
+            Analysis = earlier.Analysis,
+        };
 
     /// <summary>Without the front, and all that was found out about the chosen policy.</summary>
     protected virtual StudyResult WithoutAdvice() => this with { Front = [], Advice = null, Analysis = null };

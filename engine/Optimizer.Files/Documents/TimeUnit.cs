@@ -13,7 +13,7 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
 
     public static TimeUnit Hour { get; } = new("hour", 1);
 
-    /// <summary>For a unit that is no time: how much of it is used in a year, if the user says.</summary>
+    /// <summary>For km, or for hours of operation: how much of it is used in a year, if the user says.</summary>
     public double? Usage { get; init; }
 
     /// <summary>How many of this unit make a year; null if that is not known.</summary>
@@ -59,7 +59,7 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
     public static TimeUnit Of(Scenario scenario)
     {
         var unit = Of(scenario.TimeUnit);
-        return unit.Hours is null ? unit with { Usage = scenario.UnitsPerYear } : unit;
+        return unit.PerYear != scenario.UnitsPerYear ? unit with { Usage = scenario.UnitsPerYear } : unit;
     }
 
     /// <summary>Reads how fast a unit such as km is used up: <c>300/day</c>.</summary>
@@ -69,8 +69,10 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
         if (field.Text(Expected) is not { } text)
             return this;
 
-        if (Hours is not null)
-            field.Fail($"this is for a unit such as km, and {Spelling.Quote(Name)} is a time already; remove it");
+        if (Hours is not null && this != Hour)
+            field.Fail(
+                $"this is for hours of operation or a unit such as km, and {Spelling.Quote(Name)} is a calendar time already"
+            );
         else if (Of(SplitOffUnit(text).Unit).Hours is null)
             field.Expected(Expected);
         else
@@ -94,7 +96,8 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
         bool isSameUnit = Name.TrimEnd('s').Equals(other.Name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase);
         if (isSameUnit)
             return 1;
-        return Usage is null ? other.Hours / Hours : Usage * other.Hours / HoursPerYear;
+        bool goesByUsage = Usage is not null && (Hours is null || other.Hours > Hours);
+        return goesByUsage ? Usage * other.Hours / HoursPerYear : other.Hours / Hours;
     }
 
     /// <summary>Reads <c>4</c> or <c>3072 h</c> as a number of this unit.</summary>
@@ -104,9 +107,14 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
     public double? ReadRate(Field field, NumberRange range) => ReadQuantity(field, range, isRate: true);
 
     /// <summary>"300 km/day" is "300/day".</summary>
-    private string WithoutOwnName(string text) =>
-        text.Replace($" {Plural}", "", StringComparison.OrdinalIgnoreCase)
-            .Replace($" {Name}", "", StringComparison.OrdinalIgnoreCase);
+    private string WithoutOwnName(string text)
+    {
+        if (text.Replace(" per ", "/", StringComparison.Ordinal).Split('/') is not [string amount, string period])
+            return text;
+
+        var (number, word) = SplitOffUnit(amount.TrimEnd());
+        return word.Length > 0 && Per(Of(word)) == 1 ? $"{number}/{period.Trim()}" : text;
+    }
 
     private double? ReadQuantity(Field field, NumberRange range, bool isRate)
     {

@@ -36,6 +36,10 @@ internal sealed class MachineTable
         "running",
         "sincenew",
         "sinceoverhaul",
+        "hoursrun",
+        "runhours",
+        "horasdeoperacao",
+        "horasoperadas",
         "idade",
     ];
     private static readonly string[] InstalledHeadings =
@@ -60,6 +64,13 @@ internal sealed class MachineTable
         "numberoffailures",
         "repairs",
         "falhas",
+        "breakdowns",
+        "nooffailures",
+        "failurecount",
+        "nºdefalhas",
+        "n°defalhas",
+        "nodefalhas",
+        "numerodefalhas",
     ];
     private static readonly string[] SinceRepairHeadings =
     [
@@ -198,9 +209,15 @@ internal sealed class MachineTable
                 .Select(Quote),
         ];
         if (ignored.Length > 0)
+        {
+            string ages = _age is null
+                ? $" Ages were taken from {Quote(_installed!.Value)}, as if each unit had run ever since."
+                : "";
             _table.Notes.Warnings.Add(
-                $"Ignored: {Notes.List(ignored)}. The columns read are name, age, installed, failures and since_repair."
+                $"Ignored: {Notes.List(ignored)}. To have a column read, head it name, age, installed, failures or since_repair.{ages}"
             );
+        }
+
         if (_table.Notes.Reading.Contains(TableDecoder.NotUnicode))
             _table.Notes.Warnings.Add(TableDecoder.NotUnicode);
 
@@ -234,11 +251,17 @@ internal sealed class MachineTable
             _table.Fail(row, _failures!.Value, Invariant($"is above the limit of {Machine.MaxPastFailures:N0}"));
 
         bool goesByAge = IsGiven(row, _age) || _installed is null;
-        return new ListedMachine(
-            name,
-            goesByAge ? ReadTime(row, _age!.Value) : AgeFromDate(row, _installed!.Value),
-            new Place(_table.Place.Source, _table.Line(row))
+        double age = goesByAge ? ReadTime(row, _age!.Value) : AgeFromDate(row, _installed!.Value);
+        if (
+            goesByAge
+            && IsGiven(row, _installed)
+            && _calendar.Obstacle is null
+            && _unit is { Hours: not null, Usage: null }
+            && age > AgeFromDate(row, _installed!.Value) + _unit.PerYear
         )
+            _table.Fail(row, _age!.Value, "is more than the time since the unit was installed");
+
+        return new ListedMachine(name, age, new Place(_table.Place.Source, _table.Line(row)))
         {
             Failures =
                 failures is { } count && !double.IsNaN(count) ? (int)Math.Min(count, Machine.MaxPastFailures) : null,

@@ -76,9 +76,12 @@ internal sealed class PlanFormat(FleetScenario scenario)
             saved.Saved("name").Text() ?? "",
             saved.SavedNumber("age"),
             ReadTime(saved, "due_in"),
-            ReadTime(saved, "planned_in"),
             saved.SavedNumber("failure_chance"),
-            inYear.Number(NumberRange.Share)
+            ReadTime(saved, "claim_in"),
+            ReadTime(saved, "planned_in"),
+            saved.SavedNumber("failure_chance_before_planned"),
+            inYear.Number(NumberRange.Share),
+            saved.Has("service_in") ? ReadTime(saved, "service_in") : Policy.Never
         );
     }
 
@@ -141,14 +144,17 @@ internal sealed class PlanFormat(FleetScenario scenario)
             ["name"] = machine.Name,
             ["age"] = machine.Age,
             ["due_in"] = WriteTime(machine.DueIn),
+            ["failure_chance"] = machine.FailureChance,
+            ["claim_in"] = WriteTime(machine.ClaimIn),
+            ["claim_date"] = Write(_calendar.DateAfter(machine.ClaimIn)),
             ["planned_in"] = WriteTime(machine.PlannedIn),
             ["date"] = Write(_calendar.DateAfter(machine.PlannedIn)),
-            ["claim_in"] = WriteTime(scenario.ClaimIn(machine.PlannedIn)),
-            ["claim_date"] = Write(_calendar.DateAfter(scenario.ClaimIn(machine.PlannedIn))),
-            ["failure_chance"] = machine.FailureChance,
+            ["failure_chance_before_planned"] = machine.FailureChanceBeforePlanned,
         };
         if (machine.FailureChanceInYear is { } chance)
             json["failure_chance_in_year"] = chance;
+        if (scenario.Servicing is not null)
+            json["service_in"] = WriteTime(machine.ServiceIn);
         return json;
     }
 

@@ -36,6 +36,10 @@ internal static class StoreFormat
                 .Take(Store.MaxStock + 1)
                 .Select(item => calendar.ReadTimeOrDate(item, unit) ?? 0),
         ];
+        if (onOrder.Node is Scalar { Text: { } text } && NumberText.Parse(text) > 0)
+            onOrder.Warn(
+                $"read as one unit that comes in {TimeUnit.Describe(arrivals[0], unit.Name)}; list a time for each unit, as in [30, 30]"
+            );
         if (arrivals.Length > Store.MaxStock)
             onOrder.Fail(Invariant($"more than the limit of {Store.MaxStock:N0} units"));
 

@@ -74,11 +74,13 @@ internal static class SavedResult
 
         StudyResult result =
             scenario is FleetScenario
-                ? new FleetResult(scenario, evaluations, isComplete) { Plan = plan }
+                ? new FleetResult(scenario, evaluations, isComplete)
                 : new MachineResult(scenario, evaluations, isComplete);
         result = result with { IsListed = isListed, Analysis = analysis };
         result = result.Advised(front.ConvertAll(each => judged[each.Policy]), judged);
-        return result.With(scenario is MachineScenario { HasSpares: true } ? lastSpare : null);
+        if (result is FleetResult ofFleet)
+            return ofFleet.With(plan);
+        return result.With(scenario.HasSpares ? lastSpare : null);
     }
 
     private static ReplacementPolicy? ReadBestUnplanned(Section root, Scenario scenario)

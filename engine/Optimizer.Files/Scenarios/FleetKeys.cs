@@ -38,13 +38,13 @@ internal sealed class FleetKeys : ModelKeys
         string part = store is null ? "the part included" : "the work alone";
         _planned = replacement.Required("planned", $"the cost of a replacement at age T, {part}");
         var corrective = replacement.Required("corrective", $"the cost of a replacement after a failure, {part}");
-        bool closes = fleet["closes"].Flag() ?? false;
+        bool closes = ReadCloses(fleet["closes"]);
         var horizon = closes ? root.Required("horizon", "the time at which the plant closes") : root["horizon"];
         var minFillRate = limits[Limits.MinFillRateKey];
 
         var start = new FleetScenario
         {
-            Horizon = unit.ReadTime(horizon, NumberRange.Positive),
+            Horizon = calendar.ReadTimeOrDate(horizon, unit),
             Machines = [],
             Needed = _needed.Integer(1, int.MaxValue) ?? 0,
             HasStandby = fleet["standby"].Flag() ?? false,
@@ -63,6 +63,9 @@ internal sealed class FleetKeys : ModelKeys
         RefuseSpares(root["spares"], store);
         if (minFillRate.IsPresent && store is null)
             minFillRate.Fail("without a `store`, a part is always at hand; add one, or remove this");
+        WarnIfBareAndShort(horizon, unit, weeks: 4);
+        if (start.Horizon == 0)
+            horizon.Expected("a time above 0, or a date after `today`");
         if (start.Horizon / unit.PerYear > FleetScenario.MaxYears)
             horizon.Fail($"a plan is limited to {FleetScenario.MaxYears} years");
         if (unit.PerYear is null && (store is not null || start.DiscountRate > 0) && !root.Has("usage"))
@@ -87,6 +90,10 @@ internal sealed class FleetKeys : ModelKeys
         var fleet = (FleetScenario)scenario;
         double part = fleet.Store?.CostOfUnit ?? 0;
         CostReader.WarnIfFree(_planned, part + fleet.CostOf(fleet.Planned), part + fleet.CostOf(fleet.Corrective));
+        if (fleet.Store is { UnitPrice: var price } && fleet.Planned.Cost > price && fleet.Planned.Cost < 2 * price)
+            _planned.Warn(
+                $"with a store this is the work alone, yet it is a little above the part's price of {Numbers.Short(price)}. If it includes the part, take that out of both replacements, or the part is paid for twice"
+            );
         if (fleet.IsStockFree)
             _root["store"].Warn(FleetScenario.FreeStock);
         if (fleet.UnitsPerYear is null)
@@ -146,6 +153,28 @@ internal sealed class FleetKeys : ModelKeys
         return year * (years >= 1 ? Math.Min(Math.Floor(years), UsualYears) : Numbers.Round(years, 1));
     }
 
+    private static bool ReadCloses(Field field)
+    {
+        if (field.Node is not Scalar { Text: [>= '0' and <= '9', ..] })
+            return field.Flag() ?? false;
+        field.Fail("write `true` here, and give the time or date of closing as `horizon`");
+        return false;
+    }
+
+    /// <summary>Months or years were most likely meant.</summary>
+    private static void WarnIfBareAndShort(Field field, TimeUnit unit, int weeks)
+    {
+        const double WeeksPerYear = 52;
+        if (
+            field.Node is Scalar { Text: { } text }
+            && NumberText.Parse(text) is > 0 and { } time
+            && time / unit.PerYear < weeks / WeeksPerYear
+        )
+            field.Warn(
+                $"read as {TimeUnit.Describe(time, unit.Name)}; for another unit, write it, as in `{text} months`"
+            );
+    }
+
     private static void RefuseSpares(Field spares, Store? store)
     {
         if (!spares.IsPresent)
@@ -174,10 +203,9 @@ internal sealed class FleetKeys : ModelKeys
         if (!section.IsPresent)
             return null;
 
-        double every = unit.ReadTime(
-            section.Required("every", "the time from one shutdown to the next"),
-            NumberRange.Positive
-        ) ?? 1;
+        var field = section.Required("every", "the time from one shutdown to the next");
+        double every = unit.ReadTime(field, NumberRange.Positive) ?? 1;
+        WarnIfBareAndShort(field, unit, weeks: 2);
         return new Shutdowns(every, calendar.ReadTimeOrDate(section["next"], unit) ?? every);
     }
 }

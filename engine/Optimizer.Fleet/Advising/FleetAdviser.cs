@@ -10,9 +10,8 @@ internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<P
 {
     private const double Negligible = EvaluationDetail.Negligible;
 
-    // More overdue units than this, and this share of the fleet, are a backlog that no budget takes in its stride.
-    private const int LeastBacklog = 4;
-    private const double BacklogShare = 0.1;
+    private const double SmallShare = 0.03;
+    private const int ManyFailures = 10;
 
     private readonly FleetScenario _scenario = scenario;
 
@@ -30,24 +29,29 @@ internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<P
     {
         var policy = chosen.Policy;
         List<Remark> remarks = [];
-        if (!policy.PlansReplacement && CostDecidesAge)
+        bool keepsForEver = KeepsForEver(chosen);
+        if (keepsForEver)
+            remarks.Add(new(RemarkKind.ReplacementDoesNotPay));
+        else if (!policy.PlansReplacement && CostDecidesAge)
             remarks.Add(new(RemarkKind.PlannedReplacementDoesNotPay));
-        if (policy.PlansReplacement && chosen.Detail.PlannedShare < Negligible)
+        else if (policy.PlansReplacement && chosen.Detail.PlannedShare < Negligible)
             remarks.Add(new(RemarkKind.AgeNeverReached));
         if (BetterForDowntime(chosen, front) is { } better)
             remarks.Add(new(RemarkKind.DowntimeHasNoPrice, Instead: better));
         if (BudgetBinds(chosen))
             remarks.Add(new(RemarkKind.BudgetBinds));
-        remarks.AddRange(Edges(chosen));
+        remarks.AddRange(Edges(chosen).Where(edge => !keepsForEver || edge.Variable == Variables.ServiceInterval));
         if (IsNear(chosen, Figures.Availability, _scenario.Limits.MinAvailability))
             remarks.Add(new(RemarkKind.NearAvailabilityLimit));
         if (IsNear(chosen, FleetFigures.FillRate, _scenario.Limits.MinFillRate))
             remarks.Add(new(RemarkKind.NearFillRateLimit));
 
-        int overdue = _scenario.Overdue(policy);
-        if (overdue >= Math.Max(LeastBacklog, BacklogShare * _scenario.Machines.Length))
-            remarks.Add(new(RemarkKind.ManyUnitsOverdue));
-        if (_scenario.Store is { } store && store.OnHand - overdue > FleetScenario.MaximumStock(policy))
+        if (_scenario is { Closes: true, Store.LeadTime.Mean: > 0 })
+            remarks.Add(new(RemarkKind.OrdersUntilClosing));
+        if (
+            _scenario.Store is { } store
+            && store.OnHand - _scenario.Overdue(policy) > FleetScenario.MaximumStock(policy)
+        )
             remarks.Add(new(RemarkKind.StockAboveRule));
         bool ordersMatter = chosen.Detail.CostParts[(int)CostPart.Orders] > Negligible * chosen[Figures.CostRate];
         if (
@@ -57,6 +61,17 @@ internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<P
         )
             remarks.Add(new(RemarkKind.OrdersNotCombined));
         return remarks;
+    }
+
+    /// <summary>Whether units are kept through so many failures that replacing them has all but dropped out of the cost.</summary>
+    private bool KeepsForEver(ReplacementEvaluation chosen)
+    {
+        double[] parts = chosen.Detail.CostParts;
+        double keeping =
+            parts[(int)CostPart.Repairs] + parts[(int)CostPart.Servicing] + parts[(int)CostPart.LostProduction];
+        return chosen.Policy.FailureLimit > ManyFailures
+            && !_scenario.Modes.Any(mode => mode.IsCritical)
+            && keeping > (1 - SmallShare) * chosen[Figures.CostRate];
     }
 
     private static bool IsNear(Evaluation chosen, Figure figure, double? least) =>

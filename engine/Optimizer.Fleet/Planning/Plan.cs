@@ -39,16 +39,25 @@ internal sealed record PlanYear(
 internal sealed record Band(double Mean, double Low, double High);
 
 /// <param name="DueIn">The operating time until it reaches T; 0 if it is overdue.</param>
-/// <param name="PlannedIn">Until its replacement if it runs on: that time, or the first shutdown from then.</param>
-/// <param name="FailureChance">That it ends by failure before it is due.</param>
+/// <param name="FailureChance">That it ends by failure before that.</param>
+/// <param name="ClaimIn">Until it claims its part, if it runs without a stop.</param>
+/// <param name="PlannedIn">
+/// The median time until its planned replacement starts, given parts, crews, shutdowns and standby. It is never if
+/// those hold it up beyond the plan.
+/// </param>
+/// <param name="FailureChanceBeforePlanned">That it ends by failure before that.</param>
 /// <param name="FailureChanceInYear">That it does so within a year of running, if it is not replaced.</param>
+/// <param name="ServiceIn">The operating time until its next service.</param>
 internal sealed record DueMachine(
     string Name,
     double Age,
     double DueIn,
-    double PlannedIn,
     double FailureChance,
-    double? FailureChanceInYear
+    double ClaimIn,
+    double PlannedIn,
+    double FailureChanceBeforePlanned,
+    double? FailureChanceInYear,
+    double ServiceIn
 );
 
 /// <param name="End">In years from today.</param>

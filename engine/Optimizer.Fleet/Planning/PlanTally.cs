@@ -22,6 +22,9 @@ internal sealed class PlanTally(FleetScenario scenario, double[] ends, int perio
     /// <summary>By run, and then by period.</summary>
     public List<float[]> Stocks { get; } = [];
 
+    /// <summary>By run and machine, when today's unit was replaced as planned. NaN if a failure ended it first.</summary>
+    public List<double[]> PlannedAt { get; } = [];
+
     // The runs in which a machine waited.
     public int[] WaitsByYear { get; } = new int[(ends.Length + periodsPerYear - 1) / periodsPerYear];
 
@@ -67,6 +70,7 @@ internal sealed class PlanTally(FleetScenario scenario, double[] ends, int perio
             (beforeYear, hasWaitedInYear) = (before, false);
         }
 
+        PlannedAt.Add([.. run.FirstRemovals.Select((time, index) => run.FirstEndings[index] ? double.NaN : time)]);
         Costs.Add(costs);
         Stocks.Add(stocks);
     }

@@ -1,6 +1,7 @@
 using Optimizer.Core;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
 using Optimizer.Fleet.Sampling;
@@ -154,16 +155,52 @@ internal sealed class Planner
 
         DueMachine Entry(int index)
         {
+            var (name, age) = machines[index];
             double dueIn = DueIn(machines[index]);
+            double failureChance = Share(tallies, tally => tally.EndsBeforeDue[index]);
+            double unhindered = _scenario.Shutdowns is { } shutdowns
+                ? shutdowns.TimeOf(shutdowns.FirstFrom(dueIn))
+                : dueIn;
+            double claimIn = _scenario.Store is { Overhaul: null } store
+                ? Math.Max(0, unhindered - store.OrderAhead)
+                : Policy.Never;
+            var (plannedIn, beforePlanned) = PlannedReplacement(index, tallies, unhindered)
+                ?? (unhindered, failureChance);
+            double? inYear = _scenario.UnitsPerYear is null
+                ? null
+                : Share(tallies, tally => tally.EndsWithinYear[index]);
+            double serviceIn = _policy.ServiceInterval - (age % _policy.ServiceInterval);
             return new DueMachine(
-                machines[index].Name,
-                machines[index].Age,
+                name,
+                age,
                 dueIn,
-                _scenario.Shutdowns is { } shutdowns ? shutdowns.TimeOf(shutdowns.FirstFrom(dueIn)) : dueIn,
-                Share(tallies, tally => tally.EndsBeforeDue[index]),
-                _scenario.UnitsPerYear is null ? null : Share(tallies, tally => tally.EndsWithinYear[index])
+                failureChance,
+                claimIn,
+                plannedIn,
+                Math.Max(failureChance, beforePlanned),
+                inYear,
+                serviceIn
             );
         }
+    }
+
+    /// <summary>Null where the runs cannot tell, since it lies beyond them or every unit failed first.</summary>
+    private (double Median, double FailureChance)? PlannedReplacement(int index, PlanTally[] tallies, double unhindered)
+    {
+        double[] times =
+        [
+            .. tallies
+                .SelectMany(tally => tally.PlannedAt)
+                .Select(ofRun => ofRun[index])
+                .Where(time => !double.IsNaN(time)),
+        ];
+        if (_ends.Length == 0 || unhindered >= _ends[^1] || times.Length == 0)
+            return null;
+
+        Array.Sort(times);
+        double median = times[times.Length / 2];
+        bool isOnTime = Math.Abs(median - unhindered) < 1e-6 * _ends[^1];
+        return (isOnTime ? unhindered : median, 1 - (times.Length / (double)_layout.Runs));
     }
 
     private sealed record Worker(FleetRun Run, UnitPaths Paths);

@@ -91,10 +91,6 @@ internal sealed record FleetScenario : Scenario
     /// <summary>The most stock that a rule holds.</summary>
     public static int MaximumStock(ReplacementPolicy policy) => policy.Spares + policy.Lot - 1;
 
-    /// <summary>How long from today the part for a planned replacement is claimed; never where none is claimed ahead.</summary>
-    public double ClaimIn(double plannedIn) =>
-        Store is { Overhaul: null } store ? Math.Max(0, plannedIn - store.OrderAhead) : Policy.Never;
-
     /// <summary>The machines whose units are due today.</summary>
     public int Overdue(ReplacementPolicy policy) => Machines.Count(machine => machine.Age >= policy.ReplacementAge);
 

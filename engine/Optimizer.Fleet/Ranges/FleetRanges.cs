@@ -125,6 +125,14 @@ internal sealed class FleetRanges(FleetScenario scenario, Workload workload)
         if (!scenario.Leaves(range))
             return target;
 
+        // A pool of none replaces nothing, unless a failure leaves no choice.
+        if (
+            variable == Variables.StockLevel
+            && scenario is { Store.Overhaul: not null, HasRepair: true }
+            && !scenario.Modes.Any(mode => mode.IsCritical)
+        )
+            values = values.Where(level => level > 0);
+
         bool isCount = variable.Kind == VariableKind.Count;
         var valid = values.Where(value => !isCount || (value >= variable.Least && value <= variable.Most));
         List<double> kept =

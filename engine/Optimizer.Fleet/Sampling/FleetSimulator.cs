@@ -18,6 +18,9 @@ internal enum SampleSize
 /// <summary>Runs policies on shared units. A job is a group of runs for some of the policies.</summary>
 internal sealed class FleetSimulator(FleetScenario scenario, Workload workload, Pipeline pipeline) : ISimulator
 {
+    // Each lengthens a run several times over.
+    private const int MostAttempts = 8;
+
     private readonly Pool<Worker> _workers = new(() => new Worker(scenario));
 
     private readonly bool _searchesResidualLife = scenario.Objectives.Contains(Figures.ResidualLife);
@@ -40,22 +43,53 @@ internal sealed class FleetSimulator(FleetScenario scenario, Workload workload, 
         );
     }
 
-    public async Task<PolicyTotals[]> RunAsync(
+    private async Task<PolicyTotals[]> RunAsync(
         Policy[] policies,
         SampleLayout layout,
         bool withResidualLife,
         string? stage
     )
     {
-        var all = Array.ConvertAll(policies, policy => Prepare((ReplacementPolicy)policy, layout, withResidualLife));
+        var all = Array.ConvertAll(policies, policy =>
+            Prepare((ReplacementPolicy)policy, workload.CheckedLengthOf((ReplacementPolicy)policy))
+        );
+        var pending = all;
+        for (int attempt = 1; pending.Length > 0; attempt++)
+        {
+            await RunAsync(pending, layout, stage);
+            List<Entrant> again = [];
+            for (int i = 0; i < all.Length && attempt < MostAttempts; i++)
+            {
+                var (length, setup, totals) = all[i];
+                if (workload.Lengthened(setup.Policy, length, totals.Sum()) is not { } longer)
+                    continue;
+                all[i] = Prepare(setup.Policy, longer);
+                again.Add(all[i]);
+            }
 
+            pending = [.. again];
+        }
+
+        return Array.ConvertAll(all, each => each.Totals);
+
+        Entrant Prepare(ReplacementPolicy policy, RunLength length)
+        {
+            var setup = length.Setup();
+            if (withResidualLife && policy.PlansReplacement)
+                setup = setup with { RemainingLives = workload.Cycles.RemainingLives(policy) };
+            return new Entrant(length, setup, new PolicyTotals(scenario, policy, layout));
+        }
+    }
+
+    private Task RunAsync(Entrant[] entrants, SampleLayout layout, string? stage)
+    {
         // Where groups are few, the policies are divided too, so that every core has work.
         int wantedParts = (int)Math.Ceiling(4.0 * pipeline.Workers.Threads / layout.Groups);
         List<Entrant[]> parts = [];
-        foreach (var sharing in all.GroupBy(each => each.Setup.Policy.PathDecisions))
-            parts.AddRange(sharing.Chunk((all.Length + wantedParts - 1) / wantedParts));
+        foreach (var sharing in entrants.GroupBy(each => each.Setup.Policy.PathDecisions))
+            parts.AddRange(sharing.Chunk((entrants.Length + wantedParts - 1) / wantedParts));
 
-        await pipeline.RunAsync(
+        return pipeline.RunAsync(
             parts.Count * layout.Groups,
             job =>
                 _workers.Use(worker =>
@@ -63,18 +97,9 @@ internal sealed class FleetSimulator(FleetScenario scenario, Workload workload, 
                 ),
             stage
         );
-        return Array.ConvertAll(all, each => each.Totals);
     }
 
-    private Entrant Prepare(ReplacementPolicy policy, SampleLayout layout, bool withResidualLife)
-    {
-        var setup = workload.CheckedLengthOf(policy).Setup();
-        if (withResidualLife && policy.PlansReplacement)
-            setup = setup with { RemainingLives = workload.Cycles.RemainingLives(policy) };
-        return new Entrant(setup, new PolicyTotals(scenario, policy, layout));
-    }
-
-    private sealed record Entrant(RunSetup Setup, PolicyTotals Totals);
+    private sealed record Entrant(RunLength Length, RunSetup Setup, PolicyTotals Totals);
 
     /// <summary>One thread's simulator, and the paths that it drew last.</summary>
     private sealed class Worker(FleetScenario scenario)
@@ -92,7 +117,7 @@ internal sealed class FleetSimulator(FleetScenario scenario, Workload workload, 
             for (int run = 0; run < layout.RunsPerGroup; run++)
             {
                 paths.StartRun(run);
-                foreach (var (setup, totals) in entrants)
+                foreach (var (_, setup, totals) in entrants)
                 {
                     if (cancellation.IsCancellationRequested)
                         return;

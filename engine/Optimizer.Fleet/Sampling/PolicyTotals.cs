@@ -22,18 +22,23 @@ internal sealed class PolicyTotals(FleetScenario scenario, ReplacementPolicy pol
 
     private int GroupsPerDraw => layout.Groups / layout.Draws;
 
+    public Totals Sum()
+    {
+        Totals all = default;
+        foreach (var group in Groups)
+            all.Add(group);
+        return all;
+    }
+
     public double CostRateOf(int group) => Groups[group].Costs(scenario).Sum() / Groups[group].Time;
 
     /// <summary>A figure is a ratio of totals under each draw, and then the mean over the draws.</summary>
     public ReplacementEvaluation Summarise()
     {
         var sums = new Totals[layout.Draws];
-        Totals all = default;
+        var all = Sum();
         for (int group = 0; group < Groups.Length; group++)
-        {
             sums[group % layout.Draws].Add(Groups[group]);
-            all.Add(Groups[group]);
-        }
 
         _byDraw = Array.ConvertAll(sums, sum => FiguresOf(sum));
         double[] values = new double[_byDraw[0].Length];
@@ -99,10 +104,18 @@ internal sealed class PolicyTotals(FleetScenario scenario, ReplacementPolicy pol
         values[Figures.Investment.Index] = scenario.InvestmentOf(policy);
         values[FleetFigures.FailureRate.Index] = totals.Failures / totals.Time;
         values[FleetFigures.MeanStock.Index] = Math.Max(0, totals.Stock / totals.Time);
-        values[FleetFigures.FillRate.Index] = 1 - Ratio(totals.Unfilled, totals.Demands);
+        values[FleetFigures.FillRate.Index] = FillRateOf(totals);
         if (!scenario.IsLongRun)
             values[FleetFigures.PresentValue.Index] = cost / totals.Time * scenario.DiscountedTime;
         return values;
+    }
+
+    /// <summary>Where no failure called for a spare, the mean stock says roughly what one would have found.</summary>
+    private double FillRateOf(in Totals totals)
+    {
+        if (totals.Demands > 0)
+            return 1 - (totals.Unfilled / totals.Demands);
+        return scenario.HasSpares ? Math.Clamp(totals.Stock / totals.Time, 0, 1) : 1;
     }
 
     /// <summary>The delta method: the slope of the figures as this group is given a little more weight.</summary>
@@ -125,7 +138,7 @@ internal sealed class PolicyTotals(FleetScenario scenario, ReplacementPolicy pol
         Raise(FleetFigures.FailureRate, all.Replaced / all.Time);
         if (scenario.Store is { } store)
         {
-            Raise(FleetFigures.FillRate, 1);
+            Raise(FleetFigures.FillRate, Math.Min(0.5, 1 / Math.Max(1, all.Demands)) / oneUnit);
             Raise(Figures.Availability, Math.Min(1, store.ResupplyTime * all.Replaced / all.Time / scenario.Needed));
         }
 

@@ -31,13 +31,18 @@ internal sealed class RunLength
     private readonly FleetScenario _scenario;
     private readonly ReplacementPolicy _policy;
     private readonly Cycle _cycle;
+    private readonly ReplacementPolicy? _heldUp;
 
     // The calendar time from one unit of a machine to the next.
     private readonly double _period;
     private readonly bool _isCrowded;
 
-    public RunLength(FleetScenario scenario, ReplacementPolicy policy, Cycle cycle)
+    /// <param name="heldUp">
+    /// Where replacements come far later than the policy says, a policy that has units last about as long as they do.
+    /// </param>
+    public RunLength(FleetScenario scenario, ReplacementPolicy policy, Cycle cycle, ReplacementPolicy? heldUp = null)
     {
+        _heldUp = heldUp;
         _scenario = scenario;
         _policy = policy;
         _cycle = cycle;
@@ -48,11 +53,16 @@ internal sealed class RunLength
         double unhindered = Math.Max(cycle.Age + work, cycle.Age * machines / scenario.MostRunning);
         double crewed = scenario.Crews is { } crews ? work * machines / crews : 0;
         _period = Math.Max(unhindered, crewed);
-        _isCrowded = crewed > 0.7 * unhindered;
+        _isCrowded = crewed > 0.7 * unhindered || heldUp is not null;
     }
 
     /// <summary>The units that the fleet uses in a unit of time.</summary>
     public double Demand => _scenario.Machines.Length / _period;
+
+    /// <summary>The mean age at replacement that the runs are sized for.</summary>
+    public double CycleAge => _cycle.Age;
+
+    public double Time => _scenario.IsLongRun ? LongRunEnd : End;
 
     /// <summary>Roughly, in one run.</summary>
     public double Events =>
@@ -139,7 +149,10 @@ internal sealed class RunLength
     public RunSetup Setup()
     {
         if (_scenario.IsLongRun)
-            return new RunSetup(_policy, LongRunWeights()) { SpreadStart = new SpreadStart(_cycle.Age, CyclesBehind) };
+            return new RunSetup(_policy, LongRunWeights())
+            {
+                SpreadStart = new SpreadStart(_heldUp ?? _policy, _cycle.Age, CyclesBehind),
+            };
 
         double rate = _scenario.Discounting;
         double end = End;

@@ -4,6 +4,7 @@ using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
+using Optimizer.Fleet.Simulation;
 using static System.FormattableString;
 
 namespace Optimizer.Fleet.Sampling;
@@ -19,6 +20,10 @@ internal sealed class Workload(FleetScenario scenario, Cycles cycles, Replacemen
     private const int FewestRuns = 16;
     private const int FewestRunsOfPosterior = 64;
     private const int GroupsForErrors = 32;
+
+    // A mean age at replacement of this many times the policy's own shows that replacements are held up.
+    private const double HeldUp = 1.3;
+    private const int FailuresWhileHeldUp = 60;
 
     private readonly Dictionary<SampleSize, SampleLayout> _layouts = [];
 
@@ -75,6 +80,27 @@ internal sealed class Workload(FleetScenario scenario, Cycles cycles, Replacemen
     public static int ConfirmingRuns(Scenario scenario) => Math.Max(scenario.Simulation.Horizons, FewestRuns);
 
     public RunLength LengthOf(ReplacementPolicy policy) => new(scenario, policy, cycles.Of(policy));
+
+    /// <summary>
+    /// A lack of spares, crews or machines to spare can hold replacements up. Runs that were sized for the policy's own
+    /// cycle then see only a young fleet, which would flatter it.
+    /// </summary>
+    /// <param name="measured">What runs of this length gave.</param>
+    /// <returns>Null if they were long enough.</returns>
+    public RunLength? Lengthened(ReplacementPolicy policy, RunLength length, in Totals measured)
+    {
+        double meanAge = measured.Replaced > 0 ? measured.Ages / measured.Replaced : 3 * length.CycleAge;
+        if (scenario.Closes || meanAge < HeldUp * length.CycleAge)
+            return null;
+
+        var heldUp = policy with
+        {
+            ReplacementAge = HeldUp * meanAge,
+            FailureLimit = Math.Max(policy.FailureLimit, FailuresWhileHeldUp),
+        };
+        var longer = new RunLength(scenario, policy, cycles.Of(heldUp), heldUp);
+        return longer.Time > HeldUp * length.Time && longer.Events <= RunLength.MaxEvents ? longer : null;
+    }
 
     public RunLength CheckedLengthOf(ReplacementPolicy policy)
     {

@@ -141,6 +141,8 @@ internal sealed partial class FleetRun
         if (machine.IsDue)
             _due.Leave(index);
         machine.IsDue = false;
+        if (machine.Path.Unit == index)
+            (FirstRemovals[index], FirstEndings[index]) = (_ledger.Now, machine.HasEnded);
         if (_claimsAhead)
             return;
 

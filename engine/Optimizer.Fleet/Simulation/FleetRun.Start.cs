@@ -38,6 +38,8 @@ internal sealed partial class FleetRun
         Events = 0;
         Waits = 0;
 
+        Array.Fill(FirstRemovals, Policy.Never);
+        Array.Clear(FirstEndings);
         _ledger.Open(setup.Weights);
         _events.Clear();
         _store.Open(setup.Policy);
@@ -71,9 +73,9 @@ internal sealed partial class FleetRun
     private void StartSpread(ReplacementPolicy policy, SpreadStart spread)
     {
         var random = _paths.RandomOfRun;
-        double oldest = _shutdowns?.AgeReplaced(_replacementAge) ?? _replacementAge;
+        double oldest = _shutdowns?.AgeReplaced(spread.Policy.ReplacementAge) ?? spread.Policy.ReplacementAge;
         for (int index = 0; index < _machines.Length; index++)
-            _machines[index] = RenewedFor(spread.TimeBehind(ref random), index, oldest);
+            _machines[index] = RenewedFor(spread.TimeBehind(ref random), index, oldest, spread.Policy.FailureLimit);
 
         StartMachines();
         if (_scenario.Store is not { } store)
@@ -91,14 +93,14 @@ internal sealed partial class FleetRun
     }
 
     /// <summary>A machine after this much operating time, had every spare and crew been there at once.</summary>
-    private MachineState RenewedFor(double time, int index, double oldest)
+    private MachineState RenewedFor(double time, int index, double oldest, int failureLimit)
     {
         for (int unit = index; ; unit += _machines.Length)
         {
             var path = _paths.StartOf(unit);
             int failures = 0;
             double reached = Math.Min(time, oldest);
-            while (path.Next.Age < reached && !path.Next.EndsUnit(failures, _failureLimit))
+            while (path.Next.Age < reached && !path.Next.EndsUnit(failures, failureLimit))
             {
                 failures += path.Next.Kind == StopKind.Failure ? 1 : 0;
                 _paths.Advance(ref path);

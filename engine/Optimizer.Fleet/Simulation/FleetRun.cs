@@ -72,6 +72,8 @@ internal sealed partial class FleetRun
         _failuresToday = [.. scenario.Machines.Select(machine => machine.Failures)];
         _dueAtShutdown = new int[count];
         _sortKeys = new double[count];
+        FirstRemovals = new double[count];
+        FirstEndings = new bool[count];
     }
 
     public ref readonly Totals Totals => ref _ledger.Totals;
@@ -79,6 +81,12 @@ internal sealed partial class FleetRun
     public Storeroom Store => _store;
 
     public ReadOnlySpan<MachineState> Machines => _machines;
+
+    /// <summary>For each machine, when its first unit left it; never if that is still there.</summary>
+    public double[] FirstRemovals { get; }
+
+    /// <summary>For each machine, whether a failure ended that unit.</summary>
+    public bool[] FirstEndings { get; }
 
     /// <summary>Since the run started.</summary>
     public long Events { get; private set; }

@@ -17,9 +17,10 @@ internal sealed record RunSetup(ReplacementPolicy Policy, TimeWeights Weights)
 /// <summary>
 /// Starts a long run near its steady state: each machine has already been renewed for a random time.
 /// </summary>
+/// <param name="Policy">Its T and m say how units were renewed.</param>
 /// <param name="CycleAge">A unit's mean age at replacement.</param>
 /// <param name="LeastCycles">How many of those every machine has behind it.</param>
-internal sealed record SpreadStart(double CycleAge, int LeastCycles)
+internal sealed record SpreadStart(ReplacementPolicy Policy, double CycleAge, int LeastCycles)
 {
     /// <summary>The sum of two uniform cycles leaves next to no trace of the moment at which all were new.</summary>
     public double TimeBehind(ref RandomStream random) =>

@@ -105,6 +105,8 @@ internal sealed class AlternativesTable(Scenario scenario, Advice advice)
         double share = (evaluation[Figures.CostRate] / ours) - 1;
         if (share >= 9)
             return $"x {Numbers.Rounded(share + 1, 2)}";
+        if (Math.Abs(share) < 0.0005)
+            return "none";
         return (share < 0 ? "-" : "+") + Numbers.Fixed(100 * Math.Abs(share), Math.Abs(share) < 0.1 ? 1 : 0) + "%";
     }
 

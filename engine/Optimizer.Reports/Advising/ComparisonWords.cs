@@ -94,6 +94,10 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
                 && _chosen.Policy.PlansReplacement
                 && !advice.Has(RemarkKind.ReplacementDoesNotPay);
 
+        // A recommendation that plans nothing, and is cheaper, is itself the best of that kind.
+        if (comparison.Saving > 0 && _chosen.Policy is { PlansReplacement: false, PlansServicing: false })
+            return false;
+
         // The rule itself gives up this much for the sake of fewer spares.
         bool isWithinSlack =
             comparison.Saving < 0 && -comparison.Saving <= 2 * scenario.Search.Resolution * _chosen[Figures.CostRate];
@@ -116,7 +120,9 @@ internal sealed class ComparisonWords(Scenario scenario, Advice advice)
             FleetScenario => $", with y={policy.Spares} and Q={policy.Lot}",
             _ => $", with {Numbers.Count(policy.Spares, "spare")}",
         };
-        return $"{Name(comparison)} ({replacing}{spares})";
+        string option =
+            scenario.OptionOf(policy) is { } repair && policy.FailureLimit > 1 ? $", repairs by {repair.Name}" : "";
+        return $"{Name(comparison)} ({replacing}{option}{spares})";
     }
 
     private string Difference(Comparison comparison)

@@ -117,6 +117,8 @@ internal sealed class CostCurveCharts(ReportPage page, Scenario scenario, Advice
         double[] amounts = Array.ConvertAll(costRates[shown], rate => scale * rate);
         var chart = new Chart(title, _costs.Title).Line(null, x, amounts, Chart.Main, width: 3);
 
+        if (cost > 1)
+            chart.MoneyOnY();
         double[] ends = [x[0], x[^1]];
         double highest = HighestShown * cost;
         double lowest = Math.Min(cost, amounts.Min());

@@ -20,8 +20,12 @@ internal sealed class HeadlineTiles(Scenario scenario, Advice advice)
     public Html Cost()
     {
         double cost = _chosen[Figures.CostRate];
-        string caption =
-            scenario is FleetScenario ? $"per {_costs.Period}, over all the years ahead" : $"per {_costs.Period}";
+        string caption = scenario switch
+        {
+            FleetScenario { IsLongRun: true } => $"per {_costs.Period}, in the long run",
+            FleetScenario => $"per {_costs.Period}, over all the years ahead",
+            _ => $"per {_costs.Period}",
+        };
         if (_chosen.Spread is null)
             return Html.Tile("Cost", _costs.Supported(cost, _chosen.ErrorOf(Figures.CostRate)), caption);
         return Html.Tile("Expected cost", _costs.Roughly(cost, 3), caption);

@@ -11,8 +11,8 @@ namespace Optimizer.Reports.Fleets;
 /// <param name="result">It has a recommendation.</param>
 internal sealed class FleetAdviceWords(FleetResult result) : AdviceWords(result.Scenario, result.Advice!)
 {
-    public const string NoPlan =
-        "The plan needs a simulation of this policy. Running this result.json again, or evaluating the policy, makes it.";
+    private const string NoPlan =
+        "Its plan needs a simulation: evaluate this policy, or run the scenario with these limits and this rule.";
 
     private readonly FleetScenario _scenario = result.Fleet;
     private readonly Advice _advice = result.Advice!;
@@ -29,7 +29,7 @@ internal sealed class FleetAdviceWords(FleetResult result) : AdviceWords(result.
         }
     }
 
-    public override RemarkWords RemarkWords => new FleetRemarkWords(_scenario, _advice);
+    public override RemarkWords RemarkWords => new FleetRemarkWords(_scenario, _advice, _plan);
 
     protected override string Instructions
     {
@@ -44,8 +44,12 @@ internal sealed class FleetAdviceWords(FleetResult result) : AdviceWords(result.
                     _scenario.Machines.Length == 1 ? "the unit" : "each unit"
                 ).ToString(),
             ];
-            if (_scenario.Shutdowns is not null && policy.PlansReplacement)
-                sentences.Add("A unit that has reached its age waits for the next shutdown.");
+            if (_scenario.Shutdowns is { } shutdowns && policy.PlansReplacement)
+                sentences.Add(
+                    policy.ReplacementAge < shutdowns.Every
+                        ? "That is done only at shutdowns, so in effect each one replaces all but the youngest units."
+                        : "A unit that has reached its age waits for the next shutdown."
+                );
             if (_scenario.Store is { } store)
                 sentences.Add(new StoreWords(_scenario, store, policy).Rule);
             return string.Join(' ', sentences);

@@ -7,6 +7,8 @@ namespace Optimizer.Reports.Fleets;
 
 internal sealed class FleetInputs(FleetScenario scenario) : ScenarioWords(scenario)
 {
+    private const int MostShown = 3;
+
     private readonly FleetScenario _scenario = scenario;
 
     protected override void AddOwnRows()
@@ -37,6 +39,11 @@ internal sealed class FleetInputs(FleetScenario scenario) : ScenarioWords(scenar
         string earlier = failures > 0 ? $", with {Numbers.Count(failures, "earlier failure")} in all" : "";
         string today = _scenario.Today is { } date ? $" on {PlanCalendar.Write(date)}" : "";
         Add("Machines", $"{Numbers.Short(machines.Length)}, {(oldest == 0 ? "new" : ages)}{today}{earlier}");
+        foreach (var machine in oldest > 0 && machines.Length > 1 ? machines.Take(MostShown) : [])
+            Add(
+                $"  {machine.Name}",
+                Time(machine.Age) + (machine.Failures > 0 ? $", {Numbers.Count(machine.Failures, "failure")}" : "")
+            );
         if (_scenario.Needed < machines.Length)
             Add(
                 "  needed",

@@ -1,13 +1,16 @@
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
+using Optimizer.Files.Fleets;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
+using Optimizer.Fleet.Planning;
 using Optimizer.Fleet.Policies;
 using Optimizer.Reports.Advising;
 
 namespace Optimizer.Reports.Fleets;
 
-internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice) : RemarkWords(scenario, advice)
+internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice, Plan? plan)
+    : RemarkWords(scenario, advice)
 {
     private readonly FleetScenario _scenario = scenario;
     private readonly ReplacementEvaluation _chosen = advice.Chosen;
@@ -22,7 +25,13 @@ internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice) : 
             RemarkKind.DowntimeHasNoPrice => FreeDowntime(remark.Instead!),
             RemarkKind.ManyUnitsOverdue => Backlog(),
             RemarkKind.StockAboveRule =>
-                "Today's shelf holds more than the rule would ever buy. The cost includes holding it until it is used.",
+                "Today's shelf holds more than the rule would ever buy. The plan includes holding it until it is used.",
+            RemarkKind.ReplacementDoesNotPay =>
+                "Replacement does not pay: the longer a unit is kept, the less it costs, and T and m only show where the search stopped. Check that repairs stay as cheap and as good as the scenario says, however old the unit.",
+            RemarkKind.OrdersUntilClosing => UntilClosing(),
+            RemarkKind.OrderAboveBudget =>
+                "Today's order is above `limits.budget`. That limits only the stock that the rule holds, and the order also has the parts for units that are due.",
+            RemarkKind.TodayNotWeighed => TodayNotWeighed(),
             RemarkKind.OrdersNotCombined =>
                 "Each lot for a shutdown is charged as an order of its own. If you would place one order for all, give `store.combine_orders: true`.",
             _ => base.Describe(remark),
@@ -30,12 +39,37 @@ internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice) : 
 
     private string Backlog()
     {
-        string overdue = Numbers.Short(_scenario.Overdue(_chosen.Policy));
-        string pace =
-            _scenario.Crews is null && _scenario.Shutdowns is null
-                ? "as soon as their parts are there, all at once. If that is more than your people can do, give `fleet.crews`"
-                : "as fast as parts, crews and shutdowns allow";
-        return $"{overdue} units are already past their replacement age. The plan replaces them {pace}.";
+        string backlog =
+            $"{Numbers.Short(_scenario.Overdue(_chosen.Policy))} units are already past their replacement age";
+        if (_scenario.Crews is null && _scenario.Shutdowns is null)
+            return $"{backlog}. The plan replaces them all at once when their parts are there. If that is more than your people can do, give `fleet.crews`.";
+
+        double last = plan!.Machines.Where(machine => machine.DueIn == 0).Max(machine => machine.PlannedIn);
+        bool takesLong =
+            last > 2 * (_scenario.Store?.LeadTime.Mean ?? 0) && _scenario is { Shutdowns: null, Store.Overhaul: null };
+        return takesLong
+            ? $"{backlog}. The rule orders all their parts today, though the crews need longer than those take to come; you may spread that order."
+            : $"{backlog}, which makes the first years dearer.";
+    }
+
+    private string UntilClosing()
+    {
+        double last = _scenario.Horizon!.Value - _scenario.Store!.LeadTime.Mean;
+        string when = PlanCalendar.Of(_scenario).DateAfter(Math.Max(0, last)) is { } date
+            ? PlanCalendar.Write(date)
+            : Time(Numbers.Round(last, 3));
+        string stop =
+            last > 0
+                ? $"Nothing ordered after {when} comes before the plant closes, so stop by then"
+                : "Nothing ordered from today on comes before the plant closes, so order nothing";
+        return $"{stop}. The figures and savings do not allow for that: they follow each rule to the last day, and count what is left over as worthless.";
+    }
+
+    private string TodayNotWeighed()
+    {
+        string first = Numbers.Rounded(plan!.Years[0].Cost.Mean, 2);
+        string usual = new CostWords(_scenario).Roughly(_chosen[Figures.CostRate]);
+        return $"The first year costs {first}, against {usual} in the long run. Without a `discount_rate`, that cost of changing over played no part in the choice or in the saving. Give one, and it will.";
     }
 
     private string FreeDowntime(ReplacementEvaluation better)

@@ -80,7 +80,7 @@ internal sealed class PlanSections(ReportPage page, FleetResult result)
             return null;
 
         double[] years = [.. plan.Years.Select(year => (double)year.Number)];
-        var chart = new Chart("Year", "Cost").CountsOnX(years.Length);
+        var chart = new Chart("Year", "Cost").MoneyOnY().CountsOnX(years.Length);
         foreach (var (i, (name, parts)) in Layers.Index())
         {
             double[] costs = [.. plan.Years.Select(year => parts.Sum(part => year.CostParts[(int)part]))];

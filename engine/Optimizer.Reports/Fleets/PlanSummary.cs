@@ -29,6 +29,7 @@ internal static class PlanSummary
             "",
             Heading("Most urgent", plan.Machines.Count, "machines"),
             .. TextLayout.Table(words.DueRows(MostRows)),
+            .. TextLayout.Paragraph(words.DueLegend, "  "),
         ]);
         if (plan.Years.Count > 0)
             lines.AddRange([

@@ -1,4 +1,5 @@
 using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fleets;
 using Optimizer.Files.Output;
@@ -35,7 +36,7 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
 
     public string DueLegend =>
         policy.PlansReplacement
-            ? "Times and dates hold if the machine runs without a stop. \"Fails first\" is the chance that a failure ends the unit before it is due."
+            ? "A replacement is dated as it will most likely go, given parts, crews and downtime. \"Fails first\" is the chance that a failure ends the unit before then."
             : "No replacement is planned. The chance is that a failure ends the unit within a year of running.";
 
     /// <summary>A header, and the most urgent machines.</summary>
@@ -54,21 +55,21 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
             );
             bool hasDates = _calendar.Obstacle is null;
             if (scenario.Store is { Overhaul: null })
-                columns.Add(
-                    (hasDates ? "Claim its part on" : "Claim its part in", machine =>
-                        When(scenario.ClaimIn(machine.PlannedIn))
-                    )
-                );
-            if (hasDates || scenario.Shutdowns is not null)
-                columns.Add((hasDates ? "Replace on" : "Replace in", machine => When(machine.PlannedIn)));
+                columns.Add((hasDates ? "Claim its part on" : "Claim its part in", machine => When(machine.ClaimIn)));
+            columns.Add((hasDates ? "Replace on" : "Replace in", machine => When(machine.PlannedIn)));
             columns.Add(
-                ("Fails first", machine => machine.DueIn == 0 ? "" : AdviceWords.Chance(machine.FailureChance))
+                ("Fails first", machine =>
+                    machine.PlannedIn == 0 ? "" : AdviceWords.Chance(machine.FailureChanceBeforePlanned)
+                )
             );
         }
         else if (scenario.UnitsPerYear is not null)
         {
             columns.Add(("Ends within a year", machine => AdviceWords.Chance(machine.FailureChanceInYear ?? 0)));
         }
+
+        if (policy.PlansServicing)
+            columns.Add(($"Service in ({units})", machine => Numbers.Short(machine.ServiceIn, 3)));
 
         return
         [
@@ -145,6 +146,8 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
     {
         if (time == 0)
             return "now";
+        if (time == Policy.Never)
+            return "after the plan";
         return _calendar.DateAfter(time) is { } date ? PlanCalendar.Write(date) : Numbers.Short(time, 3);
     }
 
@@ -166,26 +169,57 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
 
     private string Replacing()
     {
-        string[] overdue = [.. plan.Machines.Where(machine => machine.DueIn == 0).Select(machine => machine.Name)];
-        if (overdue.Length == 0)
-        {
-            var next = plan.Machines[0];
-            string date = _calendar.DateAfter(next.PlannedIn) is { } day ? $", on {PlanCalendar.Write(day)}" : "";
-            return $"Replace nothing now. {next.Name} is the next due, in {TimeUnit.Describe(next.PlannedIn, scenario.TimeUnit, 3)}{date}.";
-        }
+        var next = plan.Machines.MinBy(machine => machine.PlannedIn)!;
+        var overdue = plan.Machines.Where(machine => machine.DueIn == 0).ToList();
+        if (overdue.Count == 0)
+            return next.PlannedIn >= scenario.Horizon
+                ? "No replacement is planned within the horizon."
+                : $"Replace nothing now. The first to be replaced is {next.Name}, {After(next.PlannedIn)}.";
 
-        if (scenario.Shutdowns is not null)
-            return $"Replace {Names(overdue, "overdue units, oldest first,")} at the next shutdown for which there are parts.";
+        var now = overdue.FindAll(machine => machine.PlannedIn == 0);
+        var later = overdue.FindAll(machine => machine.PlannedIn > 0);
+        string replacing =
+            now.Count == 0 ? "" : $"Replace {Names(now, later.Count > 0 ? "oldest units" : "overdue units")} now. ";
+        if (later.Count == 0)
+            return replacing.TrimEnd();
 
-        int covered = Math.Min(scenario.Store?.OnHand ?? overdue.Length, overdue.Length);
-        string now = $"{Names(overdue[..covered], covered < overdue.Length ? "oldest units" : "overdue units")} now";
-        string later =
-            $"{Names(overdue[covered..], covered > 0 ? "other overdue units" : "overdue units")} as soon as parts come";
-        if (covered == 0 || covered == overdue.Length)
-            return $"Replace {(covered == 0 ? later : now)}.";
-        return $"Replace {now}, and {later}.";
+        double last = later.Max(machine => machine.PlannedIn);
+        string names = Names(later, now.Count > 0 ? "other overdue units" : "overdue units");
+        string waits =
+            now.Count > 0
+                ? $"That leaves {names}, which must wait"
+                : $"Nothing can be replaced today, so {names} must wait";
+        if (last == Policy.Never)
+            return $"{replacing}{waits} for {Obstacles()}, some beyond the end of the plan.";
+        return $"{replacing}{waits} for {Obstacles()}; {(later.Count > 1 ? "the last " : "it ")}is replaced {After(last)}.";
     }
 
-    private static string Names(string[] names, string many) =>
-        names.Length > MostNamed ? $"the {Numbers.Short(names.Length)} {many}" : Notes.List(names);
+    private string Obstacles()
+    {
+        int overdue = scenario.Overdue(policy);
+        List<string> obstacles = [];
+        if (scenario.Store?.OnHand < overdue)
+            obstacles.Add("parts");
+        if (scenario.Shutdowns is not null)
+            obstacles.Add("a shutdown");
+        else if (scenario.Crews < overdue)
+            obstacles.Add("a crew");
+        if (
+            scenario.Shutdowns is null
+            && scenario.Needed < scenario.Machines.Length
+            && scenario.Machines.Length - scenario.Needed < overdue
+        )
+            obstacles.Add("a machine to spare");
+        return obstacles.Count == 0 ? "their turn" : Notes.List(obstacles);
+    }
+
+    private string After(double time) =>
+        _calendar.DateAfter(time) is { } day
+            ? $"on {PlanCalendar.Write(day)}"
+            : $"in {TimeUnit.Describe(time, scenario.TimeUnit, 3)}";
+
+    private static string Names(List<DueMachine> machines, string many) =>
+        machines.Count > MostNamed
+            ? $"the {Numbers.Short(machines.Count)} {many}"
+            : Notes.List(machines.Select(machine => machine.Name));
 }

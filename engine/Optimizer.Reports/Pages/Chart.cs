@@ -142,6 +142,13 @@ internal sealed class Chart(string xTitle, string yTitle)
         return this;
     }
 
+    /// <summary>Money is written in full, however much.</summary>
+    public Chart MoneyOnY()
+    {
+        Y["minexponent"] = 15;
+        return this;
+    }
+
     public Chart FromZeroOnY()
     {
         Y["rangemode"] = "tozero";

@@ -62,8 +62,6 @@ public sealed class FleetCommandTests : IDisposable
             "--set",
             "today=2030-01-01",
             "--set",
-            "fleet.machines=",
-            "--set",
             "horizon=2.5 years",
             "--set",
             "simulation.horizons=16",
@@ -77,10 +75,7 @@ public sealed class FleetCommandTests : IDisposable
             [1, 2, 2, 3],
             new[] { "reorder_point", "lot", "minimum", "maximum" }.Select(key => plan.Number(key))
         );
-        Assert.Equal(
-            ["2030-02-10", "2030-01-01"],
-            new[] { "date", "claim_date" }.Select(key => (string)plan["machines"]![3]![key]!)
-        );
+        Assert.Equal("2030-07-10", (string)plan["machines"]![7]!["claim_date"]!);
         Assert.Equal([1, 1, 0.5], plan["years"]!.AsArray().Select(year => year!.Number("length")));
         Assert.All(plan["years"]!.AsArray(), year =>
             Near.Relative(year!.Number("cost"), year!["cost_parts"]!.AsObject().Sum(part => (double)part.Value!), 1e-9)

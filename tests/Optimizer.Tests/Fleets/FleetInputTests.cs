@@ -30,13 +30,39 @@ public sealed class FleetInputTests : IDisposable
     [InlineData("store.on_order=[2030-01-05]", "needs `today`")]
     [InlineData("store=", "has no `store`")]
     [InlineData("replacement.planned={in_stock: 1}", "store.emergency")]
-    [InlineData("usage=300/day", "is a time already")]
+    [InlineData("usage=300/day", "is a calendar time already")]
     [InlineData("time_unit=km", "add usage")]
     [InlineData("today=01/02/2030", "year first")]
     [InlineData("horizon=201 years", "200 years")]
     [InlineData("fleet.shutdowns={every: 0.0001}", "above the limit of 10,000,000")]
     public void Bad_input_is_refused_with_what_to_do(string setting, string message) =>
         Outcome.Of("check", Pumps, "--set", setting).AssertRefused(message);
+
+    [Theory]
+    [InlineData("horizon=3", "read as 3 days")]
+    [InlineData("fleet.shutdowns={every: 6}", "`6 months`")]
+    [InlineData("store.on_order=2", "one unit that comes in 2 days")]
+    [InlineData("replacement.planned=11000", "paid for twice")]
+    public void What_was_likely_meant_otherwise_is_warned_of(string setting, string message) =>
+        Assert.Contains(message, Outcome.Of("check", Pumps, "--set", setting).Succeeded().Errors);
+
+    [Fact]
+    public void Usage_makes_hours_those_of_operation()
+    {
+        var scenario = (FleetScenario)
+            Cases.Open(
+                Pumps,
+                "time_unit=hour",
+                "usage=16 h/day",
+                "store.lead_time=10 days",
+                "store.order_ahead=90 min"
+            );
+
+        Assert.Equal(
+            (160, 1.5, 16 * 365),
+            (scenario.Store!.LeadTime.Mean, scenario.Store.OrderAhead, scenario.UnitsPerYear)
+        );
+    }
 
     [Fact]
     public void Too_many_events_for_a_policy_are_refused_before_simulating() =>

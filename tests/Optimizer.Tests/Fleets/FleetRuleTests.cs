@@ -118,6 +118,51 @@ public class FleetRuleTests
         Assert.Equal(expected, machine.FailureChance, Near.Errors * Math.Sqrt(0.25 / 8192));
     }
 
+    /// <summary>An empty pool never has a part for a planned replacement, so T changes nothing.</summary>
+    [Theory]
+    [InlineData("0")]
+    [InlineData("0.01%")]
+    public void Replacements_that_are_held_up_do_not_leave_the_fleet_young(string discountRate)
+    {
+        var scenario = Parse(
+            $$"""
+            time_unit: day
+            discount_rate: {{discountRate}}
+            fleet: { machines: 120 }
+            failure: { model: weibull, scale: 2000, shape: 3 }
+            replacement: { planned: 1, corrective: 1 }
+            store: { unit_price: 1, holding: 10%, lead_time: 50, overhaul: { time: 50 } }
+            simulation: { horizons: 16 }
+            """
+        );
+
+        Near.Relative(120 / (1786 + 50.0), scenario.Judge(Policy(40))[FleetFigures.FailureRate], 0.01);
+    }
+
+    [Fact]
+    public void The_due_list_allows_for_crews_and_shutdowns()
+    {
+        var crewed = Parse(NeverFails + "fleet: { ages: [110, 130, 120], crews: 1 }").PlanOf(Policy(100));
+        var stopped = Parse(
+                """
+                time_unit: day
+                fleet: { ages: [500], shutdowns: { every: 300 } }
+                failure: { model: weibull, scale: 1000, shape: 2 }
+                replacement: { planned: 1, corrective: 9 }
+                """
+            )
+            .PlanOf(Policy(400))
+            .Machines[0];
+
+        Assert.Equal([0, 10, 20], crewed.Machines.Select(machine => machine.PlannedIn));
+        Assert.Equal((0, 0, 300), (stopped.DueIn, stopped.FailureChance, stopped.PlannedIn));
+        Assert.Equal(
+            1 - Math.Exp(0.25 - 0.64),
+            stopped.FailureChanceBeforePlanned,
+            Near.Errors * Math.Sqrt(0.25 / 8192)
+        );
+    }
+
     [Fact]
     public void All_machines_of_a_run_follow_one_draw_of_a_posterior()
     {
