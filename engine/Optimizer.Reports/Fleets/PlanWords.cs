@@ -43,31 +43,27 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
     public List<string[]> DueRows(int most)
     {
         string units = TimeUnit.Of(scenario.TimeUnit).Plural;
-        List<(string Heading, Func<DueMachine, string> Cell)> columns =
-        [
-            ("Machine", machine => machine.Name),
-            ($"Age ({units})", machine => Numbers.Short(machine.Age, 3)),
-        ];
+        List<(string Heading, Func<DueMachine, string> Cell)> columns = [("Machine", machine => machine.Name)];
         if (policy.PlansReplacement)
         {
-            columns.Add(
-                ($"Due in ({units})", machine => machine.DueIn == 0 ? "overdue" : Numbers.Short(machine.DueIn, 3))
-            );
+            // What to do comes first, since a phone shows no more.
             bool hasDates = _calendar.Obstacle is null;
+            columns.Add((hasDates ? "Replace on" : $"Replace in ({units})", machine => When(machine.PlannedIn)));
             if (scenario.Store is { Overhaul: null })
                 columns.Add((hasDates ? "Claim its part on" : "Claim its part in", machine => When(machine.ClaimIn)));
-            columns.Add((hasDates ? "Replace on" : "Replace in", machine => When(machine.PlannedIn)));
             columns.Add(
                 ("Fails first", machine =>
                     machine.PlannedIn == 0 ? "" : AdviceWords.Chance(machine.FailureChanceBeforePlanned)
                 )
             );
+            columns.Add(("Due in", machine => machine.DueIn == 0 ? "overdue" : Numbers.Short(machine.DueIn, 3)));
         }
         else if (scenario.UnitsPerYear is not null)
         {
             columns.Add(("Ends within a year", machine => AdviceWords.Chance(machine.FailureChanceInYear ?? 0)));
         }
 
+        columns.Add(($"Age ({units})", machine => Numbers.Short(machine.Age, 3)));
         if (policy.PlansServicing)
             columns.Add(($"Service in ({units})", machine => Numbers.Short(machine.ServiceIn, 3)));
 

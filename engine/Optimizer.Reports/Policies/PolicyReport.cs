@@ -65,10 +65,13 @@ internal static class PolicyReport
             FitReport.AddUsedFits(page, fits);
 
         var spares = new SparesCharts(page, scenario, advice.Chosen);
-        Html?[] closer = [charts.CostParts(), spares.Replacements(analysis), spares.StockOuts(analysis)];
+        Html[] closer =
+        [
+            .. new[] { charts.CostParts(), spares.Replacements(analysis), spares.StockOuts(analysis) }.OfType<Html>(),
+        ];
         page.Add(
             "The recommended policy up close",
-            Array.Exists(closer, chart => chart is not null) ? Html.Grid(closer) : null,
+            closer.Length > 1 ? Html.Grid(closer) : closer.FirstOrDefault(),
             analysis is null ? Html.Aside(NoAnalysis) : null
         );
         page.Add("Sensitivity", [charts.Sensitivity(analysis), .. record.Sweeps.Select(charts.Sweep)]);

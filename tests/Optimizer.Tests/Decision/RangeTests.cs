@@ -60,6 +60,7 @@ public sealed class RangeTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Servicing_with_no_ranges_runs_and_has_the_right_costs()
     {
         string[] policies = ["T=never,m=10,P=150", "T=never,m=10,P=200", "T=never,m=10,P=300"];
@@ -93,6 +94,7 @@ public sealed class RangeTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_default_intervals_of_three_modes_stay_near_the_best()
     {
         // An interval of less than half the best would take more time than all the others together.
@@ -137,6 +139,7 @@ public sealed class RangeTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_starter_ends_inside_its_ranges()
     {
         Outcome.Of("init", _scratch.PathOf("machine.yaml")).Succeeded();

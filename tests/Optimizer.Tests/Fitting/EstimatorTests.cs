@@ -24,6 +24,7 @@ public sealed class EstimatorTests
     [InlineData(true, false)]
     [InlineData(false, true)]
     [InlineData(true, true)]
+    [Trait("Category", "Long")]
     public async Task Limits_at_90_percent_cover_known_parameters(bool isRepairable, bool isBayesian)
     {
         const int Samples = 300;

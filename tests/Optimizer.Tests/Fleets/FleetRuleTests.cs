@@ -1,4 +1,5 @@
 using Optimizer.Core.Policies;
+using Optimizer.Fleet.Policies;
 using Optimizer.Fleet.Simulation;
 using static System.FormattableString;
 using static Optimizer.Tests.Fleets.FleetCase;

@@ -24,6 +24,7 @@ public class CompressorFrontTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_third_of_the_evaluations_is_nearly_as_good()
     {
         var results = Enumerable

@@ -14,6 +14,7 @@ public class LargeSpaceTests(ITestOutputHelper output)
     [Theory]
     [InlineData("stored/format-1/gearbox.yaml", "spares.stock_share=study", "simulation.version=1")]
     [InlineData("cases/advice/second-large-space.yaml")]
+    [Trait("Category", "Long")]
     public async Task A_twentieth_of_a_large_space_comes_close_to_its_exhaustive_front(
         string file,
         params string[] settings
