@@ -53,6 +53,7 @@ internal static class Application
             new FitCommand(),
             new AssessCommand(),
             new BatchCommand(),
+            new BudgetCommand(),
             new CheckCommand(),
             new ModelsCommand(),
             new InitCommand(),

@@ -30,5 +30,5 @@ public sealed class RecordFindings
     /// <summary>Writes <c>fit.json</c> and <c>report.html</c>, whole or not at all.</summary>
     /// <exception cref="ScenarioException">The folder is not writable, or an input would be overwritten.</exception>
     public void Save(string folder) =>
-        _answer.Save(Saving.To(folder, FitAnswer.FileNames, _inputs), CancellationToken.None);
+        _answer.Save(Saving.To(folder, FitAnswer.FileNames, _inputs), withWorkbook: false, CancellationToken.None);
 }

@@ -34,7 +34,10 @@ internal abstract class AdvisingVerb : DocumentVerb
         Options.Add(_priorities);
         Options.Add(_weights);
         Options.Add(_noReport);
+        Options.Add(Workbook);
     }
+
+    protected Option<bool> Workbook { get; } = WorkbookOption();
 
     /// <summary>Any of the three options replaces the file's whole rule, so that they cannot contradict it.</summary>
     protected override List<Setting> Settings(Invocation call)

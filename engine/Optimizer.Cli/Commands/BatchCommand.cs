@@ -12,14 +12,14 @@ internal sealed class BatchCommand : WorkingVerb
     private const int UsualShards = 100;
     private readonly Argument<string[]> _paths = new("PATH")
     {
-        Arity = ArgumentArity.OneOrMore,
+        Arity = ArgumentArity.ZeroOrMore,
         Description = "Scenario files, folders of them, or patterns such as 'plant/**/*.yaml'",
     };
     private readonly Option<string> _out = OutOption("Folder for the results; results/batch by default");
     private readonly Option<string> _assets = new("--assets")
     {
         HelpName = "TABLE",
-        Description = "Run each scenario once for every row; the columns are a name and keys to override",
+        Description = "Run a scenario for every row: the workbook of init --assets, or keys that override one template",
     };
     private readonly Option<bool> _noReport = new("--no-report")
     {
@@ -53,6 +53,7 @@ internal sealed class BatchCommand : WorkingVerb
     {
         Description = "With --slurm: print the script and submit nothing",
     };
+    private readonly Option<bool> _xlsx = WorkbookOption();
     private readonly KeyOption[] _format = KeyOption.OfTableFormat("");
 
     public BatchCommand()
@@ -63,7 +64,7 @@ internal sealed class BatchCommand : WorkingVerb
         )
     {
         Arguments.Add(_paths);
-        Option[] own = [_out, _assets, _noReport, _shard, _merge, _slurm, _tasks, _sbatch, _print];
+        Option[] own = [_out, _assets, _noReport, _xlsx, _shard, _merge, _slurm, _tasks, _sbatch, _print];
         foreach (var option in own.Concat(_format.Select(key => key.Option)))
             Options.Add(option);
     }
@@ -79,7 +80,7 @@ internal sealed class BatchCommand : WorkingVerb
         if (call.Has(_slurm))
             return await SubmitAsync(call, batch, request.Folder, Math.Min(tasks ?? UsualShards, batch.Count));
 
-        var answer = call.Has(_merge) ? batch.Merge(tasks, call.Job) : await RunAsync(call, batch);
+        var answer = call.Has(_merge) ? await batch.MergeAsync(tasks, call.Job) : await RunAsync(call, batch);
         foreach (string error in answer.Errors)
             call.Terminal.Error(error);
         Print(call, answer, answer.Saved);
@@ -106,6 +107,9 @@ internal sealed class BatchCommand : WorkingVerb
 
     private void CheckCombination(Invocation call)
     {
+        if (PathsOf(call).Length == 0 && !call.IsGiven(_assets))
+            throw new TypedText("", Name).Refusal("name scenario files or folders, or give --assets TABLE");
+
         Option[] modes = [_shard, _merge, _slurm];
         if (Array.FindAll(modes, call.IsGiven) is [var first, var second, ..])
             throw Invocation.Refusal(second, $"this does not go with {first.Name}");
@@ -117,16 +121,19 @@ internal sealed class BatchCommand : WorkingVerb
             throw Invocation.Refusal(stray, "this goes with --slurm");
     }
 
+    private string[] PathsOf(Invocation call) => call.Arguments.GetValue(_paths) ?? [];
+
     private BatchRequest RequestOf(Invocation call)
     {
         string folder = call.Arguments.GetValue(_out) ?? Path.Combine("results", "batch");
         string? assets = call.Arguments.GetValue(_assets);
-        return new BatchRequest(call.Arguments.GetRequiredValue(_paths), folder)
+        return new BatchRequest(PathsOf(call), folder)
         {
             Settings = Settings(call),
             Assets = assets is null ? null : new TypedText(assets, _assets.Name),
             AssetFormat = [.. _format.SelectMany(key => key.Settings(call))],
             WithReports = !call.Has(_noReport),
+            WithWorkbook = call.Has(_xlsx),
         };
     }
 
@@ -159,7 +166,7 @@ internal sealed class BatchCommand : WorkingVerb
     private List<string> TaskCommand(Invocation call)
     {
         List<string> command = [.. SlurmShell.OwnCommand(), Name];
-        foreach (string path in call.Arguments.GetRequiredValue(_paths))
+        foreach (string path in PathsOf(call))
             command.Add(path.StartsWith('-') ? "./" + path : path);
 
         Option[] forSubmitting = [_slurm, _tasks, _sbatch, _print, AsJson, Threads];

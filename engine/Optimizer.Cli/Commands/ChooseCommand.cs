@@ -19,11 +19,16 @@ internal sealed class ChooseCommand : AdvisingVerb
 
     protected override async Task<Verdict> ExecuteAsync(Invocation call)
     {
+        if (call.Has(Workbook) && !call.IsGiven(_out))
+            throw Invocation.Refusal(Workbook, "give --out DIR too, for the folder that it goes in");
+
         var input = InputOf(call);
         var answer = await ChooseUseCase.RunAsync(input, Settings(call), call.Job);
         var destination = call.DestinationOf(_out, RunAnswer.FileNames, [input.Path]);
         call.Terminal.Warn(answer.Warnings);
-        var saved = destination is null ? null : await answer.SaveAsync(destination, WantsReport(call), call.Job);
+        var saved = destination is null
+            ? null
+            : await answer.SaveAsync(destination, WantsReport(call), call.Has(Workbook), call.Job);
         return Deliver(call, answer, saved);
     }
 }

@@ -12,6 +12,8 @@ internal sealed class FitCommand : DocumentVerb
         HelpName = "A,B",
         Description = "Ages at which to give reliability and hazard",
     };
+    private readonly Option<bool> _xlsx = WorkbookOption();
+
     private readonly KeyOption[] _keys =
     [
         KeyOption.List("--model", "NAME", "fit.model", "Fit only these models; all that suit the table by default"),
@@ -51,6 +53,7 @@ internal sealed class FitCommand : DocumentVerb
     {
         Options.Add(_out);
         Options.Add(_ages);
+        Options.Add(_xlsx);
         foreach (var key in _keys)
             Options.Add(key.Option);
     }
@@ -59,10 +62,15 @@ internal sealed class FitCommand : DocumentVerb
     {
         var settings = Settings(call).Concat(_keys.SelectMany(key => key.Settings(call)));
         var fit = new FitUseCase(InputOf(call), settings, call.Typed(_ages), call.Workspace);
-        var destination = call.DestinationOf(_out, FitAnswer.FileNames, fit.Inputs);
+        string? usualFolder = call.Has(_xlsx)
+            ? Path.Combine("results", Path.GetFileNameWithoutExtension(InputOf(call).Path) + "-fit")
+            : null;
+        var destination = (call.Arguments.GetValue(_out) ?? usualFolder) is { } folder
+            ? new Destination(folder, FitAnswer.FileNames, fit.Inputs)
+            : null;
 
         var answer = await call.WithProgressAsync(fit.RunAsync);
-        var saved = destination is null ? null : answer.Save(destination, call.Job.Cancellation);
+        var saved = destination is null ? null : answer.Save(destination, call.Has(_xlsx), call.Job.Cancellation);
         call.Terminal.Warn(answer.Warnings);
         return Conclude(call, answer, saved);
     }

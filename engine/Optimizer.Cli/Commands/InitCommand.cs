@@ -23,16 +23,29 @@ internal sealed class InitCommand : Verb
         Description = "With --plugin: a repair process in place of a life model",
     };
 
+    private readonly Option<bool> _assets = new("--assets")
+    {
+        Description = "Write a workbook to fill in with a row for each asset, assets.xlsx by default",
+    };
+
     public InitCommand()
-        : base("init", "Write a commented scenario to start from, or a plugin project", "init pump.yaml")
+        : base(
+            "init",
+            "Write a commented scenario to start from, a workbook of assets, or a plugin project",
+            "init pump.yaml"
+        )
     {
         Arguments.Add(_path);
         Options.Add(_plugin);
         Options.Add(_repair);
+        Options.Add(_assets);
     }
 
     protected override Task<Verdict> ExecuteAsync(Invocation call)
     {
+        if (call.Has(_assets))
+            return Task.FromResult(Conclude(call, StartAssets(call)));
+
         var answer = call.Typed(_plugin) is { } model ? StartPlugin(call, model) : StartScenario(call);
         return Task.FromResult(Conclude(call, answer));
     }
@@ -44,6 +57,21 @@ internal sealed class InitCommand : Verb
 
         string path = call.Arguments.GetValue(_path) ?? "scenario.yaml";
         return new Started(InitUseCase.WriteScenario(path, call.Job), [$"optimizer run {path}"]);
+    }
+
+    private Started StartAssets(Invocation call)
+    {
+        if (call.IsGiven(_plugin) || call.Has(_repair))
+            throw Invocation.Refusal(_assets, "this does not go with a plugin");
+
+        string path = call.Arguments.GetValue(_path) ?? "assets.xlsx";
+        return new Started(
+            InitUseCase.WriteAssets(path, call.Job),
+            [
+                $"optimizer batch --assets {path} --out results/plant --xlsx",
+                "optimizer budget results/plant --limit AMOUNT",
+            ]
+        );
     }
 
     private Started StartPlugin(Invocation call, TypedText model)

@@ -39,7 +39,7 @@ internal sealed class RunCommand : AdvisingVerb
         var destination = new Destination(folder, RunAnswer.FileNames, scenario.Inputs);
 
         var answer = await call.WithProgressAsync(job => run.RunAsync(WantsReport(call), job));
-        var saved = await answer.SaveAsync(destination, WantsReport(call), call.Job);
+        var saved = await answer.SaveAsync(destination, WantsReport(call), call.Has(Workbook), call.Job);
         return Deliver(call, answer, saved);
     }
 }

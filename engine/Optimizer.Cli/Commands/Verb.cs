@@ -42,6 +42,12 @@ internal abstract class Verb : Command
         );
     }
 
+    protected static Option<string> OutOption(string description) =>
+        new("--out") { HelpName = "DIR", Description = description };
+
+    protected static Option<bool> WorkbookOption() =>
+        new("--xlsx") { Description = "Also write the results as one workbook for Excel" };
+
     protected static string Wrote(SavedFiles saved) => $"Wrote {string.Join(", ", saved.Names)} to {saved.Folder}";
 
     protected abstract Task<Verdict> ExecuteAsync(Invocation call);

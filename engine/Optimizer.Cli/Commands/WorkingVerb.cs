@@ -35,9 +35,6 @@ internal abstract class WorkingVerb : Verb
             Description = "Threads to use; all cores by default. Results do not depend on it",
         };
 
-    protected static Option<string> OutOption(string description) =>
-        new("--out") { HelpName = "DIR", Description = description };
-
     protected override int? ThreadsOf(ParseResult arguments) =>
         arguments.GetValue(Threads) is { } text ? Invocation.Typed(Threads, text).AsCount(Workspace.MaxThreads) : null;
 

@@ -6,6 +6,7 @@ using Optimizer.Fitting;
 using Optimizer.Fitting.Estimation;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Pages;
+using Optimizer.Reports.Workbooks;
 
 namespace Optimizer.Engine.Answers;
 
@@ -29,7 +30,7 @@ internal sealed class FitAnswer : Answer
         _document = new(() => _wording.OfDocument(new FitDocument(Record, ages).ToJson()));
     }
 
-    public static string[] FileNames => [ReportPage.FileName, FitDocument.FileName];
+    public static string[] FileNames => [FitWorkbook.FileName, ReportPage.FileName, FitDocument.FileName];
 
     public FitRecord Record { get; }
 
@@ -57,13 +58,16 @@ internal sealed class FitAnswer : Answer
     public override JsonNode Document() => _document.Value;
 
     /// <returns>Null if no model was fitted, in which case the folder is left alone.</returns>
-    public SavedFiles? Save(Destination destination, CancellationToken cancellation)
+    public SavedFiles? Save(Destination destination, bool withWorkbook, CancellationToken cancellation)
     {
         if (!HasFit)
             return null;
 
         var report = _wording.OfFile(FitReport.Of(Record).ToFile(), Record);
         var document = new OutputFile(FitDocument.FileName, Json.ToBytes(Document()));
-        return destination.Write([report, document], cancellation);
+        return destination.Write(
+            withWorkbook ? [FitWorkbook.Of(Document()), report, document] : [report, document],
+            cancellation
+        );
     }
 }

@@ -53,12 +53,14 @@ internal sealed class RunAnswer : Answer
     }
 
     /// <returns>Null if no policy is feasible, in which case the folder is left alone.</returns>
-    public async Task<SavedFiles?> SaveAsync(Destination destination, bool withReport, Job job)
+    public async Task<SavedFiles?> SaveAsync(Destination destination, bool withReport, bool withWorkbook, Job job)
     {
         if (Verdict != Verdict.Done)
             return null;
 
         var files = await Record.FilesAsync(withReport, sharedScript: null, job.Pipeline);
+        if (withWorkbook)
+            files.Insert(files.Count - 1, Record.Workbook());
         return destination.Write(Reworded(files), job.Cancellation);
     }
 

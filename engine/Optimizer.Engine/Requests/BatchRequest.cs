@@ -14,6 +14,8 @@ internal sealed record BatchRequest(IReadOnlyList<string> Paths, string Folder)
     public IReadOnlyList<Setting> AssetFormat { get; init; } = [];
 
     public bool WithReports { get; init; } = true;
+
+    public bool WithWorkbook { get; init; }
 }
 
 /// <summary>One of several equal parts of a batch, for a process or machine of its own.</summary>

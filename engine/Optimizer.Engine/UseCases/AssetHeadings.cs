@@ -28,7 +28,7 @@ internal static class AssetHeadings
     {
         try
         {
-            ScenarioFile.Load(new ReadingContext(workspace.Catalogue, item.Path, InputSource.Disk), item.Overrides);
+            item.Open(new ReadingContext(workspace.Catalogue, item.Path, InputSource.Disk), item.Overrides);
             return [];
         }
         catch (InputException refusal)

@@ -44,13 +44,26 @@ internal sealed class BatchItemRunner(BatchRequest request, Workspace workspace)
         return new BatchEntry { Status = status, Cells = BatchRow.CellsOf(name, message) };
     }
 
+    /// <summary>A folder that cannot be written keeps its earlier files, and does not stop the other items.</summary>
     public async Task<BatchEntry> RunAsync(BatchItem item, Job job)
     {
-        var folder = new OutputFolder(FolderOf(item), [BatchEntry.FileName, .. RunAnswer.FileNames], item.Path);
+        try
+        {
+            return await RunAndSaveAsync(item, job);
+        }
+        catch (Exception exception) when (exception is FileInUseException or InputException)
+        {
+            return EntryWithoutResult(item, BatchStatus.Failed, exception.Message);
+        }
+    }
+
+    private async Task<BatchEntry> RunAndSaveAsync(BatchItem item, Job job)
+    {
+        var folder = new OutputFolder(FolderOf(item), [.. RunAnswer.FileNames, BatchEntry.FileName], item.Path);
         folder.RemoveUnfinished();
 
         // Each file is hashed just before it is read, so that an edit during the run leaves the result out of date.
-        List<string> hashes = [Fingerprints.HashOf(item.Path)];
+        List<string> hashes = item.HasFile ? [Fingerprints.HashOf(item.Path)] : [];
         var context = new ReadingContext(workspace.Catalogue, item.Path)
         {
             Located = path => hashes.Add(Fingerprints.HashOf(path)),
@@ -59,13 +72,11 @@ internal sealed class BatchItemRunner(BatchRequest request, Workspace workspace)
         var entry = outcome with
         {
             Fingerprint = _fingerprints.Of(OverridesOf(item), hashes, outcome.Plugins),
-            Inputs = [.. context.Inputs],
+            Inputs = [.. context.Inputs.Skip(item.HasFile ? 0 : 1)],
             Outputs = [.. files.Select(file => file.Name)],
         };
 
-        // Without this, a kill between two renames would leave the old entry vouching for new files.
-        if (Directory.Exists(folder.Path))
-            File.Delete(folder.PathOf(BatchEntry.FileName));
+        // The entry is the first to go and the last to come, so it never vouches for other files than its own.
         folder.Write([.. files, entry.ToFile()], job.Cancellation);
         return entry;
     }
@@ -84,7 +95,7 @@ internal sealed class BatchItemRunner(BatchRequest request, Workspace workspace)
         string[] plugins = [];
         try
         {
-            var scenario = OpenScenario.Of(ScenarioFile.Load(context, OverridesOf(item)), workspace);
+            var scenario = OpenScenario.Of(item.Open(context, OverridesOf(item)), workspace);
             plugins = PluginsBehind(await scenario.MakeReadyAsync(job));
             var run = await RunUseCase.PrepareAsync(scenario, sweeps: [], job);
             var answer = await run.RunAsync(request.WithReports, job);

@@ -3,8 +3,10 @@ using Optimizer.Engine.Requests;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Files.Plants;
 using Optimizer.Files.Tables;
 using Optimizer.Reports.Batches;
+using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine.UseCases;
 
@@ -14,6 +16,7 @@ internal sealed class BatchUseCase
     public const string TableName = BatchSummary.TableName;
     public const string PageName = BatchSummary.PageName;
     private readonly List<BatchItem> _items;
+    private readonly BatchRequest _request;
     private readonly Destination _destination;
     private readonly BatchItemRunner _runner;
 
@@ -24,13 +27,13 @@ internal sealed class BatchUseCase
         List<string> inputs = [.. paths];
         if (request.Assets is { } assets)
         {
-            if (paths.Count != 1)
+            if (paths.Count > 1)
                 throw assets.Refusal(
                     $"a table of assets goes with one template, and {paths.Count} scenarios were given"
                 );
 
             var table = new AssetTable(InputSource.Disk, assets.Text, ReadFormat(assets.Text, request.AssetFormat));
-            _items = table.ReadItems(template: paths[0]);
+            _items = table.ReadItems(template: paths.FirstOrDefault());
             AssetHeadings.Check(_items, assets.Text, workspace);
             Warnings = [.. table.Warnings.Select(workspace.Reword)];
             inputs.Add(assets.Text);
@@ -41,6 +44,7 @@ internal sealed class BatchUseCase
         }
 
         _destination = new Destination(request.Folder, BatchSummary.FileNames, inputs);
+        _request = request;
         _runner = new BatchItemRunner(request, workspace);
     }
 
@@ -53,7 +57,7 @@ internal sealed class BatchUseCase
     public async Task<BatchAnswer> RunAsync(Job job)
     {
         var (rows, runNow) = await RunItemsAsync(_items, job);
-        return Summarise(rows, runNow, job);
+        return await SummariseAsync(rows, runNow, job);
     }
 
     /// <summary>Runs one share, and writes no summary.</summary>
@@ -66,7 +70,7 @@ internal sealed class BatchUseCase
 
     /// <summary>Runs nothing: writes the summary of what is there, and names what is missing.</summary>
     /// <param name="shares">How many shares the batch was run in, if that is known.</param>
-    public BatchAnswer Merge(int? shares, Job job)
+    public Task<BatchAnswer> MergeAsync(int? shares, Job job)
     {
         List<BatchRow> rows = [];
         foreach (var (index, item) in _items.Index())
@@ -77,7 +81,7 @@ internal sealed class BatchUseCase
             rows.Add(new BatchRow(item, entry));
         }
 
-        return Summarise(rows, runNow: 0, job);
+        return SummariseAsync(rows, runNow: 0, job);
     }
 
     /// <summary>The numbers of the shares that have work to do, ascending.</summary>
@@ -122,10 +126,19 @@ internal sealed class BatchUseCase
         }
     }
 
-    private BatchAnswer Summarise(List<BatchRow> rows, int runNow, Job job)
+    private async Task<BatchAnswer> SummariseAsync(List<BatchRow> rows, int runNow, Job job)
     {
+        var assets = await job.Pipeline.MapAsync(rows.ToArray(), row =>
+            row.IsDone
+                ? AssetReader.Read(
+                    InputSource.Disk,
+                    Path.Combine(_request.Folder, row.Origin.Folder, RunRecord.ResultFile),
+                    withPlan: true
+                )
+                : null
+        );
         _destination.RemoveUnfinished();
-        var saved = _destination.Write(new BatchSummary(rows).Files(), job.Cancellation);
+        var saved = _destination.Write(new BatchSummary(rows).Files(assets, _request.WithWorkbook), job.Cancellation);
         return new BatchAnswer(rows, runNow, saved) { Warnings = Warnings };
     }
 }

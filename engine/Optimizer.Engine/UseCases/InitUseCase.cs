@@ -1,6 +1,7 @@
 using Optimizer.Core.Models.Loading;
 using Optimizer.Engine.Answers;
 using Optimizer.Engine.Requests;
+using Optimizer.Files.Batches;
 using Optimizer.Files.Input;
 using Optimizer.Files.Output;
 using Optimizer.Files.Starters;
@@ -13,11 +14,20 @@ internal static class InitUseCase
     /// <summary>The schema goes beside the scenario, and replaces that of an earlier release.</summary>
     public static SavedFiles WriteScenario(string path, Job job)
     {
-        string? parent = Path.GetDirectoryName(path);
-        string folder = string.IsNullOrEmpty(parent) ? "." : parent;
+        string folder = FolderOf(path);
         var scenario = Starter.Scenario(Path.GetFileName(path));
         RefuseIfPresent(folder, scenario);
         return Write(folder, [scenario, Starter.Schema()], job);
+    }
+
+    public static SavedFiles WriteAssets(string path, Job job)
+    {
+        if (!path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+            throw new InputException(new Place(path), "this is a workbook, so give a name that ends in .xlsx");
+
+        var workbook = PlainHeadings.Workbook(Path.GetFileName(path));
+        RefuseIfPresent(FolderOf(path), workbook);
+        return Write(FolderOf(path), [workbook], job);
     }
 
     /// <param name="model">The name of the new model.</param>
@@ -31,6 +41,8 @@ internal static class InitUseCase
             RefuseIfPresent(folder, file);
         return Write(folder, files, job);
     }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
 
     private static void RefuseIfPresent(string folder, OutputFile file)
     {

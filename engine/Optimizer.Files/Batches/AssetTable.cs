@@ -33,8 +33,8 @@ internal sealed class AssetTable
 
     private Problems Problems => _table.Notes.Problems;
 
-    /// <param name="template">The path of the scenario that each row overrides.</param>
-    public List<BatchItem> ReadItems(string template)
+    /// <param name="template">The path of the scenario that each row overrides; null if a row is a whole scenario.</param>
+    public List<BatchItem> ReadItems(string? template)
     {
         List<BatchItem> items = [];
         Dictionary<string, int> occurrences = [];
@@ -46,7 +46,8 @@ internal sealed class AssetTable
 
             int occurrence = occurrences.GetValueOrDefault(name) + 1;
             occurrences[name] = occurrence;
-            items.Add(BatchItem.OfAsset(template, name, occurrence, ReadOverrides(row, name)));
+            var item = BatchItem.OfAsset(template ?? "", name, occurrence, ReadOverrides(row, name));
+            items.Add(template is null ? item with { Path = _path, HasFile = false } : item);
         }
 
         Problems.ThrowIfAny();
@@ -56,11 +57,18 @@ internal sealed class AssetTable
     private static bool IsName(string heading) => Letters.Fold(heading) is "name" or "asset";
 
     private static HeaderMatch MatchHeader(string[] headings) =>
-        new(headings.Count(heading => IsName(heading) || heading.Contains('.')), headings.Any(IsName));
+        new(
+            headings.Count(heading =>
+                IsName(heading) || heading.Contains('.') || PlainHeadings.KeyOf(heading) is not null
+            ),
+            headings.Any(IsName)
+        );
 
     /// <summary>A capitalised heading is the same key. Only T, P and the user's own names are not lower case.</summary>
     private static string KeyOf(string heading)
     {
+        if (PlainHeadings.KeyOf(heading) is { } plain)
+            return plain;
         if (!char.IsUpper(heading[0]))
             return heading;
 
@@ -129,7 +137,7 @@ internal sealed class AssetTable
         if ((long)_table.Rows * (_table.Names.Length - 1) > MaxCells)
             throw TableLimits.Exceeded(_table.Place, MaxCells, "cells");
 
-        foreach (var (heading, count) in _keyColumns.CountBy(column => _table.Names[column]))
+        foreach (var (heading, count) in _keyColumns.CountBy(column => KeyOf(_table.Names[column])))
         {
             if (count > 1)
                 Problems.Add(_table.HeaderPlace, $"the column {Spelling.Quote(heading)} is repeated");
@@ -140,6 +148,11 @@ internal sealed class AssetTable
             string key = TopKeyOf(column);
             if (Spelling.Nearest(key, ScenarioKeys.AtTop.Except(["name"])) is { } meant)
                 Problems.Add(_table.HeaderPlace, $"unknown key {Spelling.Quote(key)}; did you mean `{meant}`?");
+            else if (Spelling.Nearest(_table.Names[column], PlainHeadings.Headings.Skip(1)) is { } heading)
+                Problems.Add(
+                    _table.HeaderPlace,
+                    $"unknown heading {Spelling.Quote(_table.Names[column])}; did you mean `{heading}`?"
+                );
         }
 
         _table.CheckWidths();
@@ -165,6 +178,24 @@ internal sealed class AssetTable
         string cell = _table[row, column].ToString();
         if (cell is ['[' or '{', ..])
             return YamlLoader.LoadValue(cell, place, Problems);
+
+        if (KeyOf(_table.Names[column]) is "fleet.ages" or "store.on_order")
+            return new Sequence(
+                place,
+                [
+                    .. cell.Split([";", ", "], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                        .Select(item => ReadScalar(item, row, column, place)),
+                ]
+            );
+        return ReadScalar(cell, row, column, place);
+    }
+
+    private Scalar ReadScalar(string cell, int row, int column, Place place)
+    {
+        // A date cell is read with its time of day.
+        const string Midnight = " 00:00:00";
+        if (cell.EndsWith(Midnight, StringComparison.Ordinal))
+            return new Scalar(place, cell[..^Midnight.Length]);
 
         int unitStart = cell.Length;
         while (unitStart > 0 && CanBeInUnit(cell[unitStart - 1]))

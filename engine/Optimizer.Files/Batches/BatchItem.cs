@@ -1,6 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
 using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Models;
+using Optimizer.Files.Scenarios;
 using Optimizer.Files.Tables;
 
 namespace Optimizer.Files.Batches;
@@ -13,12 +16,20 @@ internal sealed record BatchItem(string Label, string Path, string Folder, IRead
     private const int LongestStem = 40;
     private const int HashBytes = 6;
 
+    /// <summary>False for an asset that is all overrides. Its path is then its table's.</summary>
+    public bool HasFile { get; init; } = true;
+
     public static BatchItem OfFile(string path) =>
         new(path, path, FolderFor(System.IO.Path.GetFileNameWithoutExtension(path), path), []);
 
     /// <param name="occurrence">Counts the assets of this name, so that each has a folder of its own.</param>
     public static BatchItem OfAsset(string template, string name, int occurrence, IReadOnlyList<Override> overrides) =>
         new(name, template, FolderFor(name, $"{template}\n{name}\n{occurrence}"), overrides);
+
+    public ScenarioFile Open(ReadingContext context, IEnumerable<Override> overrides) =>
+        HasFile
+            ? ScenarioFile.Load(context, overrides)
+            : new ScenarioFile(new Mapping(Overrides[0].Value.Place, []), context, overrides, new Problems());
 
     /// <summary>The hash tells like names apart, and does not change as other items come and go.</summary>
     private static string FolderFor(string name, string identity)

@@ -40,7 +40,7 @@ internal sealed class OutputFolder
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
-    /// <summary>Writes every file under a temporary name, and only then renames them, in the order given.</summary>
+    /// <summary>Writes every file under a temporary name, and only then swaps the whole set, in the order given.</summary>
     /// <remarks>
     /// A file of ours that an earlier run left and this one does not write is removed, since it would mislead.
     /// </remarks>
@@ -58,10 +58,11 @@ internal sealed class OutputFolder
             }
 
             cancellation.ThrowIfCancellationRequested();
-            foreach (string stale in _fileNames.Except(files.Select(file => file.Name)))
-                File.Delete(PathOf(stale));
-            for (int i = 0; i < files.Count; i++)
-                File.Move(temporary[i], PathOf(files[i].Name), overwrite: true);
+            var old = _fileNames.Union(files.Select(file => file.Name)).Where(name => File.Exists(PathOf(name)));
+            FileSwap.Replace(
+                [.. old.Select(name => (PathOf(name), PathOf(TemporaryName(name))))],
+                [.. temporary.Zip(files, (path, file) => (path, PathOf(file.Name)))]
+            );
         }
         finally
         {

@@ -38,7 +38,7 @@ internal static class Starter
 
     private static OutputFile Text(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 
-    private static string Read(string resource)
+    public static string Read(string resource)
     {
         using var reader = new StreamReader(typeof(Starter).Assembly.GetManifestResourceStream(resource)!);
         return reader.ReadToEnd();

@@ -81,7 +81,7 @@ internal sealed class PolicyCharts(ReportPage page, Scenario scenario, Replaceme
             policies.Select(each => _costs.Amount(each[Figures.CostRate]));
     }
 
-    private static string Label(CostPart part) =>
+    public static string Label(CostPart part) =>
         part switch
         {
             CostPart.PlannedReplacements => "Planned replacements",

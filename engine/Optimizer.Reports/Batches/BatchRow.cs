@@ -1,3 +1,5 @@
+using Optimizer.Core.Advising;
+using Optimizer.Core.Policies;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
@@ -43,6 +45,7 @@ internal sealed record BatchRow(BatchItem Origin, BatchEntry Entry)
             var table = new FrontTable(scenario);
             cells = table.Header.Zip(table.Cells(advice.Chosen)).ToDictionary();
             words = Wording.Advice(result);
+            AddSaving(cells, advice, scenario.UnitsPerYear);
         }
 
         if (result is FleetResult { Plan: { } plan, Scenario.HasSpares: true })
@@ -56,9 +59,21 @@ internal sealed record BatchRow(BatchItem Origin, BatchEntry Entry)
         return cells;
     }
 
+    private static void AddSaving(Dictionary<string, string> cells, Advice advice, double? unitsPerYear)
+    {
+        var headline = advice.Headline;
+        cells["saving_against"] = headline.Baseline.Key;
+        Add("cost_per_year", advice.Chosen[Figures.CostRate] * unitsPerYear);
+        Add("saving", headline.Saving);
+        Add("saving_se", headline.Error);
+        Add("saving_per_year", headline.Saving * unitsPerYear);
+        Add("saving_p05", headline.Limits?.Lower);
+        Add("saving_p95", headline.Limits?.Upper);
+
+        void Add(string column, double? value) => cells[column] = value is { } number ? Numbers.Exact(number) : "";
+    }
+
     /// <summary>The cells of an item that has no result.</summary>
     public static Dictionary<string, string> CellsOf(string name, string message) =>
         new() { ["name"] = name, ["message"] = message };
-
-    public double Number(string column) => NumberText.Parse(this[column]) ?? double.NaN;
 }

@@ -1,13 +1,15 @@
 using System.Text.Json.Nodes;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
+using Optimizer.Files.Plants;
 using Optimizer.Reports.Pages;
+using Optimizer.Reports.Plants;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Reports.Batches;
 
 /// <summary>
-/// A batch's recommendations side by side: as a table, as JSON, and as a page that links the reports.
+/// A batch's recommendations side by side: as a table, as JSON, and as the plant's page and workbook.
 /// </summary>
 internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
 {
@@ -26,7 +28,24 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
     ];
 
     // These come last, so that the columns before them keep their places.
-    private static readonly string[] FleetColumns = ["Q", "fill_rate", "order_now"];
+    private static readonly string[] LaterColumns =
+    [
+        "Q",
+        "fill_rate",
+        "order_now",
+        "cost_per_year",
+        "saving",
+        "saving_se",
+        "saving_per_year",
+        "saving_p05",
+        "saving_p95",
+        "cost_rate_p05",
+        "cost_rate_p95",
+        "availability_p05",
+        "availability_p95",
+        "availability_chance",
+        "regret",
+    ];
 
     private static readonly string[] Columns =
     [
@@ -40,21 +59,26 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
         "message",
         "source",
         "folder",
-        .. FleetColumns,
+        .. LaterColumns,
+        "saving_against",
     ];
 
-    public static string[] FileNames => [ReportPage.SharedScriptName, PageName, TableName];
+    public static string[] FileNames => [ReportPage.SharedScriptName, PageName, PlantWorkbook.FileName, TableName];
 
     /// <summary>"50 scenarios: 48 done, 2 invalid. 3 run now."</summary>
     public string Headline(int runNow) =>
         $"{Numbers.Count(rows.Count, "scenario")}: {Counts()}. {Numbers.Short(runNow)} run now.";
 
-    public List<OutputFile> Files()
+    /// <param name="assets">For each row, its result; null if it has none.</param>
+    public List<OutputFile> Files(IReadOnlyList<Asset?> assets, bool withWorkbook)
     {
-        List<OutputFile> files = [];
-        if (rows.Any(row => row.HasReport))
-            files.Add(ReportPage.SharedScript());
-        files.Add(Page().ToFile() with { Name = PageName });
+        var plant = new Plant(assets.OfType<Asset>());
+        bool sharesScript = rows.Any(row => row.HasReport);
+        List<OutputFile> files = sharesScript ? [ReportPage.SharedScript()] : [];
+        var page = new PlantPage(rows, assets, plant).Build(Counts());
+        files.Add(page.ToFile(sharesScript ? ReportPage.SharedScriptName : null) with { Name = PageName });
+        if (withWorkbook)
+            files.Add(PlantWorkbook.Of(Json.Array(rows, JsonCells), plant));
         files.Add(new OutputFile(TableName, Csv.ToBytes([Columns, .. rows.Select(CsvCells)])));
         return files;
     }
@@ -66,7 +90,8 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
         return json;
     }
 
-    private static IEnumerable<string> CsvCells(BatchRow row) => Columns.Select(column => Csv.Text(row[column]));
+    private static IEnumerable<string> CsvCells(BatchRow row) =>
+        Columns.Select(column => LaterColumns.Contains(column) ? row[column] : Csv.Text(row[column]));
 
     private static JsonObject JsonCells(BatchRow row) =>
         Json.Object(Columns, column => column, column => JsonCell(column, row[column]));
@@ -77,45 +102,13 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
             return null;
 
         bool holdsNumbers =
-            DecisionColumns.Contains(column) || FigureColumns.Contains(column) || FleetColumns.Contains(column);
+            DecisionColumns.Contains(column) || FigureColumns.Contains(column) || LaterColumns.Contains(column);
         return holdsNumbers && NumberText.Parse(text) is { } number ? number : text;
-    }
-
-    private static Html Line(BatchRow row)
-    {
-        string link = $"{row["folder"]}/{(row.HasReport ? ReportPage.FileName : RunRecord.FrontFile)}";
-        string cost = $"{Numbers.Short(row.Number("cost_rate"))} per {row["time_unit"]}";
-        string availability = Numbers.Percent(row.Number("availability"), 2);
-        string investment = Numbers.Short(row.Number("investment"));
-        return Html.Of(
-            $"""
-            <tr><td class="text"><a href="{link}">{row["name"]}</a></td><td class="text wide">{row["advice"]}</td>
-            <td>{cost}</td><td>{availability}</td><td>{investment}</td></tr>
-            """
-        );
     }
 
     private string Counts()
     {
         var counts = rows.CountBy(row => row.Entry.Status).OrderBy(count => count.Key);
         return string.Join(", ", counts.Select(count => $"{Numbers.Short(count.Value)} {Json.Key(count.Key)}"));
-    }
-
-    private ReportPage Page()
-    {
-        var page = new ReportPage("Batch", Numbers.Count(rows.Count, "scenario"));
-        var notes = rows.Where(row => !row.IsDone).Select(row => $"{row["name"]} ({row["status"]}): {row["message"]}");
-        page.Add("Without a recommendation", Html.Notes(notes));
-
-        var wordHeadings = Html.Of($"""<th class="text">Scenario</th><th class="text">Advice</th>""");
-        var figureHeadings = Html.Of($"<th>Cost</th><th>Availability</th><th>Investment</th>");
-        var table = Html.Of(
-            $"""
-            <div class="scrolls"><table><thead><tr>{wordHeadings}{figureHeadings}</tr></thead>
-            <tbody>{rows.Where(row => row.IsDone).Select(Line)}</tbody></table></div>
-            """
-        );
-        page.Add("Recommendations", Html.Aside($"{Counts()}. {TableName} has every figure."), table);
-        return page;
     }
 }

@@ -8,6 +8,7 @@ using Optimizer.Replacement;
 using Optimizer.Reports.Advising;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Pages;
+using Optimizer.Reports.Workbooks;
 
 namespace Optimizer.Reports.Policies;
 
@@ -25,7 +26,7 @@ internal sealed record RunRecord(
     public const string SweepFile = "sweep.csv";
 
     public static string[] FileNames =>
-        [FrontFile, SweepFile, .. PlanFormat.FileNames, ReportPage.FileName, ResultFile];
+        [FrontFile, SweepFile, .. PlanFormat.FileNames, RunWorkbook.FileName, ReportPage.FileName, ResultFile];
 
     /// <summary>The result comes last, so that a folder which has it has the others.</summary>
     /// <param name="sharedScript">The address of a chart script to use in place of the report's own copy.</param>
@@ -51,6 +52,8 @@ internal sealed record RunRecord(
         await pipeline.RunAsync(makers.Length, i => made[i] = makers[i]());
         return [.. Tables(), .. made];
     }
+
+    public OutputFile Workbook() => RunWorkbook.Of(Result.Scenario, ResultDocument.OfRun(this));
 
     private List<OutputFile> Tables()
     {

@@ -1,0 +1,42 @@
+using System.Text.Json.Nodes;
+using Optimizer.Files.Output;
+using Optimizer.Files.Tables;
+using Optimizer.Reports.Plants;
+
+namespace Optimizer.Engine.Answers;
+
+/// <summary>A policy for each asset, or else the least investment that would do.</summary>
+internal sealed class BudgetAnswer(Plant plant, double limit) : Answer
+{
+    public static string[] FileNames => BudgetReport.FileNames;
+
+    /// <summary>Null if the limit is too low.</summary>
+    public Budget? Budget { get; } =
+        plant.Knapsack.Solve(limit) is { } allocation ? new Budget(plant, limit, allocation) : null;
+
+    public double LeastInvestment => plant.Knapsack.Least.Investment;
+
+    public override Verdict Verdict => Budget is null ? Verdict.Infeasible : Verdict.Done;
+
+    public override IEnumerable<string> Errors => Budget is null ? [TooLow()] : [];
+
+    public override IEnumerable<string> Summary() => Budget is null ? [] : new BudgetReport(Budget, Warnings).Summary();
+
+    public override JsonNode Document() => Budget?.ToJson(Warnings) ?? Budget.Start(limit, plant, Warnings);
+
+    /// <returns>Null if the limit is too low, in which case the folder is left alone.</returns>
+    public SavedFiles? Save(Destination destination, bool withWorkbook, CancellationToken cancellation) =>
+        Budget is null ? null : destination.Write(new BudgetReport(Budget, Warnings).Files(withWorkbook), cancellation);
+
+    private string TooLow()
+    {
+        var needy = plant
+            .Assets.Where(asset => asset.Policies[0].Investment > 0)
+            .OrderByDescending(asset => asset.Policies[0].Investment);
+        string largest = Notes.List(
+            needy.Select(asset => $"{asset.Name} ({Numbers.Short(asset.Policies[0].Investment)})")
+        );
+        return $"no choice fits within {Numbers.Short(limit)}: the least possible investment is {Numbers.Short(LeastInvestment)}. "
+            + $"That much is required by the limits or ranges of {largest}";
+    }
+}

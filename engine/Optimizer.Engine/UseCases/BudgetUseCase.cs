@@ -1,0 +1,57 @@
+using Optimizer.Engine.Answers;
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Plants;
+using Optimizer.Files.Tables;
+using Optimizer.Reports.Plants;
+
+namespace Optimizer.Engine.UseCases;
+
+/// <summary>Shares one budget among saved results, without simulating.</summary>
+internal sealed class BudgetUseCase
+{
+    private readonly ResultPaths _paths;
+    private readonly double _limit;
+
+    /// <param name="paths">Saved results, and folders of runs and of batches.</param>
+    public BudgetUseCase(IReadOnlyList<string> paths, TypedText limit)
+    {
+        _limit = NumberText.Parse(limit.Text) is >= 0 and var amount
+            ? amount
+            : throw limit.Refusal("give an amount of 0 or more, with a decimal point and no commas");
+        _paths = new ResultPaths(paths);
+        if (_paths.Files.Count == 0)
+            throw new InputException(new Place(paths[0]), "no scenario here has a recommendation");
+    }
+
+    public IReadOnlyList<string> Inputs => _paths.Files;
+
+    public async Task<BudgetAnswer> RunAsync(Job job)
+    {
+        var assets = new Asset[_paths.Files.Count];
+        await job.Pipeline.RunAsync(
+            assets.Length,
+            i => assets[i] = AssetReader.Read(InputSource.Disk, _paths.Files[i], withPlan: false),
+            "Reading"
+        );
+        var plant = new Plant(assets);
+        if (plant.WithoutYear.Count > 0)
+            throw new InputException([
+                .. plant.WithoutYear.Select(asset => new Problem(new Place(asset.Path), Plant.NoYear(asset))),
+            ]);
+
+        string[] repeated =
+        [
+            .. assets
+                .CountBy(asset => asset.Name)
+                .Where(name => name.Value > 1)
+                .Select(name => Spelling.Quote(name.Key)),
+        ];
+        string[] repeats =
+            repeated.Length > 0
+                ? [$"several results have the name {Notes.List(repeated)}, and each counts as an asset of its own"]
+                : [];
+        return new BudgetAnswer(plant, _limit) { Warnings = [.. _paths.Warnings, .. plant.ThinFronts, .. repeats] };
+    }
+}

@@ -1,0 +1,168 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Optimizer.Core.Budgeting;
+using Optimizer.Core.Policies;
+using Optimizer.Core.Problems;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Input;
+using Optimizer.Files.Output;
+
+namespace Optimizer.Files.Plants;
+
+/// <summary>
+/// Reads an <see cref="Asset"/> from a <c>result.json</c>. It leaves the scenario unread, so it needs none of its
+/// plugins, and a thousand take a second or two.
+/// </summary>
+internal static class AssetReader
+{
+    private const double LargestAmount = 1e100;
+    private const double NegligibleShare = 0.002;
+
+    public static Asset Read(InputSource source, string path, bool withPlan)
+    {
+        byte[] content = source.ReadBytes(path, YamlLoader.MaxMegabytes);
+        if (content is not [(byte)'{', not 0, ..])
+            content = Encoding.UTF8.GetBytes(InputFile.Decode(content, path, new Problems()));
+
+        try
+        {
+            using var document = JsonDocument.Parse(content);
+            return Read(document.RootElement, path, withPlan);
+        }
+        catch (Exception exception)
+            when (exception
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+            )
+        {
+            throw new InputException(
+                new Place(path),
+                "this is not the whole result.json of a run; `optimizer run` writes one"
+            );
+        }
+    }
+
+    private static Asset Read(JsonElement root, string path, bool withPlan)
+    {
+        var place = new Place(path);
+        SavedFormat.Check(
+            new Mapping(place, [new Entry("format", place, new Scalar(place, root.GetProperty("format").GetRawText()))])
+        );
+
+        var scenario = root.GetProperty("scenario");
+        string[] symbols = [.. scenario.GetProperty("policies").EnumerateObject().Select(axis => axis.Name)];
+        var recommended = root.GetProperty("recommendation");
+        var listed = root.GetProperty("front")
+            .EnumerateArray()
+            .Select(policy => (Policy: policy, Offer: OfferOf(policy)));
+        var efficient = Offer.Efficient(listed, each => each.Offer);
+
+        if (efficient.Count == 0)
+            throw new FormatException();
+
+        var advice = root.GetProperty("advice");
+        var comparisons = advice.GetProperty("comparisons");
+        var current = Find(comparisons, "current");
+        var headline = current
+            ?? Find(comparisons, "best_unplanned")
+            ?? comparisons.GetProperty("no_planned_replacement");
+        string unit = Text(scenario.GetProperty("time_unit"));
+        return new Asset(
+            Text(scenario.GetProperty("name")),
+            path,
+            unit,
+            UnitsPerYear(scenario, unit),
+            efficient.ConvertAll(each =>
+                PolicyOf(StandsFor(recommended, each.Policy) ? recommended : each.Policy, symbols)
+            ),
+            PolicyOf(recommended, symbols)
+        )
+        {
+            Current = current is { } today ? PolicyOf(today.GetProperty("policy"), symbols) : null,
+            Saving = headline.GetProperty("saving").GetDouble(),
+            MaySaveNothing = MaySaveNothing(headline),
+            LackedObjectives = LackedObjectives(scenario),
+            Remarks =
+            [
+                .. advice.GetProperty("remarks").EnumerateArray().Select(remark => Text(remark.GetProperty("text"))),
+            ],
+            Warnings = [.. root.GetProperty("warnings").EnumerateArray().Select(Text)],
+            Today = Find(scenario, "today")?.GetString(),
+            UnitPrice = (Find(scenario, "store") ?? Find(scenario, "spares"))?.GetProperty("unit_price").GetDouble(),
+            Plan = withPlan && Find(root, "plan") is { } plan ? PlanOf(plan) : null,
+        };
+    }
+
+    /// <summary>Where planning saves next to nothing the advice drops T, and a budget should say the same.</summary>
+    private static bool StandsFor(JsonElement recommended, JsonElement listed)
+    {
+        var (ours, theirs) = (OfferOf(recommended), OfferOf(listed));
+        bool dropsAge =
+            recommended.GetProperty("T").ValueKind == JsonValueKind.String
+            && listed.GetProperty("T").ValueKind == JsonValueKind.Number;
+        return dropsAge
+            && ours.Investment == theirs.Investment
+            && Math.Abs(ours.Cost - theirs.Cost) <= NegligibleShare * theirs.Cost;
+    }
+
+    private static JsonElement? Find(JsonElement parent, string key) =>
+        parent.TryGetProperty(key, out var value) ? value : null;
+
+    private static string Text(JsonElement value) => value.GetString() ?? throw new FormatException();
+
+    private static double Amount(JsonElement value) =>
+        value.GetDouble() is >= 0 and <= LargestAmount and var amount ? amount : throw new FormatException();
+
+    private static Offer OfferOf(JsonElement policy) =>
+        new(Amount(policy.GetProperty("investment"u8)), Amount(policy.GetProperty("cost_rate"u8)));
+
+    private static AssetPolicy PolicyOf(JsonElement policy, string[] symbols)
+    {
+        var (investment, costRate) = OfferOf(policy);
+        return new AssetPolicy(
+            Json.Object(symbols, symbol => symbol, symbol => DecisionOf(policy.GetProperty(symbol))),
+            costRate,
+            investment,
+            Amount(policy.GetProperty("availability"))
+        );
+    }
+
+    private static JsonNode DecisionOf(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Number ? Amount(value) : Text(value);
+
+    private static double? UnitsPerYear(JsonElement scenario, string unit)
+    {
+        if (Find(scenario, "usage") is not { } usage)
+            return TimeUnit.Of(unit).PerYear;
+        return NumberText.Parse(Text(usage).Split('/')[0]) is > 0 and <= LargestAmount and var perYear
+            ? perYear
+            : throw new FormatException();
+    }
+
+    private static bool MaySaveNothing(JsonElement comparison)
+    {
+        double margin = Evaluation.ErrorsFor95 * comparison.GetProperty("saving_se").GetDouble();
+        double least = Find(comparison, "saving_p05")?.GetDouble()
+            ?? comparison.GetProperty("saving").GetDouble() - margin;
+        return least <= 0;
+    }
+
+    private static List<string> LackedObjectives(JsonElement scenario)
+    {
+        bool hasInvestment =
+            (Find(scenario, "store") ?? Find(scenario, "spares") ?? Find(scenario, "repair_options")) is not null;
+        string[] needed = hasInvestment ? [Figures.CostRate.Key, Figures.Investment.Key] : [Figures.CostRate.Key];
+        return [.. needed.Except(scenario.GetProperty("objectives").EnumerateArray().Select(Text))];
+    }
+
+    private static JsonObject PlanOf(JsonElement plan) =>
+        Json.Object(
+            plan.EnumerateObject().Where(member => member.Name != "stock"),
+            member => member.Name,
+            member => JsonNode.Parse(member.Value.GetRawText())
+        );
+}

@@ -1,0 +1,220 @@
+using System.Text.Json.Nodes;
+using Optimizer.Core.Budgeting;
+using Optimizer.Files.Documents;
+using Optimizer.Files.Output;
+using Optimizer.Files.Plants;
+using Optimizer.Files.Tables;
+using Optimizer.Files.Workbooks;
+using Optimizer.Reports.Pages;
+using Optimizer.Reports.Text;
+using Optimizer.Reports.Workbooks;
+
+namespace Optimizer.Reports.Plants;
+
+/// <summary>A budget for the console, as a page and as files.</summary>
+internal sealed class BudgetReport(Budget budget, IReadOnlyList<string> warnings)
+{
+    private const string TableName = "budget.csv";
+    private const string DocumentName = "budget.json";
+    private const string WorkbookName = "budget.xlsx";
+    private const int MostOnConsole = 30;
+
+    private const string Legend =
+        "T: replacement age, in the asset's own time unit; y: spares or stock level; m: replace at failure; Q: lot size. "
+        + "Investment is what spares and repair options tie up, those already on the shelf included. "
+        + "To get a fleet's plan under its policy here, evaluate that policy on its result.json.";
+
+    public static string[] FileNames => [TableName, WorkbookName, ReportPage.FileName, DocumentName];
+
+    private string Answer
+    {
+        get
+        {
+            string spending =
+                $"Within {Numbers.Short(budget.Limit)}, invest {Numbers.Short(budget.Total.Investment)} in {Numbers.Count(budget.Plant.Assets.Count, "asset")}, for a cost of {Numbers.Rounded(budget.Total.Cost, 3)} a year.";
+            var (most, least) = budget.Curve[^1];
+            return budget.Next.Count == 0
+                ? $"{spending} More money would save nothing."
+                : $"{spending} With {Numbers.Short(most)} it would be {Numbers.Rounded(budget.Total.Cost - least, 2)} less, and beyond that money saves nothing.";
+        }
+    }
+
+    private IEnumerable<string> Remarks
+    {
+        get
+        {
+            var doubtful = budget.Plant.Assets.FindAll(asset => asset.Warnings.Count > 0);
+            if (doubtful.Count > 0)
+                yield return $"These results came with warnings, which their own reports give: {Notes.List(doubtful.Select(asset => asset.Name))}.";
+
+            var dearer = budget.Plant.Assets.FindAll(asset =>
+                budget.PolicyOf(asset).CostRate > 1.02 * asset.Current?.CostRate
+            );
+            if (dearer.Count > 0)
+                yield return $"These would cost more than they do today: {Notes.List(dearer.Select(asset => asset.Name))}.";
+        }
+    }
+
+    public List<string> Summary()
+    {
+        var choices = ChoiceRows();
+        List<string> lines =
+        [
+            .. TextLayout.Paragraph(Answer),
+            .. budget.Today is { } today ? TextLayout.Paragraph(today.Sentence) : [],
+            "",
+            .. TextLayout.Table(choices.Take(MostOnConsole + 1), textColumns: 2),
+        ];
+        if (choices.Count > MostOnConsole + 1)
+            lines.Add($"  ... and {Numbers.Short(choices.Count - MostOnConsole - 1)} more, in {TableName}");
+        if (budget.Next.Count > 0)
+            lines.AddRange([
+                "",
+                "What more money should buy, the best return first:",
+                .. TextLayout.Table(NextRows(), textColumns: 2),
+            ]);
+        return
+        [
+            .. lines,
+            "",
+            .. Remarks.SelectMany(remark => TextLayout.Paragraph(remark, "  Note: ")),
+            .. TextLayout.Paragraph(Legend, "  "),
+        ];
+    }
+
+    public List<OutputFile> Files(bool withWorkbook)
+    {
+        var document = budget.ToJson(warnings);
+        List<OutputFile> files = [new(TableName, Csv.ToBytes([.. document["choices"]!.AsArray().Cast<JsonObject>()]))];
+        if (withWorkbook)
+            files.Add(WorkbookWriter.ToFile(WorkbookName, Sheets(document)));
+        return [.. files, Page().ToFile(), new(DocumentName, Json.ToBytes(document))];
+    }
+
+    /// <summary>The largest investment first.</summary>
+    private List<string[]> ChoiceRows()
+    {
+        string[] header = ["Asset", "Policy", "Investment", "Cost per year", "Availability", "Above its least"];
+        return
+        [
+            header,
+            .. budget.Plant.Assets.OrderByDescending(asset => budget.PolicyOf(asset).Investment).Select(Row),
+        ];
+
+        string[] Row(Asset asset)
+        {
+            var policy = budget.PolicyOf(asset);
+            double excess = asset.PerYear(policy.CostRate - asset.Policies[^1].CostRate);
+            return
+            [
+                asset.Name,
+                policy.Symbols,
+                Numbers.Short(policy.Investment),
+                Numbers.Rounded(asset.PerYear(policy.CostRate), 3),
+                Numbers.Percent(policy.Availability, 2),
+                excess > 0 ? Numbers.Rounded(excess, 2) : "",
+            ];
+        }
+    }
+
+    private List<string[]> NextRows()
+    {
+        string[] header = ["Asset", "Policy", "Extra investment", "Saves per year", "Pays back in"];
+        return [header, .. budget.Next.Select(Row)];
+
+        string[] Row(Upgrade upgrade)
+        {
+            var asset = budget.Plant.Assets[upgrade.Asset];
+            double years = 1 / upgrade.Return;
+            string payback =
+                years < 2
+                    ? TimeUnit.Describe(Math.Ceiling(12 * years), "month")
+                    : TimeUnit.Describe(Numbers.Round(years, 2), "year");
+            return
+            [
+                asset.Name,
+                asset.Policies[upgrade.To].Symbols,
+                Numbers.Short(upgrade.Change.Investment),
+                Numbers.Rounded(-upgrade.Change.Cost, 2),
+                payback,
+            ];
+        }
+    }
+
+    private ReportPage Page()
+    {
+        var page = new ReportPage("Budget", Numbers.Count(budget.Plant.Assets.Count, "asset"));
+        page.Add(
+            "Recommendation",
+            Html.Of($"<p class=\"answer\">{Answer}</p>"),
+            Html.Tiles(
+                Html.Tile("Investment", Numbers.Short(budget.Total.Investment), $"of {Numbers.Short(budget.Limit)}"),
+                Html.Tile("Cost", Numbers.Rounded(budget.Total.Cost, 3), "per year"),
+                budget.Today?.Tile()
+            ),
+            budget.Today is { } today ? Html.Paragraph(today.Sentence) : null,
+            Html.Notes([.. Remarks, .. warnings]),
+            InvestmentChart.Of(page, budget.Curve, "This budget", budget.Total, budget.Today)
+        );
+        page.Add(
+            "Each asset's policy",
+            Html.Table(ChoiceRows(), textColumns: 2),
+            Html.Aside($"\"Above its least\" is the yearly cost that the limit adds. {Legend}")
+        );
+        page.Add("What more money should buy", budget.Next.Count > 0 ? Html.Table(NextRows(), textColumns: 2) : null);
+        return page;
+    }
+
+    private IEnumerable<Worksheet> Sheets(JsonNode document)
+    {
+        SheetColumn[] policy =
+        [
+            new("name", "Asset"),
+            .. SheetColumns.Decisions(units: null),
+            new("time_unit", "Time unit"),
+        ];
+        SheetColumn investment = new("investment", "Investment", CellFormat.Money);
+        SheetColumn cost = new("cost_per_year", "Cost per year", CellFormat.Money);
+        yield return Worksheet.Of(
+            "Recommendation",
+            document["choices"]!.AsArray(),
+            [
+                .. policy,
+                investment,
+                cost,
+                new("saving_per_year", "Saving per year against today", CellFormat.Money),
+                new("availability", "Availability", CellFormat.Share),
+            ]
+        );
+        yield return Worksheet.Of(
+            "Totals",
+            [document],
+            new("limit", "Limit", CellFormat.Money),
+            investment,
+            cost,
+            new("current.saving_per_year", "Saving per year against today", CellFormat.Money),
+            new("least_investment", "Least possible investment", CellFormat.Money)
+        );
+        yield return Worksheet.OfTexts(
+            "Advice",
+            [
+                Answer,
+                .. budget.Today is { } today ? [today.Sentence] : Array.Empty<string>(),
+                .. Remarks,
+                .. warnings,
+                Legend,
+            ]
+        );
+        yield return PlantWorkbook.StockList(budget.Plant.Assets, budget.PolicyOf);
+        yield return Worksheet.Of(
+            "Next",
+            document["next"]!.AsArray(),
+            [
+                .. policy,
+                new("extra_investment", "Extra investment", CellFormat.Money),
+                new("saving_per_year", "Saving per year", CellFormat.Money),
+            ]
+        );
+        yield return Worksheet.Of("Curve", document["curve"]!.AsArray(), investment, cost);
+    }
+}
