@@ -1,6 +1,5 @@
 using Optimizer.Core.Policies;
 using Optimizer.Files.Fronts;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Engine;
 

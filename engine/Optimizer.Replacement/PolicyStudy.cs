@@ -1,7 +1,6 @@
 using Optimizer.Core.Advising;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
-using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;

@@ -12,6 +12,7 @@ Dictionary<string, Action<Bench>> suites = new()
     ["fleet"] = FleetSuite.Measure,
     ["release"] = ReleaseSuite.Measure,
     ["batch"] = BatchSuite.Measure,
+    ["budget"] = BudgetSuite.Measure,
     ["thin-lives"] = ThinRecordsSuite.MeasureLives,
     ["thin-histories"] = ThinRecordsSuite.MeasureHistories,
     ["thin-wear"] = ThinRecordsSuite.MeasureWear,

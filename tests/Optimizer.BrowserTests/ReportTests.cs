@@ -137,9 +137,36 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         await browser.Visit(_scratch.PathOf("index.html"), async page =>
         {
             await Expect(page.Locator("b")).ToHaveCountAsync(0);
-            await page.GetByText(Hostile).ClickAsync();
+            await page.GetByText(Hostile).First.ClickAsync();
             await Expect(page.Locator("#scatter .point").First).ToBeVisibleAsync();
         });
+    }
+
+    [Fact]
+    public async Task The_pages_of_a_plant_and_its_budget_fit_a_phone()
+    {
+        Outcome
+            .Of(
+                "batch",
+                "--assets",
+                Repository.PathOf("scenarios/plant.xlsx"),
+                "--set",
+                "simulation.horizons=16",
+                "--set",
+                "search.max_evaluations=50",
+                "--out",
+                _scratch.Root
+            )
+            .Succeeded();
+        Outcome.Of("budget", _scratch.Root, "--limit", "400000", "--out", _scratch.PathOf("budget")).Succeeded();
+        foreach (string name in new[] { "index.html", "budget/report.html" })
+        {
+            await browser.Visit(_scratch.PathOf(name), width: 390, test: async page =>
+            {
+                await Expect(page.Locator(".chart .trace").First).ToBeAttachedAsync();
+                Assert.Equal(390, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+            });
+        }
     }
 
     private static async Task Brush(IPage page, string column, double from, double to)

@@ -1,5 +1,3 @@
-using Optimizer.Core;
-
 namespace Optimizer.Core.Policies;
 
 /// <summary>

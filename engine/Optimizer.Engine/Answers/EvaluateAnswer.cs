@@ -5,7 +5,6 @@ using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Fleet.Planning;
 using Optimizer.Fleet.Policies;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fleets;
 using Optimizer.Reports.Policies;
 

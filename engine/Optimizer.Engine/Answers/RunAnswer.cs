@@ -3,7 +3,6 @@ using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Engine.Requests;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine.Answers;

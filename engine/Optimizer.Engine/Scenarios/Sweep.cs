@@ -2,7 +2,6 @@ using Optimizer.Engine.Requests;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Reports.Advising;
-using Optimizer.Reports.Policies;
 
 namespace Optimizer.Engine.Scenarios;
 

@@ -2,7 +2,6 @@ using Optimizer.Engine.Requests;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Input;
 using Optimizer.Files.Models;
-using Optimizer.Files.Scenarios;
 
 namespace Optimizer.Engine.UseCases;
 

@@ -6,7 +6,6 @@ using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Models;
 using Optimizer.Files.Output;
-using Optimizer.Files.Scenarios;
 using Optimizer.Reports.Batches;
 using Optimizer.Reports.Pages;
 

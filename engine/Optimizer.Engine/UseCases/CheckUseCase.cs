@@ -10,7 +10,6 @@ using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
 using Optimizer.Files.Tables;
 using Optimizer.Fitting.Observations;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Policies;
 using Optimizer.Reports.Systems;

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using Optimizer.Core.Advising;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Advising;
 
 namespace Optimizer.Files.Results;
 

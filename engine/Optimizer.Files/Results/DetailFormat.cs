@@ -3,7 +3,6 @@ using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Results;
 

@@ -9,7 +9,6 @@ using Optimizer.Files.Scenarios;
 using Optimizer.Fleet;
 using Optimizer.Fleet.Policies;
 using Optimizer.Replacement;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Results;
 

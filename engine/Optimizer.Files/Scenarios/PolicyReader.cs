@@ -3,7 +3,6 @@ using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Fleet.Policies;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 

@@ -4,7 +4,6 @@ using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 

@@ -1,9 +1,7 @@
 using Optimizer.Core.Policies;
-using Optimizer.Core.Problems;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fits;
 using Optimizer.Files.Models;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 

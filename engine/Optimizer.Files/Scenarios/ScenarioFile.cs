@@ -3,8 +3,6 @@ using Optimizer.Files.Documents;
 using Optimizer.Files.Fits;
 using Optimizer.Files.Input;
 using Optimizer.Files.Models;
-using Optimizer.Replacement.Policies;
-using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Files.Scenarios;
 

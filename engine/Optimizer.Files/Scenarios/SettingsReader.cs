@@ -2,7 +2,6 @@ using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
 using Optimizer.Files.Documents;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Files.Scenarios;
 

@@ -1,7 +1,6 @@
 using Optimizer.Core.Models;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
-using Optimizer.Fleet.Paths;
 using Optimizer.Fleet.Policies;
 using Optimizer.Fleet.Sampling;
 

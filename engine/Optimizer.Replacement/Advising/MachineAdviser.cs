@@ -1,5 +1,4 @@
 using Optimizer.Core.Advising;
-using Optimizer.Core.Decision;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Replacement.Policies;

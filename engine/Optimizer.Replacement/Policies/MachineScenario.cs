@@ -1,8 +1,6 @@
-using Optimizer.Core.Decision;
 using Optimizer.Core.Models;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
-using Optimizer.Core.Search;
 
 namespace Optimizer.Replacement.Policies;
 

@@ -1,4 +1,3 @@
-using Optimizer.Core.Models;
 using Optimizer.Core.Policies;
 
 namespace Optimizer.Replacement.Policies;

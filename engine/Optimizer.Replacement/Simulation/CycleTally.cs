@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Optimizer.Core.Policies;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
 

@@ -1,5 +1,4 @@
 using Optimizer.Core.Policies;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
 

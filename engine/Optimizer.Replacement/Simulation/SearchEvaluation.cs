@@ -1,6 +1,5 @@
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Replacement.Simulation;
 

@@ -2,9 +2,6 @@ using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Output;
-using Optimizer.Replacement;
-using Optimizer.Replacement.Advising;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
 
 namespace Optimizer.Reports.Advising;

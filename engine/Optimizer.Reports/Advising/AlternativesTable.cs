@@ -4,8 +4,6 @@ using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Fleet.Policies;
-using Optimizer.Replacement.Advising;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
 
 namespace Optimizer.Reports.Advising;

@@ -2,8 +2,6 @@ using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Advising;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Advising;

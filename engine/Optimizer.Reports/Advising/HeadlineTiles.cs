@@ -2,8 +2,6 @@ using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
 using Optimizer.Fleet.Policies;
-using Optimizer.Replacement.Advising;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
 using Optimizer.Reports.Pages;
 

@@ -2,7 +2,6 @@ using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Reports.Advising;
 

@@ -1,9 +1,6 @@
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
-using Optimizer.Replacement;
-using Optimizer.Replacement.Policies;
-using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Reports.Advising;
 

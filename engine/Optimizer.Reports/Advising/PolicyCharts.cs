@@ -1,8 +1,6 @@
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Advising;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Pages;
 
 namespace Optimizer.Reports.Advising;

@@ -1,5 +1,4 @@
 using Optimizer.Core.Advising;
-using Optimizer.Replacement;
 
 namespace Optimizer.Reports.Advising;
 

@@ -3,7 +3,6 @@ using Optimizer.Core.Policies;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Fronts;
 
 namespace Optimizer.Reports.Advising;

@@ -1,7 +1,6 @@
 using Optimizer.Core.Advising;
 using Optimizer.Core.Policies;
 using Optimizer.Files.Batches;
-using Optimizer.Files.Documents;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Fleet;

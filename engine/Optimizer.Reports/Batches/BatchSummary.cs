@@ -4,7 +4,6 @@ using Optimizer.Files.Output;
 using Optimizer.Files.Plants;
 using Optimizer.Reports.Pages;
 using Optimizer.Reports.Plants;
-using Optimizer.Reports.Policies;
 
 namespace Optimizer.Reports.Batches;
 

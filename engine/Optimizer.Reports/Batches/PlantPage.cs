@@ -79,12 +79,11 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
     {
         var policy = asset.Recommended;
         string saving = Amount(asset, asset.Saving, 2) + (asset.MaySaveNothing && asset.Saving > 0 ? " ?" : "");
+        var mark = asset.Warnings.Count > 0 ? Html.Of($" <a href=\"#{row["folder"]}\">!</a>") : null;
         string rival = asset.Current is null ? "planning nothing" : "today's practice";
         return Html.Of(
             $"""
-            <tr><td class="text"><a href="#{row["folder"]}">{asset.Name}</a>{(
-                asset.Warnings.Count > 0 ? " !" : ""
-            )}</td><td>{saving}</td>
+            <tr><td class="text"><a href="{LinkOf(row)}">{asset.Name}</a>{mark}</td><td>{saving}</td>
             <td>{Amount(asset, policy.CostRate, 3)}</td><td>{Numbers.Short(policy.Investment)}</td><td>{Numbers.Percent(
                 policy.Availability,
                 2
@@ -95,12 +94,14 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
 
     private static Html Card(BatchRow row, Asset asset)
     {
-        string link = $"{row["folder"]}/{(row.HasReport ? ReportPage.FileName : RunRecord.FrontFile)}";
         string order = asset.Plan?["order_now"] is { } units && (double)units > 0 ? $" Order {units} today." : "";
         return Html.Of(
-            $"""<article id="{row["folder"]}"><h3><a href="{link}">{asset.Name}</a></h3>{Html.Paragraph(row["advice"] + order)}{Html.Notes([.. asset.Remarks, .. asset.Warnings])}</article>"""
+            $"""<article id="{row["folder"]}"><h3><a href="{LinkOf(row)}">{asset.Name}</a></h3>{Html.Paragraph(row["advice"] + order)}{Html.Notes([.. asset.Remarks, .. asset.Warnings])}</article>"""
         );
     }
+
+    private static string LinkOf(BatchRow row) =>
+        $"{row["folder"]}/{(row.HasReport ? ReportPage.FileName : RunRecord.FrontFile)}";
 
     private static string When(JsonNode machine)
     {

@@ -1,7 +1,6 @@
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Fleet.Policies;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Reports.Policies;
 

@@ -4,7 +4,6 @@ using Optimizer.Core.Problems;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Fleet;
-using Optimizer.Replacement.Policies;
 using Optimizer.Reports.Advising;
 using Optimizer.Reports.Fleets;
 using Optimizer.Reports.Fronts;

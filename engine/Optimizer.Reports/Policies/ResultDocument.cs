@@ -12,8 +12,6 @@ using Optimizer.Fleet;
 using Optimizer.Fleet.Planning;
 using Optimizer.Fleet.Policies;
 using Optimizer.Fleet.Sampling;
-using Optimizer.Replacement;
-using Optimizer.Replacement.Advising;
 using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 using Optimizer.Reports.Advising;

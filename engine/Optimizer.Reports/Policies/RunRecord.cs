@@ -4,7 +4,6 @@ using Optimizer.Files.Fleets;
 using Optimizer.Files.Fronts;
 using Optimizer.Files.Output;
 using Optimizer.Fleet;
-using Optimizer.Replacement;
 using Optimizer.Reports.Advising;
 using Optimizer.Reports.Fits;
 using Optimizer.Reports.Pages;

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Decision;
 

@@ -3,7 +3,6 @@ using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement.Policies;
 using Xunit.Abstractions;
 using static System.FormattableString;
 

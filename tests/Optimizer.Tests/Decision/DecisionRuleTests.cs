@@ -1,7 +1,6 @@
 using Optimizer.Core.Decision;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Decision;
 

@@ -6,12 +6,12 @@ using Optimizer.Files.Documents;
 using Optimizer.Files.Fleets;
 using Optimizer.Files.Input;
 using Optimizer.Files.Models;
+using Optimizer.Files.Plants;
 using Optimizer.Files.Records;
 using Optimizer.Files.Records.Layouts;
 using Optimizer.Files.Scenarios;
 using Optimizer.Files.Systems;
 using Optimizer.Files.Tables;
-using Optimizer.Reports.Advising;
 using Optimizer.Reports.Policies;
 using Xunit.Abstractions;
 
@@ -72,6 +72,12 @@ public sealed class ReaderFuzzTests(ITestOutputHelper output)
 
     [Fact]
     public void SavedResults() => AssertSurvives(Seeds.Results, ChooseFrom);
+
+    [Fact]
+    public void SavedAssets() =>
+        AssertSurvives(Seeds.Results, input =>
+            AssetReader.Read(InMemory("result.json", input), "result.json", withPlan: false)
+        );
 
     [Fact]
     public void SavedFits()

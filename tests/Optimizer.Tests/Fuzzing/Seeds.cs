@@ -173,6 +173,7 @@ internal static class Seeds
     public static byte[][] Assets =>
         Bytes(
             "name,failure.scale,policies.T\nA,10 h,\"[1, 2]\"\nB,2.5,never\n",
+            "Asset,Ages today,Part price,Today\nA,\"700; 2 years\",9000,2030-01-01\n",
             "asset;FAILURE.SHAPE;limits\nA;1,5;{budget: 3}\n"
         );
 

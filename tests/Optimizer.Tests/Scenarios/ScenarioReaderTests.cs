@@ -5,7 +5,6 @@ using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Files.Input;
 using Optimizer.Files.Scenarios;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Scenarios;
 

@@ -1,6 +1,5 @@
 using Optimizer.Core.Policies;
 using Optimizer.Core.Search;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Search;
 

@@ -2,7 +2,6 @@ using CsCheck;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
-using Optimizer.Replacement.Policies;
 
 namespace Optimizer.Tests.Search;
 

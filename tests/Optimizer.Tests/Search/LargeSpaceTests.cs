@@ -2,7 +2,6 @@ using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
 using Optimizer.Core.Search;
-using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 using Xunit.Abstractions;
 

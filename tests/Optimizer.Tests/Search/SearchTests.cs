@@ -1,7 +1,6 @@
 using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Search;
-using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Tests.Search;

@@ -2,7 +2,6 @@ using CsCheck;
 using Optimizer.Core.Execution;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
-using Optimizer.Replacement.Policies;
 using Optimizer.Replacement.Simulation;
 
 namespace Optimizer.Tests.Simulation;
