@@ -27,7 +27,10 @@ public sealed class BatchStudy
     /// <summary>The same batch with one key changed in every scenario. A value of null removes the key.</summary>
     public BatchStudy With(string key, object? value) => new(_paths, _assets, _settings.With(key, value));
 
-    /// <summary>Runs the one scenario for each row of a table, whose columns are a name and keys to change. With no scenario, each row is a whole one.</summary>
+    /// <summary>
+    /// Runs the one scenario for each row of a table, whose columns are a name and keys to change. With no scenario,
+    /// each row is a whole one.
+    /// </summary>
     public BatchStudy WithAssets(string path) => new(_paths, new TypedText(path, Source: path), _settings);
 
     /// <summary>

@@ -29,7 +29,7 @@ public sealed class BudgetFindings
     /// <summary>The text of <c>budget.json</c>, which holds everything else.</summary>
     public string ToJson() => _answer.ToJson();
 
-    /// <summary>Writes <c>budget.csv</c>, <c>budget.json</c> and <c>report.html</c>, whole or not at all.</summary>
+    /// <summary>Writes <c>budget.csv</c>, <c>budget.json</c> and <c>budget.html</c>, whole or not at all.</summary>
     /// <exception cref="ScenarioException">The folder is not writable, or an input would be overwritten.</exception>
     /// <exception cref="InvalidOperationException">The limit is too low.</exception>
     public void Save(string folder)

@@ -5,8 +5,8 @@ using static System.FormattableString;
 namespace Optimizer.Engine;
 
 /// <summary>
-/// Saved results on disk, to share one budget among. It never changes, so threads may share it. Nothing is read until it
-/// runs.
+/// Saved results on disk, to share one budget among. It never changes, so threads may share it. Nothing is read until
+/// it runs.
 /// </summary>
 public sealed class BudgetStudy
 {

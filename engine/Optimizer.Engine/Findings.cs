@@ -41,7 +41,9 @@ public sealed class Findings
     /// <summary>The text of <c>result.json</c>, which holds everything else.</summary>
     public string ToJson() => _answer.ToJson();
 
-    /// <summary>Writes <c>front.csv</c>, <c>result.json</c>, <c>report.html</c> and a fleet's plan, whole or not at all.</summary>
+    /// <summary>
+    /// Writes <c>front.csv</c>, <c>result.json</c>, <c>report.html</c> and a fleet's plan, whole or not at all.
+    /// </summary>
     /// <exception cref="ScenarioException">The folder is not writable, or an input would be overwritten.</exception>
     /// <exception cref="InvalidOperationException">No policy is feasible.</exception>
     public void Save(string folder)

@@ -12,7 +12,9 @@ internal sealed record FleetResult(Scenario Scenario, int Evaluations, bool IsCo
 {
     public FleetScenario Fleet => (FleetScenario)Scenario;
 
-    /// <summary>Of the recommended policy. Null if that was chosen again from a saved front, which simulates nothing.</summary>
+    /// <summary>
+    /// Of the recommended policy. Null if that was chosen again from a saved front, which simulates nothing.
+    /// </summary>
     public Plan? Plan { get; private init; }
 
     public FleetResult With(Plan? plan) =>

@@ -41,7 +41,9 @@ internal sealed class FleetStudy
         _simulator = new FleetSimulator(scenario, _workload, pipeline);
     }
 
-    /// <summary>Completes a scenario that has been read, and refuses it if it passes a limit. No fleet is simulated.</summary>
+    /// <summary>
+    /// Completes a scenario that has been read, and refuses it if it passes a limit. No fleet is simulated.
+    /// </summary>
     /// <param name="statesHorizons">Whether the user gave the size of the sample.</param>
     public static FleetScenario WithDefaults(FleetScenario scenario, bool statesHorizons)
     {

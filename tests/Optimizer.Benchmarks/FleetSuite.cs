@@ -84,7 +84,9 @@ internal static class FleetSuite
         bench.AtLeast("times SimPy's, start-up included", theirSeconds * 2 * OurRuns / shared.Seconds, 100);
     }
 
-    /// <summary>The difference between two sizes of sample leaves out start-up. Events go by machines times runs.</summary>
+    /// <summary>
+    /// The difference between two sizes of sample leaves out start-up. Events go by machines times runs.
+    /// </summary>
     private static double SecondsPerEvent(Bench bench, int machines)
     {
         int runs = 160_000 / machines;

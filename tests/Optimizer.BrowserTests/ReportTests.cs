@@ -159,7 +159,7 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
             )
             .Succeeded();
         Outcome.Of("budget", _scratch.Root, "--limit", "400000", "--out", _scratch.PathOf("budget")).Succeeded();
-        foreach (string name in new[] { "index.html", "budget/report.html" })
+        foreach (string name in new[] { "index.html", "budget/budget.html" })
         {
             await browser.Visit(_scratch.PathOf(name), width: 390, test: async page =>
             {

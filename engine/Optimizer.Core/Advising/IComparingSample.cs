@@ -10,7 +10,9 @@ internal interface IComparingSample : IConfirmingSample
 
     bool Has(Policy policy);
 
-    /// <summary>Two policies that the sample cannot tell apart are not thereby equal, so this is never 0 for them.</summary>
+    /// <summary>
+    /// Two policies that the sample cannot tell apart are not thereby equal, so this is never 0 for them.
+    /// </summary>
     double ErrorOfSaving(Policy policy, Policy rival);
 
     /// <summary>Over the draws of a posterior.</summary>

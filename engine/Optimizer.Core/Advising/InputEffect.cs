@@ -10,7 +10,9 @@ internal sealed record InputEffect(string Input, double Lower, double Higher)
     public const double Change = 0.2;
 
     /// <summary>The effects, largest first.</summary>
-    /// <param name="costs">On one small sample: of the scenario itself, of each lower variant, and of each higher one.</param>
+    /// <param name="costs">
+    /// On one small sample: of the scenario itself, of each lower variant, and of each higher one.
+    /// </param>
     public static List<InputEffect> Ranked(List<InputVariant> lower, double[] costs, Evaluation chosen)
     {
         double scale = costs[0] > 0 ? chosen[Figures.CostRate] / costs[0] : 0;

@@ -33,5 +33,7 @@ internal sealed record Upgrade(int Asset, int To, Offer Change)
 }
 
 /// <param name="Picks">For each asset, the index of its offer.</param>
-/// <param name="LowerBound">No choice within the limit costs less. It equals the total where that is proven best.</param>
+/// <param name="LowerBound">
+/// No choice within the limit costs less. It equals the total where that is proven best.
+/// </param>
 internal sealed record Allocation(int[] Picks, Offer Total, double LowerBound);

@@ -36,7 +36,9 @@ internal sealed class Race(IProblem problem, PolicySpace space, double resolutio
         return search.Candidates;
     }
 
-    /// <summary>About this many: the leaders, a spread of the front, and the policies that come nearest to the leaders.</summary>
+    /// <summary>
+    /// About this many: the leaders, a spread of the front, and the policies that come nearest to the leaders.
+    /// </summary>
     public List<Policy> Survivors(IReadOnlyList<Candidate> candidates, int count)
     {
         var leaders = Leaders(candidates);

@@ -59,7 +59,9 @@ internal sealed class CompetingModes
             _clocks[mode].RenewAcrossRuns(random.Split(mode), runs);
     }
 
-    /// <summary>Replays an action of a unit's past. That is done in order of age, before the units first settle.</summary>
+    /// <summary>
+    /// Replays an action of a unit's past. That is done in order of age, before the units first settle.
+    /// </summary>
     public void Recall(int unit, int mode, double age, bool isFailure, in Effect effect)
     {
         _clocks[mode].Recall(unit, age, isFailure, effect, NextChance(unit));

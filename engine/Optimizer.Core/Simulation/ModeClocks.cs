@@ -45,7 +45,8 @@ internal sealed class ModeClocks(FailureModel model, int units)
     }
 
     /// <summary>
-    /// For units that meet in a fleet, and so must be independent. Only those of different runs are stratified and paired.
+    /// For units that meet in a fleet, and so must be independent. Only those of different runs are stratified and
+    /// paired.
     /// </summary>
     /// <param name="runs">This many neighbours are one unit in as many runs. It is a power of two.</param>
     public void RenewAcrossRuns(RandomStream random, int runs)

@@ -36,7 +36,8 @@ internal sealed class BudgetAnswer(Plant plant, double limit) : Answer
         string largest = Notes.List(
             needy.Select(asset => $"{asset.Name} ({Numbers.Short(asset.Policies[0].Investment)})")
         );
-        return $"no choice fits within {Numbers.Short(limit)}: the least possible investment is {Numbers.Short(LeastInvestment)}. "
+        return $"no choice fits within {Numbers.Short(limit)}: the least possible investment is "
+            + $"{Numbers.Short(LeastInvestment)}. "
             + $"That much is required by the limits or ranges of {largest}";
     }
 }

@@ -111,6 +111,7 @@ internal sealed class BatchItemRunner(BatchRequest request, Workspace workspace)
             var problems = (exception as InputException)?.Problems;
             var status = problems is null ? BatchStatus.Failed : BatchStatus.Invalid;
             string message = workspace.Reword(exception.Message.ReplaceLineEndings("; "));
+            message = item.HasFile ? message : PlainHeadings.InWords(message);
             return (EntryWithoutResult(item, status, message) with { Plugins = plugins, Problems = problems }, []);
         }
     }

@@ -3,6 +3,7 @@ using Optimizer.Engine.Requests;
 using Optimizer.Files.Batches;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
+using Optimizer.Files.Output;
 using Optimizer.Files.Plants;
 using Optimizer.Files.Tables;
 using Optimizer.Reports.Batches;
@@ -138,7 +139,18 @@ internal sealed class BatchUseCase
                 : null
         );
         _destination.RemoveUnfinished();
-        var saved = _destination.Write(new BatchSummary(rows).Files(assets, _request.WithWorkbook), job.Cancellation);
-        return new BatchAnswer(rows, runNow, saved) { Warnings = Warnings };
+        var files = new BatchSummary(rows).Files(assets, Warnings, _request.WithWorkbook);
+        try
+        {
+            return new BatchAnswer(rows, runNow, _destination.Write(files, job.Cancellation)) { Warnings = Warnings };
+        }
+        catch (FileInUseException exception)
+        {
+            throw new IOException(
+                $"{exception.Message}. That is the batch's summary, which is now out of date: the "
+                    + "scenarios themselves have been run and saved",
+                exception
+            );
+        }
     }
 }

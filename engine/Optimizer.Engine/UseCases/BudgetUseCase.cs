@@ -20,6 +20,8 @@ internal sealed class BudgetUseCase
         _limit = NumberText.Parse(limit.Text) is >= 0 and var amount
             ? amount
             : throw limit.Refusal("give an amount of 0 or more, with a decimal point and no commas");
+        if (limit.Text is [not '0', .., '.', '0', '0', '0'])
+            throw limit.Refusal("this may have a thousands mark; write the amount without one");
         _paths = new ResultPaths(paths);
         if (_paths.Files.Count == 0)
             throw new InputException(new Place(paths[0]), "no scenario here has a recommendation");

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Optimizer.Files.Documents;
 using Optimizer.Files.Input;
 using Optimizer.Files.Tables;
@@ -8,7 +9,7 @@ namespace Optimizer.Files.Batches;
 /// Reads a table with a row for each asset. Its columns are a name and keys of the template; an empty cell keeps the
 /// template's value.
 /// </summary>
-internal sealed class AssetTable
+internal sealed partial class AssetTable
 {
     private const int MaxCells = 2_000_000;
     private readonly Table _table;
@@ -33,11 +34,14 @@ internal sealed class AssetTable
 
     private Problems Problems => _table.Notes.Problems;
 
-    /// <param name="template">The path of the scenario that each row overrides; null if a row is a whole scenario.</param>
+    /// <param name="template">
+    /// The path of the scenario that each row overrides; null if a row is a whole scenario.
+    /// </param>
     public List<BatchItem> ReadItems(string? template)
     {
         List<BatchItem> items = [];
         Dictionary<string, int> occurrences = [];
+        List<int> repeatedLines = [];
         for (int row = 0; row < _table.Rows; row++)
         {
             string name = _table[row, _nameColumn].ToString();
@@ -48,8 +52,13 @@ internal sealed class AssetTable
             occurrences[name] = occurrence;
             var item = BatchItem.OfAsset(template ?? "", name, occurrence, ReadOverrides(row, name));
             items.Add(template is null ? item with { Path = _path, HasFile = false } : item);
+            if (occurrence > 1)
+                repeatedLines.Add(_table.Line(row));
+            if (template is null)
+                WholeRows.Check(_table, row, item.Overrides);
         }
 
+        _table.Notes.Warn(repeatedLines, "the name is that of an earlier row, and each counts as an asset of its own");
         Problems.ThrowIfAny();
         return items;
     }
@@ -146,13 +155,17 @@ internal sealed class AssetTable
         foreach (int column in OtherColumns())
         {
             string key = TopKeyOf(column);
-            if (Spelling.Nearest(key, ScenarioKeys.AtTop.Except(["name"])) is { } meant)
-                Problems.Add(_table.HeaderPlace, $"unknown key {Spelling.Quote(key)}; did you mean `{meant}`?");
-            else if (Spelling.Nearest(_table.Names[column], PlainHeadings.Headings.Skip(1)) is { } heading)
+            if (
+                PlainHeadings.Nearest(_table.Names[column]) is { } heading
+                && !_table.Names[column].AsSpan().ContainsAny('.', '_')
+            )
                 Problems.Add(
                     _table.HeaderPlace,
-                    $"unknown heading {Spelling.Quote(_table.Names[column])}; did you mean `{heading}`?"
+                    $"unknown heading {Spelling.Quote(_table.Names[column])}; did you mean "
+                        + $"`{heading}`? A unit of time goes in the cells"
                 );
+            else if (Spelling.Nearest(key, ScenarioKeys.AtTop.Except(["name"])) is { } meant)
+                Problems.Add(_table.HeaderPlace, $"unknown key {Spelling.Quote(key)}; did you mean `{meant}`?");
         }
 
         _table.CheckWidths();
@@ -180,15 +193,27 @@ internal sealed class AssetTable
             return YamlLoader.LoadValue(cell, place, Problems);
 
         if (KeyOf(_table.Names[column]) is "fleet.ages" or "store.on_order")
-            return new Sequence(
-                place,
-                [
-                    .. cell.Split([";", ", "], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                        .Select(item => ReadScalar(item, row, column, place)),
-                ]
-            );
+            return ReadList(cell, row, column, place);
         return ReadScalar(cell, row, column, place);
     }
+
+    private Sequence ReadList(string cell, int row, int column, Place place)
+    {
+        string[] items = cell.Split(
+            [";", ", "],
+            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+        );
+        if (items is [string only] && SeveralNumbers().IsMatch(only))
+            _table.Fail(
+                row,
+                column,
+                "may be one number or several; put a semicolon between numbers, and no marks for thousands"
+            );
+        return new Sequence(place, [.. items.Select(item => ReadScalar(item, row, column, place))]);
+    }
+
+    [GeneratedRegex(@"\d( +\d|,\d{3})")]
+    private static partial Regex SeveralNumbers();
 
     private Scalar ReadScalar(string cell, int row, int column, Place place)
     {

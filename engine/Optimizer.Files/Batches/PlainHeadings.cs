@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Optimizer.Files.Input;
 using Optimizer.Files.Output;
 using Optimizer.Files.Records.Layouts;
 using Optimizer.Files.Starters;
@@ -6,7 +7,9 @@ using Optimizer.Files.Workbooks;
 
 namespace Optimizer.Files.Batches;
 
-/// <summary>The headings of a table of assets that stand for a scenario's keys, and the workbook that has them.</summary>
+/// <summary>
+/// The headings of a table of assets that stand for a scenario's keys, and the workbook that has them.
+/// </summary>
 internal static class PlainHeadings
 {
     private static readonly JsonNode[] All =
@@ -22,7 +25,28 @@ internal static class PlainHeadings
     public static IEnumerable<string> Headings => All.Select(column => (string)column["heading"]!);
 
     /// <summary>Null for any other heading.</summary>
-    public static string? KeyOf(string heading) => Keys.GetValueOrDefault(Heading.KeyOf(heading));
+    public static string? KeyOf(string heading)
+    {
+        // A currency in brackets changes nothing. A unit of time there would, and belongs in the cells.
+        var parsed = Heading.Of(heading);
+        bool hasCurrency = heading.EndsWith(')') && parsed.Unit is not { Hours: not null };
+        return Keys.GetValueOrDefault(parsed.Key) ?? (hasCurrency ? Keys.GetValueOrDefault(parsed.Stem) : null);
+    }
+
+    /// <summary>The plain heading that another one most likely stands for; null if none is near.</summary>
+    public static string? Nearest(string heading) =>
+        Headings.Skip(1).FirstOrDefault(plain => heading.StartsWith(plain + " (", StringComparison.OrdinalIgnoreCase))
+        ?? Spelling.Nearest(heading, Headings.Skip(1));
+
+    /// <summary>Has a message about a row name its cells by their headings, and not by their keys.</summary>
+    public static string InWords(string message)
+    {
+        var longestFirst = All.Skip(1).OrderByDescending(column => ((string)column["key"]!).Length);
+        return longestFirst.Aggregate(message, (text, column) =>
+            text.Replace($"`{column["key"]}`", $"`{column["heading"]}`")
+                .Replace($" {column["key"]}: ", $" {column["heading"]}: ")
+        );
+    }
 
     /// <summary>A sheet to fill in, with two invented assets, and one that explains its columns.</summary>
     public static OutputFile Workbook(string fileName)

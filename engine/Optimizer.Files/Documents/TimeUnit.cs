@@ -71,7 +71,8 @@ internal sealed record TimeUnit(string Name, double? Hours = null)
 
         if (Hours is not null && this != Hour)
             field.Fail(
-                $"this is for hours of operation or a unit such as km, and {Spelling.Quote(Name)} is a calendar time already"
+                "this is for hours of operation or a unit such as km, and "
+                    + $"{Spelling.Quote(Name)} is a calendar time already"
             );
         else if (Of(SplitOffUnit(text).Unit).Hours is null)
             field.Expected(Expected);

@@ -5,7 +5,9 @@ using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Files.Fleets;
 
-/// <summary>Writes the <c>fleet</c> section with its machines in it, so that a result repeats without their table.</summary>
+/// <summary>
+/// Writes the <c>fleet</c> section with its machines in it, so that a result repeats without their table.
+/// </summary>
 internal static class FleetWriter
 {
     public static JsonObject Write(FleetScenario scenario) =>

@@ -11,7 +11,9 @@ using static System.FormattableString;
 
 namespace Optimizer.Files.Fleets;
 
-/// <summary>Reads <c>fleet.machines</c> and <c>fleet.ages</c>: a number, a list, a table, or what the records show.</summary>
+/// <summary>
+/// Reads <c>fleet.machines</c> and <c>fleet.ages</c>: a number, a list, a table, or what the records show.
+/// </summary>
 internal sealed class MachinesReader
 {
     private const string FromRecords = "from_records";
@@ -92,14 +94,17 @@ internal sealed class MachinesReader
             );
         if (records.MayShowRemovedAsInService)
             _field.Warn(
-                $"every survivor in the records was taken as still in service, {Numbers.Short(count)} in all; mark any that was removed as `preventive`"
+                $"every survivor in the records was taken as still in service, {Numbers.Short(count)} in "
+                    + "all; mark any that was removed as `preventive`"
             );
         if (
             records.End is { } end
             && Math.Abs(today?.DayNumber - DateOnly.FromDateTime(end).DayNumber ?? 0) > DaysOfGrace
         )
             _field.Warn(
-                $"the machines are taken as they stood when the records end, on {PlanCalendar.Write(DateOnly.FromDateTime(end))}; if the records are complete, give today's date as `failure.data.to`"
+                "the machines are taken as they stood when the records end, on "
+                    + $"{PlanCalendar.Write(DateOnly.FromDateTime(end))}; if the records are complete, "
+                    + "give today's date as `failure.data.to`"
             );
     }
 

@@ -31,7 +31,9 @@ internal sealed class RecordedMachines(PlantRecords records, FittedModes fitted,
 
     private double Scaled(double time) => NumberText.Tidy(_timeFactor * time);
 
-    /// <summary>They are taken as the fit took them, so that each unit is in the condition that the fit left it in.</summary>
+    /// <summary>
+    /// They are taken as the fit took them, so that each unit is in the condition that the fit left it in.
+    /// </summary>
     private IEnumerable<ListedAction> ActionsOf(string group, UnitRecord record)
     {
         string name = group == RecordGroup.Whole ? FailureMode.Unnamed : group;

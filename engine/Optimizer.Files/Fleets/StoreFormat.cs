@@ -38,7 +38,8 @@ internal static class StoreFormat
         ];
         if (onOrder.Node is Scalar { Text: { } text } && NumberText.Parse(text) > 0)
             onOrder.Warn(
-                $"read as one unit that comes in {TimeUnit.Describe(arrivals[0], unit.Name)}; list a time for each unit, as in [30, 30]"
+                $"read as one unit that comes in {TimeUnit.Describe(arrivals[0], unit.Name)}; list a "
+                    + "time for each unit, as in [30, 30]"
             );
         if (arrivals.Length > Store.MaxStock)
             onOrder.Fail(Invariant($"more than the limit of {Store.MaxStock:N0} units"));
@@ -70,6 +71,8 @@ internal static class StoreFormat
             return null;
 
         double? share = NumberText.Parse(text, allowsPercent: true);
+        if (share == 1 && !text.EndsWith('%'))
+            field.Warn("read as 100% a year; for one percent, write 1%");
         if (share is >= 0 && share <= (text.EndsWith('%') ? HighestYearlyShare : 1))
             return Math.Abs(share.Value);
         field.Expected(Expected);

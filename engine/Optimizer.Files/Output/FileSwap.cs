@@ -3,7 +3,8 @@ namespace Optimizer.Files.Output;
 /// <summary>A file of a set cannot be replaced, and so none was.</summary>
 internal sealed class FileInUseException(string path, Exception cause)
     : IOException(
-        $"{path} cannot be replaced, most likely because it is open in another program such as Excel. Close it and run again; the earlier files are as they were",
+        $"{path} cannot be replaced, most likely because it is open in another program such as Excel. Close "
+            + "it and run again; the earlier files are as they were",
         cause
     );
 

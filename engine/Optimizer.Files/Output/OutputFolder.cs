@@ -40,7 +40,9 @@ internal sealed class OutputFolder
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
-    /// <summary>Writes every file under a temporary name, and only then swaps the whole set, in the order given.</summary>
+    /// <summary>
+    /// Writes every file under a temporary name, and only then swaps the whole set, in the order given.
+    /// </summary>
     /// <remarks>
     /// A file of ours that an earlier run left and this one does not write is removed, since it would mislead.
     /// </remarks>

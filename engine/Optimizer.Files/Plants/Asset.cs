@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Optimizer.Core.Budgeting;
+using Optimizer.Files.Documents;
 
 namespace Optimizer.Files.Plants;
 
@@ -7,8 +8,17 @@ namespace Optimizer.Files.Plants;
 /// <param name="Decisions">By symbol, as the result has them.</param>
 internal sealed record AssetPolicy(JsonObject Decisions, double CostRate, double Investment, double Availability)
 {
-    /// <summary>"T=18, y=3, m=3".</summary>
-    public string Symbols => string.Join(", ", Decisions.Select(decision => $"{decision.Key}={decision.Value}"));
+    /// <summary>"T=18 months, y=3, m=3".</summary>
+    public string Symbols(string timeUnit) =>
+        string.Join(", ", Decisions.Select(decision => $"{decision.Key}={InWords(decision.Key, timeUnit)}"));
+
+    public double? TimeOf(string symbol) =>
+        Decisions[symbol] is JsonValue value && value.TryGetValue(out double time) ? time : null;
+
+    private string InWords(string symbol, string timeUnit) =>
+        symbol is "T" or "P" && TimeOf(symbol) is { } time
+            ? TimeUnit.Describe(time, timeUnit, digits: 6)
+            : $"{Decisions[symbol]}";
 }
 
 /// <summary>What a plant's totals need of one saved result, of either model.</summary>
@@ -38,6 +48,15 @@ internal sealed record Asset(
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Whether it has downtime that costs nothing, which makes spares look useless.</summary>
+    public bool HasFreeDowntime { get; init; }
+
+    /// <summary>The least T that was searched, if there were others.</summary>
+    public double? EarliestAge { get; init; }
+
+    /// <summary>What its recommendation orders today, in money.</summary>
+    public double OrderToday { get; init; }
 
     public string? Today { get; init; }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Optimizer.Core.Advising;
 using Optimizer.Core.Budgeting;
 using Optimizer.Core.Policies;
 using Optimizer.Core.Problems;
@@ -70,6 +71,7 @@ internal static class AssetReader
         var headline = current
             ?? Find(comparisons, "best_unplanned")
             ?? comparisons.GetProperty("no_planned_replacement");
+        double? price = (Find(scenario, "store") ?? Find(scenario, "spares"))?.GetProperty("unit_price").GetDouble();
         string unit = Text(scenario.GetProperty("time_unit"));
         return new Asset(
             Text(scenario.GetProperty("name")),
@@ -92,7 +94,13 @@ internal static class AssetReader
             ],
             Warnings = [.. root.GetProperty("warnings").EnumerateArray().Select(Text)],
             Today = Find(scenario, "today")?.GetString(),
-            UnitPrice = (Find(scenario, "store") ?? Find(scenario, "spares"))?.GetProperty("unit_price").GetDouble(),
+            UnitPrice = price,
+            OrderToday = Find(root, "plan")?.GetProperty("order_now").GetDouble() * price ?? 0,
+            HasFreeDowntime = advice
+                .GetProperty("remarks")
+                .EnumerateArray()
+                .Any(remark => remark.GetProperty("kind").ValueEquals(Json.Key(RemarkKind.DowntimeHasNoPrice))),
+            EarliestAge = EarliestOf(scenario.GetProperty("policies").GetProperty("T")),
             Plan = withPlan && Find(root, "plan") is { } plan ? PlanOf(plan) : null,
         };
     }
@@ -141,6 +149,13 @@ internal static class AssetReader
         return NumberText.Parse(Text(usage).Split('/')[0]) is > 0 and <= LargestAmount and var perYear
             ? perYear
             : throw new FormatException();
+    }
+
+    private static double? EarliestOf(JsonElement axis)
+    {
+        if (axis.ValueKind == JsonValueKind.Object)
+            return axis.GetProperty("from").GetDouble();
+        return axis.GetArrayLength() > 2 ? axis[0].GetDouble() : null;
     }
 
     private static bool MaySaveNothing(JsonElement comparison)

@@ -45,7 +45,9 @@ internal sealed class ResultPaths
             Files.Add(file);
     }
 
-    /// <summary>The summary says which folders count, since those of scenarios no longer listed are left lying.</summary>
+    /// <summary>
+    /// The summary says which folders count, since those of scenarios no longer listed are left lying.
+    /// </summary>
     private void AddBatch(string folder)
     {
         string[] needed = ["name", "status", "folder"];
@@ -71,7 +73,8 @@ internal sealed class ResultPaths
                 Add(Path.Combine(folder, Path.GetFileName(table[row, subfolder].ToString()), ResultFile));
             else
                 Warnings.Add(
-                    $"{path}: {table.QuoteCell(row, name)} has no recommendation ({table[row, status]}), so it is in none of the totals"
+                    $"{path}: {table.QuoteCell(row, name)} has no recommendation "
+                        + $"({table[row, status]}), so it is in none of the totals"
                 );
         }
     }

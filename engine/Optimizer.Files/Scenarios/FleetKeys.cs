@@ -71,7 +71,8 @@ internal sealed class FleetKeys : ModelKeys
         if (unit.PerYear is null && (store is not null || start.DiscountRate > 0) && !root.Has("usage"))
             root["time_unit"]
                 .Fail(
-                    $"holding and discounting go by the year, and {Spelling.Quote(unit.Name)} has none; add usage: 300/day, with your own figure"
+                    $"holding and discounting go by the year, and {Spelling.Quote(unit.Name)} has none; "
+                        + "add usage: 300/day, with your own figure"
                 );
     }
 
@@ -92,7 +93,9 @@ internal sealed class FleetKeys : ModelKeys
         CostReader.WarnIfFree(_planned, part + fleet.CostOf(fleet.Planned), part + fleet.CostOf(fleet.Corrective));
         if (fleet.Store is { UnitPrice: var price } && fleet.Planned.Cost > price && fleet.Planned.Cost < 2 * price)
             _planned.Warn(
-                $"with a store this is the work alone, yet it is a little above the part's price of {Numbers.Short(price)}. If it includes the part, take that out of both replacements, or the part is paid for twice"
+                "with a store this is the work alone, yet it is a little above the part's price of "
+                    + $"{Numbers.Short(price)}. If it includes the part, take that out of both "
+                    + "replacements, or the part is paid for twice"
             );
         if (fleet.IsStockFree)
             _root["store"].Warn(FleetScenario.FreeStock);
@@ -109,14 +112,16 @@ internal sealed class FleetKeys : ModelKeys
         var machines = _machines.Complete(fleet.Modes, _records, completion.Fitted);
         if (fleet.Needed > machines.Length)
             _needed.Fail(
-                $"{Numbers.Short(fleet.Needed)} are needed, but the fleet has {Numbers.Count(machines.Length, "machine")}; lower this, or list every machine"
+                $"{Numbers.Short(fleet.Needed)} are needed, but the fleet has "
+                    + $"{Numbers.Count(machines.Length, "machine")}; lower this, or list every machine"
             );
         if (fleet.HasStandby && (fleet.Needed == 0 || fleet.Needed == machines.Length))
             _root["fleet"].Warn("no machine stands by, since all are needed; give `needed`");
         if (!completion.HasRepair && _records?.Kind is TableKind.History or TableKind.StopLog)
             _root["failure"]
                 .Warn(
-                    "the records show repairs, but without `repair` every failure ends its unit; add repair: { cost: ... }"
+                    "the records show repairs, but without `repair` every failure ends its "
+                        + "unit; add repair: { cost: ... }"
                 );
 
         if (
@@ -126,7 +131,8 @@ internal sealed class FleetKeys : ModelKeys
         )
             _root["repair"]
                 .Warn(
-                    "the records are of first lives, so a repair is taken to leave a unit as good as new; remove this if every failure means replacement"
+                    "the records are of first lives, so a repair is taken to leave a unit as good as new; "
+                        + "remove this if every failure means replacement"
                 );
 
         fleet = fleet with
@@ -182,7 +188,8 @@ internal sealed class FleetKeys : ModelKeys
 
         spares.Fail(
             store is null
-                ? "this is a purchase made once, and does not go with `fleet` or `discount_rate`; write store: { unit_price, lead_time, holding } in its place"
+                ? "this is a purchase made once, and does not go with `fleet` or `discount_rate`; write store: "
+                    + "{ unit_price, lead_time, holding } in its place"
                 : "this is a purchase made once, and does not go with `store`, which is reordered; remove one of them"
         );
     }
@@ -193,7 +200,8 @@ internal sealed class FleetKeys : ModelKeys
             return CostReader.ReadWork(field, models, part);
 
         field.Fail(
-            "`in_stock` and `out_of_stock` go with `spares`; give one { cost, time }, and any dearer way to get a part as `store.emergency`"
+            "`in_stock` and `out_of_stock` go with `spares`; give one { cost, time }, and any "
+                + "dearer way to get a part as `store.emergency`"
         );
         return new Work(0, Duration.None);
     }

@@ -6,7 +6,9 @@ using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Files.Scenarios;
 
-/// <summary>Reads one policy. A variable left out takes its only searched value, if it has just one, and Q is 1.</summary>
+/// <summary>
+/// Reads one policy. A variable left out takes its only searched value, if it has just one, and Q is 1.
+/// </summary>
 internal static class PolicyReader
 {
     /// <summary>Reads a policy that stands alone, outside any file.</summary>

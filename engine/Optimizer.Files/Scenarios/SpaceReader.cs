@@ -121,7 +121,8 @@ internal sealed class SpaceReader
         if (scenario.Servicing is null && _intervals is [not Policy.Never, ..])
             _section["P"].Fail(NoServicing);
         const string NoStore =
-            "this is a store's decision, but the scenario has no `store`; add store: { unit_price: ..., lead_time: ..., holding: ... }";
+            "this is a store's decision, but the scenario has no `store`; add store: { "
+            + "unit_price: ..., lead_time: ..., holding: ... }";
         bool isFleet = scenario is FleetScenario;
         if (!scenario.HasSpares && _spares?[^1] > 0)
             _section["y"].Fail(isFleet ? NoStore : NoSpares);
@@ -130,7 +131,8 @@ internal sealed class SpaceReader
         if (!hasRepair && _failureLimits?[^1] > 1)
             _section["m"]
                 .Warn(
-                    $"the scenario has no `repair`, so {(isFleet ? "every failure ends its unit" : "repairs are free and take no time")}"
+                    "the scenario has no `repair`, so "
+                        + $"{(isFleet ? "every failure ends its unit" : "repairs are free and take no time")}"
                 );
     }
 }

@@ -8,7 +8,9 @@ using SpreadCheetah.Worksheets;
 
 namespace Optimizer.Files.Workbooks;
 
-/// <summary>Writes xlsx, with numbers and dates as such. Text is stored as text, so none can become a formula.</summary>
+/// <summary>
+/// Writes xlsx, with numbers and dates as such. Text is stored as text, so none can become a formula.
+/// </summary>
 internal static class WorkbookWriter
 {
     // Excel's own.
@@ -17,6 +19,7 @@ internal static class WorkbookWriter
 
     private const int ProseWidth = 100;
     private const int MeasuredRows = 200;
+    private const int HeadingHeight = 45;
 
     /// <summary>Sheets without rows are left out. The library is loaded only when the file is written.</summary>
     public static OutputFile ToFile(string name, IEnumerable<Worksheet> sheets) =>
@@ -48,13 +51,14 @@ internal static class WorkbookWriter
             .ToDictionary(format => format, format => workbook.AddStyle(StyleOf(format)));
         foreach (var sheet in sheets)
         {
-            var options = new WorksheetOptions { FrozenRows = 1 };
+            var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = sheet.Columns.Count > 1 ? 1 : null };
             foreach (var (index, column) in sheet.Columns.Index())
                 options.Column(index + 1).Width = WidthOf(column, sheet);
 
             await workbook.StartWorksheetAsync(sheet.Name, options);
             await workbook.AddRowAsync(
-                sheet.Columns.Select(column => new Cell(Clean(column.Heading), heading)).ToArray()
+                sheet.Columns.Select(column => new Cell(Clean(column.Heading), heading)).ToArray(),
+                new RowOptions { Height = HeadingHeight }
             );
             foreach (var row in sheet.Rows.Take(MostRows))
                 await workbook.AddRowAsync(
@@ -92,8 +96,8 @@ internal static class WorkbookWriter
             .Select(column.Of)
             .Where(value => value?.GetValueKind() == JsonValueKind.String);
         int longestText = texts.Select(value => value!.ToString().Length).DefaultIfEmpty().Max();
-        int heading = column.Heading.Length <= 2 ? 0 : Math.Max(13, column.Heading.Length / 2);
-        return 2 + Math.Clamp(Math.Max(longestText, heading), 8, 50);
+        int heading = Math.Max(13, column.Heading.Length / 2);
+        return 2 + Math.Min(Math.Max(longestText, heading), 50);
     }
 
     private static Cell CellOf(JsonNode? value, CellFormat format, Dictionary<CellFormat, StyleId> styles)
@@ -106,7 +110,7 @@ internal static class WorkbookWriter
             bool wouldShowNothing =
                 format is CellFormat.Money or CellFormat.Decimal
                 && number != 0
-                && Math.Abs(number) < (format == CellFormat.Money ? 10 : 0.1);
+                && Math.Abs(number) < (format == CellFormat.Money ? 10 : 0.01);
             return new Cell(number, styles[wouldShowNothing ? CellFormat.General : format]);
         }
 

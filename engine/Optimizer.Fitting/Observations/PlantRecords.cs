@@ -72,7 +72,9 @@ internal sealed record PlantRecords(
     /// <summary>When observation ended; null for a table without dates.</summary>
     public DateTime? End { get; init; }
 
-    /// <summary>Whether nothing in the table tells a unit at work from one that was taken out before it failed.</summary>
+    /// <summary>
+    /// Whether nothing in the table tells a unit at work from one that was taken out before it failed.
+    /// </summary>
     public bool MayShowRemovedAsInService { get; init; }
 
     /// <summary>The first rows as they were understood. Each has the same names.</summary>

@@ -63,7 +63,9 @@ internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<P
         return remarks;
     }
 
-    /// <summary>Whether units are kept through so many failures that replacing them has all but dropped out of the cost.</summary>
+    /// <summary>
+    /// Whether units are kept through so many failures that replacing them has all but dropped out of the cost.
+    /// </summary>
     private bool KeepsForEver(ReplacementEvaluation chosen)
     {
         double[] parts = chosen.Detail.CostParts;
@@ -84,7 +86,9 @@ internal sealed class FleetAdviser(FleetScenario scenario, IReadOnlyDictionary<P
         && RunsOut(chosen)
         && _scenario.IsBarredBy(Limits.BudgetKey, chosen.Policy with { Spares = chosen.Policy.Spares + 1 });
 
-    /// <summary>Where waiting is free, an empty store is the cheapest. This finds the cheapest policy with clearly less of it.</summary>
+    /// <summary>
+    /// Where waiting is free, an empty store is the cheapest. This finds the cheapest policy with clearly less of it.
+    /// </summary>
     private ReplacementEvaluation? BetterForDowntime(
         ReplacementEvaluation chosen,
         IReadOnlyList<ReplacementEvaluation> front

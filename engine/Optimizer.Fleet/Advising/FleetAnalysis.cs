@@ -79,7 +79,9 @@ internal sealed class FleetAnalysis(
         return InputEffect.Ranked(lower, costs, chosen);
     }
 
-    /// <summary>NaN for a variant that cannot be simulated. It is no input of the user's, so it only loses its bar.</summary>
+    /// <summary>
+    /// NaN for a variant that cannot be simulated. It is no input of the user's, so it only loses its bar.
+    /// </summary>
     private static double CostRate(FleetScenario variant, RunSetup setup, SampleLayout layout)
     {
         try

@@ -8,7 +8,9 @@ using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Paths;
 
-/// <summary>Draws a block of paths, all its units advancing one stop at a time together. One serves one thread.</summary>
+/// <summary>
+/// Draws a block of paths, all its units advancing one stop at a time together. One serves one thread.
+/// </summary>
 internal sealed class PathDrawer
 {
     private const int Units = PathBlock.Units;

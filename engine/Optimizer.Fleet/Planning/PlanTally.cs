@@ -22,7 +22,9 @@ internal sealed class PlanTally(FleetScenario scenario, double[] ends, int perio
     /// <summary>By run, and then by period.</summary>
     public List<float[]> Stocks { get; } = [];
 
-    /// <summary>By run and machine, when today's unit was replaced as planned. NaN if a failure ended it first.</summary>
+    /// <summary>
+    /// By run and machine, when today's unit was replaced as planned. NaN if a failure ended it first.
+    /// </summary>
     public List<double[]> PlannedAt { get; } = [];
 
     // The runs in which a machine waited.

@@ -10,7 +10,8 @@ internal sealed record FleetScenario : Scenario
     public const int MaxYears = 200;
 
     public const string FreeStock =
-        "stock is free to hold here, so more is always better; give a `unit_price` and a `holding` such as 15%, or a `limits.budget`";
+        "stock is free to hold here, so more is always better; give a `unit_price` and a "
+        + "`holding` such as 15%, or a `limits.budget`";
 
     // 3 × 0.1 must fit a budget of 0.3.
     private const double Rounding = 1 + 1e-12;

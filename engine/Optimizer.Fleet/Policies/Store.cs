@@ -16,7 +16,9 @@ internal sealed record Store(double UnitPrice, double OrderCost, Duration LeadTi
     /// <summary>How long before a planned replacement its part is claimed.</summary>
     public double OrderAhead { get; init; } = LeadTime.Mean;
 
-    /// <summary>Whether all that is claimed at one instant goes into one order. Otherwise each claim is reviewed alone.</summary>
+    /// <summary>
+    /// Whether all that is claimed at one instant goes into one order. Otherwise each claim is reviewed alone.
+    /// </summary>
     public bool CombinesOrders { get; init; }
 
     public Emergency? Emergency { get; init; }

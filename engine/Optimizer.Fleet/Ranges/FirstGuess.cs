@@ -124,7 +124,9 @@ internal sealed class FirstGuess(FleetScenario scenario, Cycles cycles)
     /// <summary>Where there are machines to spare, most downtime loses nothing.</summary>
     private double PriceOfDowntime() => scenario.Needed < scenario.Machines.Length ? 0 : scenario.LostProduction ?? 0;
 
-    /// <summary>Wilson's economic lot, and the demand within a lead time that was not claimed ahead, with a margin.</summary>
+    /// <summary>
+    /// Wilson's economic lot, and the demand within a lead time that was not claimed ahead, with a margin.
+    /// </summary>
     private ReplacementPolicy Stocked(ReplacementPolicy policy)
     {
         if (scenario.Store is not { } store)

@@ -45,7 +45,9 @@ internal sealed class FleetRanges(FleetScenario scenario, Workload workload)
         );
     }
 
-    /// <summary>Small steps near the best policy and longer ones beyond, with room for the best that plans nothing.</summary>
+    /// <summary>
+    /// Small steps near the best policy and longer ones beyond, with room for the best that plans nothing.
+    /// </summary>
     public FleetScenario Around(ReplacementPolicy best, ReplacementPolicy unplanned)
     {
         double age = AgeOf(best);

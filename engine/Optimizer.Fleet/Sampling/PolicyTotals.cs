@@ -129,7 +129,9 @@ internal sealed class PolicyTotals(FleetScenario scenario, ReplacementPolicy pol
         return influences;
     }
 
-    /// <summary>What the sample never saw may still happen, so a figure that is not exact gets the error of one such event.</summary>
+    /// <summary>
+    /// What the sample never saw may still happen, so a figure that is not exact gets the error of one such event.
+    /// </summary>
     private double[] WithFloors(double[] errors, double[] values, in Totals all)
     {
         double oneUnit = 1 / Math.Max(layout.Runs, all.Replaced);

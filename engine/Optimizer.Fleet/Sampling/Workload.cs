@@ -33,7 +33,9 @@ internal sealed class Workload(FleetScenario scenario, Cycles cycles, Replacemen
 
     public double EventsPerRun { get; } = new RunLength(scenario, typical, cycles.Of(typical)).Events;
 
-    /// <summary>The default of <see cref="SimulationSettings.Horizons"/>: a power of two, which divides evenly.</summary>
+    /// <summary>
+    /// The default of <see cref="SimulationSettings.Horizons"/>: a power of two, which divides evenly.
+    /// </summary>
     public int UsualRuns
     {
         get
@@ -47,7 +49,9 @@ internal sealed class Workload(FleetScenario scenario, Cycles cycles, Replacemen
         }
     }
 
-    /// <summary>Below 1 where even the fewest runs are more than the usual work, so that a search tries fewer policies.</summary>
+    /// <summary>
+    /// Below 1 where even the fewest runs are more than the usual work, so that a search tries fewer policies.
+    /// </summary>
     public double Thrift => Math.Clamp(2 * UsualEventsPerPolicy / (FewestRunsOfPosterior * EventsPerRun), 0.15, 1);
 
     public SampleLayout Confirming =>

@@ -86,7 +86,8 @@ internal sealed partial class FleetRun
         foreach (var machine in _machines)
             claimed += machine.Activity == Activity.Running && machine.ClaimAge <= machine.Age ? 1 : 0;
 
-        // In the long run the position is as often at one value as at another. But a pool that loses no unit stays as it is.
+        // In the long run the position is as often at one value as at another. But a pool that loses no unit stays as
+        // it is.
         bool isClosedPool = store.Overhaul is { Scrap: 0 };
         int position = isClosedPool ? store.OnHand + store.OnOrder.Length : policy.Spares + random.Next(policy.Lot);
         _store.Shelve(position + claimed);

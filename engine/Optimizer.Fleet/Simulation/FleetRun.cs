@@ -152,7 +152,9 @@ internal sealed partial class FleetRun
         }
     }
 
-    /// <summary>Starts what an event has made possible: failed machines' jobs, planned ones, and then idle machines.</summary>
+    /// <summary>
+    /// Starts what an event has made possible: failed machines' jobs, planned ones, and then idle machines.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Dispatch()
     {

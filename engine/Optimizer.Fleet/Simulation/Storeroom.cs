@@ -7,7 +7,9 @@ using Optimizer.Fleet.Policies;
 
 namespace Optimizer.Fleet.Simulation;
 
-/// <summary>The shelf, the deliveries to come and the claims on them. Without a store, a part is always at hand.</summary>
+/// <summary>
+/// The shelf, the deliveries to come and the claims on them. Without a store, a part is always at hand.
+/// </summary>
 /// <param name="source">Its number in the event queue.</param>
 internal sealed class Storeroom(Store? store, Ledger ledger, EventQueue events, int source)
 {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Optimizer.Fleet.Simulation;
 
-/// <summary>How much each moment of a run counts. It is linear between evenly spaced nodes, and nothing after the last.</summary>
+/// <summary>
+/// How much each moment of a run counts. It is linear between evenly spaced nodes, and nothing after the last.
+/// </summary>
 internal sealed class TimeWeights
 {
     private readonly Segment[] _segments;

@@ -69,15 +69,15 @@ internal sealed class BatchSummary(IReadOnlyList<BatchRow> rows)
         $"{Numbers.Count(rows.Count, "scenario")}: {Counts()}. {Numbers.Short(runNow)} run now.";
 
     /// <param name="assets">For each row, its result; null if it has none.</param>
-    public List<OutputFile> Files(IReadOnlyList<Asset?> assets, bool withWorkbook)
+    public List<OutputFile> Files(IReadOnlyList<Asset?> assets, IReadOnlyList<string> warnings, bool withWorkbook)
     {
         var plant = new Plant(assets.OfType<Asset>());
         bool sharesScript = rows.Any(row => row.HasReport);
         List<OutputFile> files = sharesScript ? [ReportPage.SharedScript()] : [];
-        var page = new PlantPage(rows, assets, plant).Build(Counts());
+        var page = new PlantPage(rows, assets, plant).Build(Counts(), warnings);
         files.Add(page.ToFile(sharesScript ? ReportPage.SharedScriptName : null) with { Name = PageName });
         if (withWorkbook)
-            files.Add(PlantWorkbook.Of(Json.Array(rows, JsonCells), plant));
+            files.Add(PlantWorkbook.Of(Json.Array(rows, JsonCells), plant, warnings));
         files.Add(new OutputFile(TableName, Csv.ToBytes([Columns, .. rows.Select(CsvCells)])));
         return files;
     }

@@ -17,12 +17,19 @@ namespace Optimizer.Reports.Batches;
 internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asset?> assets, Plant plant)
 {
     private const int MostDue = 25;
+    private const double NegligibleShare = 0.002;
 
-    private readonly ReportPage _page = new("Plant", Numbers.Count(rows.Count, "asset"));
+    private readonly ReportPage _page = new(
+        "Plant",
+        plant.Assets.Count == rows.Count
+            ? Numbers.Count(rows.Count, "asset")
+            : $"{Numbers.Short(plant.Assets.Count)} of {Numbers.Count(rows.Count, "asset")}"
+    );
     private readonly PlantPlan _plan = new(plant);
 
     /// <param name="counts">How the scenarios ended, in words.</param>
-    public ReportPage Build(string counts)
+    /// <param name="warnings">About the table of assets.</param>
+    public ReportPage Build(string counts, IEnumerable<string> warnings)
     {
         var done = rows.Zip(assets)
             .Where(each => each.Second is not null)
@@ -40,6 +47,7 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
             plant.Assets.Count > 0 ? Tiles(total, today) : null,
             today is null ? null : Html.Paragraph(today.Sentence),
             Html.Notes([
+                .. warnings,
                 .. missing,
                 .. plant.WithoutYear.Select(asset => $"{Plant.NoYear(asset)}. It is in no total."),
             ]),
@@ -67,7 +75,9 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
     private static Html Ranking(List<(BatchRow Row, Asset Asset)> ranked) =>
         Html.Of(
             $"""
-            <div class="scrolls"><table><thead><tr><th class="text">Asset</th><th>Saving per year</th><th>Cost per year</th><th>Investment</th><th>Availability</th><th class="text">Saving against</th></tr></thead>
+            <div class="scrolls"><table><thead><tr><th class="text">Asset</th><th>Saving per year</th>
+            <th>Cost per year</th><th>Investment</th><th>Availability</th>
+            <th class="text">Saving against</th></tr></thead>
             <tbody>{ranked.Select(each => Line(each.Row, each.Asset))}</tbody></table></div>
             {Html.Aside(
                 "A saving marked ? may be none, within what the simulation or the records can tell. An asset marked ! has warnings below."
@@ -78,7 +88,11 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
     private static Html Line(BatchRow row, Asset asset)
     {
         var policy = asset.Recommended;
-        string saving = Amount(asset, asset.Saving, 2) + (asset.MaySaveNothing && asset.Saving > 0 ? " ?" : "");
+        string doubt = asset.MaySaveNothing && asset.Saving > 0 ? " ?" : "";
+        string saving =
+            Math.Abs(asset.Saving) <= NegligibleShare * policy.CostRate
+                ? "none"
+                : Amount(asset, asset.Saving, 3) + doubt;
         var mark = asset.Warnings.Count > 0 ? Html.Of($" <a href=\"#{row["folder"]}\">!</a>") : null;
         string rival = asset.Current is null ? "planning nothing" : "today's practice";
         return Html.Of(
@@ -96,7 +110,10 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
     {
         string order = asset.Plan?["order_now"] is { } units && (double)units > 0 ? $" Order {units} today." : "";
         return Html.Of(
-            $"""<article id="{row["folder"]}"><h3><a href="{LinkOf(row)}">{asset.Name}</a></h3>{Html.Paragraph(row["advice"] + order)}{Html.Notes([.. asset.Remarks, .. asset.Warnings])}</article>"""
+            $"""
+            <article id="{row["folder"]}"><h3><a href="{LinkOf(row)}">{asset.Name}</a></h3>
+            {Html.Paragraph(row["advice"] + order)}{Html.Notes([.. asset.Remarks, .. asset.Warnings])}</article>
+            """
         );
     }
 
@@ -113,7 +130,7 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
 
     private Html Tiles(Offer total, TodaysPractice? today)
     {
-        double orders = plant.Assets.Sum(asset => (double?)asset.Plan?["order_now"] * asset.UnitPrice ?? 0);
+        double orders = plant.Assets.Sum(asset => asset.OrderToday);
         return Html.Tiles(
             Html.Tile("Cost", Numbers.Rounded(total.Cost, 3), "per year, over all the years ahead"),
             today?.Tile(),
@@ -154,7 +171,8 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
         );
         string others =
             _plan.OthersCost > 0
-                ? $" Each year also has {Numbers.Rounded(_plan.OthersCost, 3)}, the long-run cost of the assets without a plan."
+                ? $" Each year also has {Numbers.Rounded(_plan.OthersCost, 3)}, the long-run cost "
+                    + "of the assets without a plan."
                 : "";
         _page.Add(
             "The budget by year",
@@ -162,13 +180,11 @@ internal sealed class PlantPage(IReadOnlyList<BatchRow> rows, IReadOnlyList<Asse
                 ? _page.Figure("Cost by year", "A column is the mean, and its line the likely range.", chart)
                 : null,
             Html.Table([header, .. lines]),
-            Html.Notes(
-                _plan.HasSeveralTodays
-                    ? ["The fleets give different dates as `today`, so their years do not line up."]
-                    : []
-            ),
+            Html.Notes(_plan.Warnings),
             Html.Aside(
-                $"The sum of {Numbers.Count(_plan.Fleets, "fleet's plan", "fleets' plans")}, for the years that all cover. It is not discounted, and includes lost production.{others} \"Planned\" and \"On failure\" count replacements."
+                $"The sum of {Numbers.Count(_plan.Fleets, "fleet's plan", "fleets' plans")}, for the years that "
+                    + $"all cover. It is not discounted, and includes lost production.{others} \"Planned\" "
+                    + "and \"On failure\" count replacements."
             )
         );
 

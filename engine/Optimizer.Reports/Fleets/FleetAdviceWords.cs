@@ -74,6 +74,7 @@ internal sealed class FleetAdviceWords(FleetResult result) : AdviceWords(result.
         string until = _scenario.Closes ? " until the plant closes" : "";
         return _scenario.DiscountRate == 0
             ? $"All its costs{until} come to {value}."
-            : $"At a discount rate of {Numbers.Short(100 * _scenario.DiscountRate)}%, all its costs{until} are worth {value} today.";
+            : $"At a discount rate of {Numbers.Short(100 * _scenario.DiscountRate)}%, all its "
+                + $"costs{until} are worth {value} today.";
     }
 }

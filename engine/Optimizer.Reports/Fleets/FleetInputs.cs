@@ -47,7 +47,8 @@ internal sealed class FleetInputs(FleetScenario scenario) : ScenarioWords(scenar
         if (_scenario.Needed < machines.Length)
             Add(
                 "  needed",
-                $"{Numbers.Short(_scenario.Needed)}; the others {(_scenario.HasStandby ? "stand by without ageing" : "run too")}"
+                $"{Numbers.Short(_scenario.Needed)}; the others "
+                    + $"{(_scenario.HasStandby ? "stand by without ageing" : "run too")}"
             );
         Add("Crews", _scenario.Crews is { } crews ? Numbers.Short(crews) : "no limit");
         if (_scenario.Shutdowns is { } shutdowns)
@@ -69,7 +70,8 @@ internal sealed class FleetInputs(FleetScenario scenario) : ScenarioWords(scenar
         if (store.Overhaul is { } overhaul)
             Add(
                 "  overhaul",
-                $"costs {Money(overhaul.Cost)}; takes {Describe(overhaul.Time)}; {Numbers.Short(100 * overhaul.Scrap)}% are scrapped"
+                $"costs {Money(overhaul.Cost)}; takes {Describe(overhaul.Time)}; "
+                    + $"{Numbers.Short(100 * overhaul.Scrap)}% are scrapped"
             );
     }
 }

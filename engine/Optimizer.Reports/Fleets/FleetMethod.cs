@@ -10,26 +10,33 @@ namespace Optimizer.Reports.Fleets;
 internal static class FleetMethod
 {
     public const string FrontLegend =
-        "The fill rate is the share of failures calling for a spare that find one on the shelf. Investment is the price of the maximum stock.";
+        "The fill rate is the share of failures calling for a spare that find one on the shelf. "
+        + "Investment is the price of the maximum stock.";
 
     public static IEnumerable<string> Paragraphs(FleetResult result)
     {
         var scenario = result.Fleet;
-        yield return "The fleet was simulated event by event: each failure, repair, claim, order, delivery and replacement. "
-            + "Every policy met the same units, so differences between policies are more exact than their own margins suggest.";
+        yield return "The fleet was simulated event by event: each failure, repair, claim, "
+            + "order, delivery and replacement. "
+            + "Every policy met the same units, so differences between policies are more exact "
+            + "than their own margins suggest.";
         yield return Weighing(scenario);
-        yield return $"{MethodWords.Search(result)} Those were screened on few runs, and the best were judged again on ever more. "
-            + $"The figures come from {Numbers.Short(Workload.ConfirmingRuns(scenario))} runs that had no part in that, so that no policy is "
+        yield return $"{MethodWords.Search(result)} Those were screened on few runs, and the best "
+            + "were judged again on ever more. "
+            + $"The figures come from {Numbers.Short(Workload.ConfirmingRuns(scenario))} runs that had "
+            + "no part in that, so that no policy is "
             + $"flattered by a lucky sample. The seed was {scenario.Simulation.Seed}.";
         if (scenario.HasPosterior)
-            yield return "The failure models are uncertain. All machines of one run share a plausible set of parameters, and the figures are averaged over such sets.";
+            yield return "The failure models are uncertain. All machines of one run share a plausible set of "
+                + "parameters, and the figures are averaged over such sets.";
     }
 
     private static string Weighing(FleetScenario scenario)
     {
         const string Plan = "The plan follows the fleet from today, and is not discounted.";
         if (scenario.IsLongRun)
-            return $"Without a discount rate, policies are compared by their long-run figures, in which today's ages and stock play no part. {Plan}";
+            return "Without a discount rate, policies are compared by their long-run figures, in which "
+                + $"today's ages and stock play no part. {Plan}";
 
         string span = scenario.Closes
             ? "until the plant closes"

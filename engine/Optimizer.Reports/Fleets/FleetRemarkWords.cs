@@ -19,7 +19,8 @@ internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice, Pl
         remark.Kind switch
         {
             RemarkKind.BudgetBinds =>
-                $"The budget allows no more stock, and {Numbers.Percent(1 - _chosen[FleetFigures.FillRate], 0)} of the failures that call for a spare will find none.",
+                $"The budget allows no more stock, and {Numbers.Percent(1 - _chosen[FleetFigures.FillRate], 0)} "
+                    + "of the failures that call for a spare will find none.",
             RemarkKind.NearFillRateLimit =>
                 "The fill rate is so near its limit that the simulation cannot be sure it is met.",
             RemarkKind.DowntimeHasNoPrice => FreeDowntime(remark.Instead!),
@@ -27,13 +28,17 @@ internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice, Pl
             RemarkKind.StockAboveRule =>
                 "Today's shelf holds more than the rule would ever buy. The plan includes holding it until it is used.",
             RemarkKind.ReplacementDoesNotPay =>
-                "Replacement does not pay: the longer a unit is kept, the less it costs, and T and m only show where the search stopped. Check that repairs stay as cheap and as good as the scenario says, however old the unit.",
+                "Replacement does not pay: the longer a unit is kept, the less it costs, and T and m only show "
+                    + "where the search stopped. Check that repairs stay as cheap and as good as the "
+                    + "scenario says, however old the unit.",
             RemarkKind.OrdersUntilClosing => UntilClosing(),
             RemarkKind.OrderAboveBudget =>
-                "Today's order is above `limits.budget`. That limits only the stock that the rule holds, and the order also has the parts for units that are due.",
+                "Today's order is above `limits.budget`. That limits only the stock that the rule holds, and "
+                    + "the order also has the parts for units that are due.",
             RemarkKind.TodayNotWeighed => TodayNotWeighed(),
             RemarkKind.OrdersNotCombined =>
-                "Each lot for a shutdown is charged as an order of its own. If you would place one order for all, give `store.combine_orders: true`.",
+                "Each lot for a shutdown is charged as an order of its own. If you would place one order "
+                    + "for all, give `store.combine_orders: true`.",
             _ => base.Describe(remark),
         };
 
@@ -42,13 +47,15 @@ internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice, Pl
         string backlog =
             $"{Numbers.Short(_scenario.Overdue(_chosen.Policy))} units are already past their replacement age";
         if (_scenario.Crews is null && _scenario.Shutdowns is null)
-            return $"{backlog}. The plan replaces them all at once when their parts are there. If that is more than your people can do, give `fleet.crews`.";
+            return $"{backlog}. The plan replaces them all at once when their parts are there. If that is more "
+                + "than your people can do, give `fleet.crews`.";
 
         double last = plan!.Machines.Where(machine => machine.DueIn == 0).Max(machine => machine.PlannedIn);
         bool takesLong =
             last > 2 * (_scenario.Store?.LeadTime.Mean ?? 0) && _scenario is { Shutdowns: null, Store.Overhaul: null };
         return takesLong
-            ? $"{backlog}. The rule orders all their parts today, though the crews need longer than those take to come; you may spread that order."
+            ? $"{backlog}. The rule orders all their parts today, though the crews need longer than "
+                + "those take to come; you may spread that order."
             : $"{backlog}, which makes the first years dearer.";
     }
 
@@ -62,22 +69,26 @@ internal sealed class FleetRemarkWords(FleetScenario scenario, Advice advice, Pl
             last > 0
                 ? $"Nothing ordered after {when} comes before the plant closes, so stop by then"
                 : "Nothing ordered from today on comes before the plant closes, so order nothing";
-        return $"{stop}. The figures and savings do not allow for that: they follow each rule to the last day, and count what is left over as worthless.";
+        return $"{stop}. The figures and savings do not allow for that: they follow each rule to the last "
+            + "day, and count what is left over as worthless.";
     }
 
     private string TodayNotWeighed()
     {
         string first = Numbers.Rounded(plan!.Years[0].Cost.Mean, 2);
         string usual = new CostWords(_scenario).Roughly(_chosen[Figures.CostRate]);
-        return $"The first year costs {first}, against {usual} in the long run. Without a `discount_rate`, that cost of changing over played no part in the choice or in the saving. Give one, and it will.";
+        return $"The first year costs {first}, against {usual} in the long run. Without a `discount_rate`, that "
+            + "cost of changing over played no part in the choice or in the saving. Give one, and it will.";
     }
 
     private string FreeDowntime(ReplacementEvaluation better)
     {
         double extraCost = better[Figures.CostRate] - _chosen[Figures.CostRate];
         double machinesGained = (better[Figures.Availability] - _chosen[Figures.Availability]) * _scenario.Needed;
-        return $"Downtime has no price here, and that is what makes this policy look cheap: {Numbers.Percent(1 - _chosen[Figures.Availability])} of the output is lost. "
-            + $"If one {_scenario.TimeUnit} without a machine costs more than {Numbers.Rounded(extraCost / machinesGained, 2)}, "
+        return "Downtime has no price here, and that is what makes this policy look cheap: "
+            + $"{Numbers.Percent(1 - _chosen[Figures.Availability])} of the output is lost. "
+            + $"If one {_scenario.TimeUnit} without a machine costs more than "
+            + $"{Numbers.Rounded(extraCost / machinesGained, 2)}, "
             + $"{PolicyText.Symbols(_scenario.Space, better.Policy)} is cheaper. Give that cost as `lost_production`.";
     }
 }

@@ -60,7 +60,8 @@ internal sealed class PlanSections(ReportPage page, FleetResult result)
 
         string rest =
             plan.Machines.Count > MostMachines
-                ? $" These are the {MostMachines} most urgent of {Numbers.Short(plan.Machines.Count)}; `{PlanFormat.MachinesFile}` has them all."
+                ? $" These are the {MostMachines} most urgent of {Numbers.Short(plan.Machines.Count)}; "
+                    + $"`{PlanFormat.MachinesFile}` has them all."
                 : "";
         page.Add("The due list", Html.Table(words.DueRows(MostMachines)), Html.Aside(words.DueLegend + rest));
         if (plan.Years.Count > 0)

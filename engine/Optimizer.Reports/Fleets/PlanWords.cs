@@ -36,7 +36,8 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
 
     public string DueLegend =>
         policy.PlansReplacement
-            ? "A replacement is dated as it will most likely go, given parts, crews and downtime. \"Fails first\" is the chance that a failure ends the unit before then."
+            ? "A replacement is dated as it will most likely go, given parts, crews and downtime. \"Fails "
+                + "first\" is the chance that a failure ends the unit before then."
             : "No replacement is planned. The chance is that a failure ends the unit within a year of running.";
 
     /// <summary>A header, and the most urgent machines.</summary>
@@ -158,9 +159,11 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
 
         string cause =
             plan.Machines[0].DueIn == 0 && scenario.Store!.OnHand > 0
-                ? " Overdue units take their parts from the shelf; keeping one back for a failure would lower that risk."
+                ? " Overdue units take their parts from the shelf; keeping one back for a "
+                    + "failure would lower that risk."
                 : "";
-        return $"Until the store has caught up, it is thin: the chance that a machine waits for a spare in the first year is {AdviceWords.Chance(first.WaitChance)}.{cause}";
+        return "Until the store has caught up, it is thin: the chance that a machine waits for a spare in the "
+            + $"first year is {AdviceWords.Chance(first.WaitChance)}.{cause}";
     }
 
     private string Replacing()
@@ -187,7 +190,8 @@ internal sealed class PlanWords(FleetScenario scenario, ReplacementPolicy policy
                 : $"Nothing can be replaced today, so {names} must wait";
         if (last == Policy.Never)
             return $"{replacing}{waits} for {Obstacles()}, some beyond the end of the plan.";
-        return $"{replacing}{waits} for {Obstacles()}; {(later.Count > 1 ? "the last " : "it ")}is replaced {After(last)}.";
+        return $"{replacing}{waits} for {Obstacles()}; "
+            + $"{(later.Count > 1 ? "the last " : "it ")}is replaced {After(last)}.";
     }
 
     private string Obstacles()

@@ -19,7 +19,8 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
             {
                 return policy.Spares == 0
                     ? $"Keep no spare, and buy only for a machine that waits with no unit in the workshop, {lots}."
-                    : $"Keep a pool of {level}, on the shelf, in the workshop or on order, and make up for scrapped ones {lots}.";
+                    : $"Keep a pool of {level}, on the shelf, in the workshop or on order, and make "
+                        + $"up for scrapped ones {lots}.";
             }
 
             if (policy.Spares == 0)
@@ -35,7 +36,8 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
         get
         {
             if (store.Overhaul is not null)
-                return "The pool is what is on the shelf, in the workshop and on order, less the machines that wait for a spare.";
+                return "The pool is what is on the shelf, in the workshop and on order, less the "
+                    + "machines that wait for a spare.";
 
             const string FreeStock = "Free stock is what is on the shelf and on order, less the parts claimed.";
             if (!policy.PlansReplacement)
@@ -81,7 +83,8 @@ internal sealed class StoreWords(FleetScenario scenario, Store store, Replacemen
         int claimed = store.Overhaul is null ? plan.Claimed : 0;
         string claims =
             claimed > 0
-                ? $", and {Numbers.Short(claimed)} {(claimed == 1 ? "is" : "are")} claimed for replacements that are due or soon will be"
+                ? $", and {Numbers.Short(claimed)} {(claimed == 1 ? "is" : "are")} claimed for "
+                    + "replacements that are due or soon will be"
                 : "";
         return $"Order {Numbers.Count(units, "unit")} today, for {cost}. {standing}{claims}.";
     }

@@ -21,9 +21,9 @@ internal sealed class MachineRemarkWords(MachineScenario scenario, Advice advice
             RemarkKind.EarlierAgesExcluded => EarlierAgesExcluded(),
             RemarkKind.SparesCoverPlanned => "Fewer spares would not cover the horizon's planned replacements. "
                 + "`limits.cover_planned: false` allows that.",
-            RemarkKind.BudgetBinds =>
-                $"The budget allows no more spares, and {Numbers.Percent(1 - _advice.Chosen[MachineFigures.StockShare])} "
-                    + "of replacements will find none in stock.",
+            RemarkKind.BudgetBinds => "The budget allows no more spares, and "
+                + $"{Numbers.Percent(1 - _advice.Chosen[MachineFigures.StockShare])} "
+                + "of replacements will find none in stock.",
             RemarkKind.SparesDoNotCoverPlanned => DoNotCover(),
             RemarkKind.DowntimeHasNoPrice => FreeDowntime(remark.Instead!),
             RemarkKind.ReplacementDoesNotPay => KeepForEver(),

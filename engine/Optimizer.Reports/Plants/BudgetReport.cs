@@ -16,26 +16,30 @@ internal sealed class BudgetReport(Budget budget, IReadOnlyList<string> warnings
 {
     private const string TableName = "budget.csv";
     private const string DocumentName = "budget.json";
+    private const string PageName = "budget.html";
     private const string WorkbookName = "budget.xlsx";
     private const int MostOnConsole = 30;
 
     private const string Legend =
-        "T: replacement age, in the asset's own time unit; y: spares or stock level; m: replace at failure; Q: lot size. "
-        + "Investment is what spares and repair options tie up, those already on the shelf included. "
-        + "To get a fleet's plan under its policy here, evaluate that policy on its result.json.";
+        "T: replacement age; y: spares or stock level; m: replace at failure; Q: lot size. "
+        + "Investment is the price of the most stock that a policy holds, whatever is on the "
+        + "shelf today, and of its repair option. "
+        + "A fleet's yearly cost and saving already allow for buying and holding its spares.";
 
-    public static string[] FileNames => [TableName, WorkbookName, ReportPage.FileName, DocumentName];
+    public static string[] FileNames => [TableName, WorkbookName, PageName, DocumentName];
 
     private string Answer
     {
         get
         {
             string spending =
-                $"Within {Numbers.Short(budget.Limit)}, invest {Numbers.Short(budget.Total.Investment)} in {Numbers.Count(budget.Plant.Assets.Count, "asset")}, for a cost of {Numbers.Rounded(budget.Total.Cost, 3)} a year.";
+                $"Within {Numbers.Short(budget.Limit)}, invest {Numbers.Short(budget.Total.Investment)}, for a "
+                + $"total cost of {Numbers.Rounded(budget.Total.Cost, 3)} a year.";
             var (most, least) = budget.Curve[^1];
             return budget.Next.Count == 0
                 ? $"{spending} More money would save nothing."
-                : $"{spending} With {Numbers.Short(most)} it would be {Numbers.Rounded(budget.Total.Cost - least, 2)} less, and beyond that money saves nothing.";
+                : $"{spending} With {Numbers.Short(most)} it would be "
+                    + $"{Numbers.Rounded(budget.Total.Cost - least, 2)} less, and beyond that money saves nothing.";
         }
     }
 
@@ -43,15 +47,38 @@ internal sealed class BudgetReport(Budget budget, IReadOnlyList<string> warnings
     {
         get
         {
+            var assets = budget.Plant.Assets;
+            double orders = assets.Sum(asset => asset.OrderToday);
+            if (orders > 0)
+                yield return "The limit is on stock held, and not on spending. Parts for units that are due "
+                    + "must be bought under any limit: the assets' own recommendations order "
+                    + $"{Numbers.Short(orders)} today. For a fleet's order and plan under its policy here, "
+                    + "evaluate that policy on its result.json.";
+
+            var unpriced = assets.FindAll(asset => asset.HasFreeDowntime);
+            if (unpriced.Count > 0)
+                yield return $"Downtime has no price for {Notes.List(unpriced.Select(asset => asset.Name))}, so "
+                    + "spares look useless there. Give its lost production, and run it again.";
+
+            var atEdge = assets.FindAll(asset =>
+                asset.EarliestAge is not null && budget.PolicyOf(asset).TimeOf("T") == asset.EarliestAge
+            );
+            if (atEdge.Count > 0)
+                yield return "T is the earliest that was searched for "
+                    + $"{Notes.List(atEdge.Select(asset => asset.Name))}. A run with this investment as its "
+                    + "`limits.budget` may find a cheaper policy.";
+
             var doubtful = budget.Plant.Assets.FindAll(asset => asset.Warnings.Count > 0);
             if (doubtful.Count > 0)
-                yield return $"These results came with warnings, which their own reports give: {Notes.List(doubtful.Select(asset => asset.Name))}.";
+                yield return "These results came with warnings, which their own reports give: "
+                    + $"{Notes.List(doubtful.Select(asset => asset.Name))}.";
 
             var dearer = budget.Plant.Assets.FindAll(asset =>
                 budget.PolicyOf(asset).CostRate > 1.02 * asset.Current?.CostRate
             );
             if (dearer.Count > 0)
-                yield return $"These would cost more than they do today: {Notes.List(dearer.Select(asset => asset.Name))}.";
+                yield return "These would cost more than they do today: "
+                    + $"{Notes.List(dearer.Select(asset => asset.Name))}.";
         }
     }
 
@@ -88,7 +115,7 @@ internal sealed class BudgetReport(Budget budget, IReadOnlyList<string> warnings
         List<OutputFile> files = [new(TableName, Csv.ToBytes([.. document["choices"]!.AsArray().Cast<JsonObject>()]))];
         if (withWorkbook)
             files.Add(WorkbookWriter.ToFile(WorkbookName, Sheets(document)));
-        return [.. files, Page().ToFile(), new(DocumentName, Json.ToBytes(document))];
+        return [.. files, Page().ToFile() with { Name = PageName }, new(DocumentName, Json.ToBytes(document))];
     }
 
     /// <summary>The largest investment first.</summary>
@@ -108,7 +135,7 @@ internal sealed class BudgetReport(Budget budget, IReadOnlyList<string> warnings
             return
             [
                 asset.Name,
-                policy.Symbols,
+                policy.Symbols(asset.TimeUnit),
                 Numbers.Short(policy.Investment),
                 Numbers.Rounded(asset.PerYear(policy.CostRate), 3),
                 Numbers.Percent(policy.Availability, 2),
@@ -119,24 +146,20 @@ internal sealed class BudgetReport(Budget budget, IReadOnlyList<string> warnings
 
     private List<string[]> NextRows()
     {
-        string[] header = ["Asset", "Policy", "Extra investment", "Saves per year", "Pays back in"];
+        string[] header = ["Asset", "Policy", "Extra investment", "Saves per year", "Per 100 invested"];
         return [header, .. budget.Next.Select(Row)];
 
         string[] Row(Upgrade upgrade)
         {
             var asset = budget.Plant.Assets[upgrade.Asset];
-            double years = 1 / upgrade.Return;
-            string payback =
-                years < 2
-                    ? TimeUnit.Describe(Math.Ceiling(12 * years), "month")
-                    : TimeUnit.Describe(Numbers.Round(years, 2), "year");
+
             return
             [
                 asset.Name,
-                asset.Policies[upgrade.To].Symbols,
+                asset.Policies[upgrade.To].Symbols(asset.TimeUnit),
                 Numbers.Short(upgrade.Change.Investment),
                 Numbers.Rounded(-upgrade.Change.Cost, 2),
-                payback,
+                Numbers.Rounded(100 * upgrade.Return, 2),
             ];
         }
     }

@@ -31,11 +31,14 @@ internal sealed class Plant
         Assets
             .Where(asset => asset.LackedObjectives.Count > 0)
             .Select(asset =>
-                $"{Spelling.Quote(asset.Name)} was searched without {Notes.List(asset.LackedObjectives.Select(key => $"`{key}`"))} among its `objectives`, so its front may lack the cheapest policy for an investment; run it again with that"
+                $"{Spelling.Quote(asset.Name)} was searched without "
+                + $"{Notes.List(asset.LackedObjectives.Select(key => $"`{key}`"))} among its `objectives`, so "
+                + "its front may lack the cheapest policy for an investment; run it again with that"
             );
 
     public static string NoYear(Asset asset) =>
-        $"{Spelling.Quote(asset.Name)} has its costs per {asset.TimeUnit}, which gives no cost per year; add its `usage`, as in 300/day, and run it again";
+        $"{Spelling.Quote(asset.Name)} has its costs per {asset.TimeUnit}, which gives no cost per year; "
+        + "add its `usage`, as in 300/day, and run it again";
 
     public Offer Total(Func<Asset, AssetPolicy> policyOf) =>
         Assets.Aggregate(default(Offer), (sum, asset) => sum + asset.OfferOf(policyOf(asset)));
@@ -68,11 +71,13 @@ internal sealed record TodaysPractice(int Stated, int Assets, Offer Total, doubl
             string scope =
                 Stated == Assets
                     ? "Today's practice costs"
-                    : $"Today's practice is known for {Numbers.Short(Stated)} of the {Numbers.Short(Assets)} assets. On those it costs";
+                    : $"Today's practice is known for {Numbers.Short(Stated)} of the "
+                        + $"{Numbers.Short(Assets)} assets. On those it costs";
             string share = Total.Cost > 0 ? $" ({Numbers.Percent(Math.Abs(Saving) / Total.Cost)})" : "";
             string amount = Numbers.Rounded(Math.Abs(Saving), 3);
-            string difference = Saving >= 0 ? $"saves {amount} a year{share}" : $"costs {amount} a year more{share}";
-            return $"{scope} {Numbers.Rounded(Total.Cost, 3)} a year, with an investment of {Numbers.Short(Total.Investment)}. This {difference}.";
+            string difference = Saving >= 0 ? $"save {amount} a year{share}" : $"cost {amount} a year more{share}";
+            return $"{scope} {Numbers.Rounded(Total.Cost, 3)} a year, with an investment of "
+                + $"{Numbers.Short(Total.Investment)}. The policies here {difference}.";
         }
     }
 

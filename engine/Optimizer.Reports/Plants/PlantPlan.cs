@@ -16,9 +16,16 @@ internal sealed class PlantPlan(Plant plant)
     /// <summary>Null unless every fleet has the same.</summary>
     public string? Today => _fleets.Select(fleet => fleet.Today).Distinct().ToList() is [var only] ? only : null;
 
-    public bool HasSeveralTodays => _fleets.Select(fleet => fleet.Today).OfType<string>().Distinct().Count() > 1;
+    /// <summary>What a reader of the years must know.</summary>
+    public IEnumerable<string> Warnings =>
+        HasSeveralTodays ? ["The fleets give different dates as `today`, so their years do not line up."] : [];
 
-    /// <summary>The whole years that every plan covers. The fleets are independent, so their ranges add in squares.</summary>
+    private bool HasSeveralTodays { get; } =
+        plant.Assets.Select(fleet => fleet.Today).OfType<string>().Distinct().Count() > 1;
+
+    /// <summary>
+    /// The whole years that every plan covers. The fleets are independent, so their ranges add in squares.
+    /// </summary>
     public List<JsonObject> Years()
     {
         var plans = _fleets.ConvertAll(fleet =>
@@ -37,7 +44,12 @@ internal sealed class PlantPlan(Plant plant)
                 .Where(machine => IsTime(machine!["planned_in"]))
                 .Select(machine => Entry(fleet, machine!))
         );
-        return [.. machines.OrderBy(machine => (double)machine["years"]!)];
+        return
+        [
+            .. machines
+                .OrderBy(machine => HasSeveralTodays ? (string?)machine["date"] : null, StringComparer.Ordinal)
+                .ThenBy(machine => (double)machine["years"]!),
+        ];
     }
 
     private static bool IsTime(JsonNode? value) => value?.GetValueKind() == System.Text.Json.JsonValueKind.Number;

@@ -12,8 +12,8 @@ internal static class PlantWorkbook
     public const string FileName = "summary.xlsx";
 
     /// <param name="scenarios">The rows of the batch's JSON.</param>
-    public static OutputFile Of(JsonArray scenarios, Plant plant) =>
-        WorkbookWriter.ToFile(FileName, Sheets(scenarios, plant));
+    public static OutputFile Of(JsonArray scenarios, Plant plant, IEnumerable<string> warnings) =>
+        WorkbookWriter.ToFile(FileName, Sheets(scenarios, plant, warnings));
 
     public static Worksheet StockList(IEnumerable<Asset> assets, Func<Asset, AssetPolicy> policyOf)
     {
@@ -32,7 +32,7 @@ internal static class PlantWorkbook
         }
     }
 
-    private static IEnumerable<Worksheet> Sheets(JsonArray scenarios, Plant plant)
+    private static IEnumerable<Worksheet> Sheets(JsonArray scenarios, Plant plant, IEnumerable<string> warnings)
     {
         yield return Worksheet.Of(
             "Recommendation",
@@ -55,6 +55,26 @@ internal static class PlantWorkbook
         );
 
         var plan = new PlantPlan(plant);
+        var (investment, cost) = plant.Total(asset => asset.Recommended);
+        var totals = new JsonObject
+        {
+            ["assets"] = plant.Assets.Count,
+            ["cost"] = cost,
+            ["saving"] = plant.Against(asset => asset.Recommended)?.Saving,
+            ["investment"] = investment,
+        };
+        yield return Worksheet.Of(
+            "Totals",
+            [totals],
+            new("assets", "Assets summed"),
+            new("cost", "Cost per year", CellFormat.Money),
+            new("saving", "Saving per year against today", CellFormat.Money),
+            new("investment", "Investment", CellFormat.Money)
+        );
+        yield return Worksheet.OfTexts(
+            "Warnings",
+            [.. warnings, .. plant.WithoutYear.Select(Plant.NoYear), .. plan.Warnings]
+        );
         yield return Worksheet.Of("Due list", plan.DueList(), [SheetColumns.Asset, .. SheetColumns.Due(units: null)]);
         yield return StockList(plant.Assets.Concat(plant.WithoutYear), asset => asset.Recommended);
         yield return Worksheet.Of("Yearly budget", plan.Years(), SheetColumns.Years);

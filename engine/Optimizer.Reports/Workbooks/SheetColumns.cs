@@ -15,7 +15,7 @@ internal static class SheetColumns
     public static SheetColumn[] Stock { get; } =
     [
         new("order_now", "Order today"),
-        new("reorder_point", "Reorder point"),
+        new("reorder_point", "Reorder point (-1: order only on demand)"),
         new("lot", "Lot"),
         new("minimum", "Minimum"),
         new("maximum", "Maximum"),

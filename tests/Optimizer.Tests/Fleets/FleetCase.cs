@@ -10,7 +10,9 @@ namespace Optimizer.Tests.Fleets;
 
 internal static class FleetCase
 {
-    /// <summary>The everyday tests take a part of each long check. This setting of the environment asks for the whole.</summary>
+    /// <summary>
+    /// The everyday tests take a part of each long check. This setting of the environment asks for the whole.
+    /// </summary>
     public static bool IsThorough => Environment.GetEnvironmentVariable("THOROUGH") is not null;
 
     public static FleetScenario Pumps(params string[] settings) =>

@@ -132,7 +132,8 @@ public sealed class FleetInputTests : IDisposable
         _scratch.Write("records.csv", table);
         string path = _scratch.Write(
             "fleet.yaml",
-            "fleet: { machines: from_records }\nfailure: { data: records.csv, fit: { model: weibull } }\nreplacement: { planned: 1, corrective: 9 }"
+            "fleet: { machines: from_records }\nfailure: { data: records.csv, fit: { model: weibull } "
+                + "}\nreplacement: { planned: 1, corrective: 9 }"
         );
 
         var machines = ((FleetScenario)Cases.Open(path)).Machines;

@@ -65,7 +65,8 @@ public class FleetRuleTests
     {
         var scenario = Parse(
             NeverFails
-                + $"fleet: {{ ages: [90, 95, 99] }}\nstore: {{ unit_price: 1, holding: 10%, lead_time: 30, combine_orders: {combines} }}"
+                + $"fleet: {{ ages: [90, 95, 99] }}\nstore: {{ unit_price: 1, holding: 10%, "
+                + $"lead_time: 30, combine_orders: {combines} }}"
         );
         var run = scenario.Started(Policy(100), end: 1);
 

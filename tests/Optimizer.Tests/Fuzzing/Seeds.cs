@@ -144,7 +144,8 @@ internal static class Seeds
                 "Title\nlower;upper;count\n1,5;2,5;3\n;4;1\n5;;2\n",
                 "unit\ttime\tfailed\tmode\nA\t10\t1\tseal\nA\t25\t1\tshaft\nA\t30\t0\t\nB\t7\t1\tseal\n",
                 "time_between,censored\n10,0\n\"20\",0\n5,1\n",
-                "unit,start,end,kind,mode\nA,13/04/2015 08:00,13/04/2015 09:00,CM,seal\nA,20/04/2015 08:00,21/04/2015 10:00,PM,\nA,01/05/2015 08:00,02/05/2015 09:00,CM,shaft\n"
+                "unit,start,end,kind,mode\nA,13/04/2015 08:00,13/04/2015 09:00,CM,seal\nA,20/04/2015 "
+                    + "08:00,21/04/2015 10:00,PM,\nA,01/05/2015 08:00,02/05/2015 09:00,CM,shaft\n"
             ),
             Encoding.Unicode.GetBytes("time,failed\n1,1\n2,0\n"),
             Workbook.Of(

@@ -186,6 +186,15 @@ public sealed class BudgetTests : IDisposable
         Outcome.Of("init", "--assets", workbook).AssertRefused("already exists");
     }
 
+    [Theory]
+    [InlineData("Asset,Time unit,Ages today\nA,,5", "assets.csv:2: `Time unit` is empty")]
+    [InlineData("Asset,Time unit,Ages today\nA,day,700 450", "put a semicolon between")]
+    [InlineData("Asset,Time unit,Lead time (weeks)\nA,day,5", "did you mean `Lead time`?")]
+    [InlineData("Asset,Time unit,Records file,Life model\nA,day,a.csv,gamma", "not both")]
+    [InlineData("Asset,Time unit,Part price (EUR),Holding cost per year\nA,day,5,15", "`Lead time` is missing")]
+    public void A_slip_in_the_table_of_assets_is_named_in_its_own_words(string table, string message) =>
+        Outcome.Of("batch", "--assets", _scratch.Write("assets.csv", table), "--out", Results).AssertRefused(message);
+
     [Fact]
     public void The_shipped_plant_has_valid_rows()
     {

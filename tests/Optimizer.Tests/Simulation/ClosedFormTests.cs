@@ -60,7 +60,8 @@ public class ClosedFormTests
     {
         var scenario = Cases.Parse(
             Plain
-                + $"failure: {{ model: grp, kijima: {kijima}, q: 1, life: {{ model: weibull, scale: 10, shape: 2 }} }}\nrepair: {{ cost: 30 }}"
+                + $"failure: {{ model: grp, kijima: {kijima}, q: 1, life: {{ model: weibull, scale: 10, "
+                + $"shape: 2 }} }}\nrepair: {{ cost: 30 }}"
         );
         var evaluation = scenario.Evaluate(new ReplacementPolicy(15, 0, 25));
 
@@ -76,7 +77,8 @@ public class ClosedFormTests
     {
         var scenario = Cases.Parse(
             Plain
-                + $"failure: {life}\nrepair: {{ cost: [10, 20], time: {{ model: weibull, scale: 0.5, shape: 1 }} }}\nsimulation: {{ horizons: 200 }}"
+                + $"failure: {life}\nrepair: {{ cost: [10, 20], time: {{ model: weibull, scale: 0.5, shape: "
+                + $"1 }} }}\nsimulation: {{ horizons: 200 }}"
         );
         var evaluation = scenario.Evaluate(new ReplacementPolicy(Policy.Never, 0, 4));
 

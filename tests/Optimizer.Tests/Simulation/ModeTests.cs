@@ -111,7 +111,8 @@ public class ModeTests
         var evaluation = Cases
             .Parse(
                 Plain
-                    + "failure: { minor: { model: exponential, mean: 1 }, fatal: { model: exponential, mean: 3, critical: true } }"
+                    + "failure: { minor: { model: exponential, mean: 1 }, fatal: { model: "
+                    + "exponential, mean: 3, critical: true } }"
             )
             .Evaluate(new ReplacementPolicy(Policy.Never, 0, 80));
 
