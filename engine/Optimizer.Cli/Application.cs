@@ -47,6 +47,7 @@ internal static class Application
             "When to replace a machine, how many failures to repair first, and how many spares to buy.";
         var root = new RootCommand(Purpose)
         {
+            new ServeCommand(),
             new RunCommand(),
             new ChooseCommand(),
             new EvaluateCommand(),

@@ -17,6 +17,12 @@ internal sealed class Workspace
         _workers = new Workers(threads);
     }
 
+    private Workspace(Workspace other)
+    {
+        Catalogue = other.Catalogue;
+        _workers = other._workers;
+    }
+
     public ModelCatalogue Catalogue { get; }
 
     /// <summary>
@@ -27,6 +33,9 @@ internal sealed class Workspace
 
     /// <summary>Each file that could not be loaded as a plugin, with the reason.</summary>
     public IEnumerable<string> PluginProblems => Catalogue.Problems.Select(problem => problem.ToString());
+
+    /// <summary>The same plugins and threads, for another front end.</summary>
+    public Workspace WithWording(Func<string, string> reword) => new(this) { Reword = reword };
 
     /// <summary>All work starts here, and so keeps within the bound on threads.</summary>
     public Task<T> StartAsync<T>(Func<Job, Task<T>> work, CancellationToken cancellation)

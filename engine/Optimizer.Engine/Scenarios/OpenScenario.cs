@@ -53,11 +53,14 @@ internal sealed class OpenScenario
     /// <summary>
     /// The same scenario with one key changed. The two share their fit unless the change bears on it.
     /// </summary>
-    public OpenScenario With(Override change)
+    public OpenScenario With(Override change) => Following(_file.With(change));
+
+    /// <summary>Reads a later version of the scenario, which shares this one's fit if it asks for the same.</summary>
+    public OpenScenario Reread(InputRef input)
     {
-        var changed = _file.With(change);
-        bool hasSameFit = ReferenceEquals(changed.FitRequest, _file.FitRequest);
-        return new OpenScenario(changed, _workspace, hasSameFit ? _fit : null);
+        var problems = new Problems();
+        var root = DocumentFile.Load(input.Source, input.Path, problems);
+        return Following(new ScenarioFile(root, input.ContextIn(_workspace), [], problems, _file.FitRequest));
     }
 
     public async Task<ReadyScenario> MakeReadyAsync(Job job)
@@ -65,6 +68,12 @@ internal sealed class OpenScenario
         if (_fit is not null)
             await _file.WithinLimitsAsync(() => _fit.MakeAsync(job));
         return _ready.Value;
+    }
+
+    private OpenScenario Following(ScenarioFile changed)
+    {
+        bool hasSameFit = ReferenceEquals(changed.FitRequest, _file.FitRequest);
+        return new OpenScenario(changed, _workspace, hasSameFit ? _fit : null);
     }
 
     private ReadyScenario Complete()

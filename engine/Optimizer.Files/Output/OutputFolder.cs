@@ -6,6 +6,13 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 {
     public OutputFile(string name, byte[] content)
         : this(name, stream => stream.Write(content)) { }
+
+    public byte[] ToBytes()
+    {
+        using var content = new MemoryStream();
+        Write(content);
+        return content.ToArray();
+    }
 }
 
 /// <summary>A folder whose files are written whole or not at all, and never over an input.</summary>

@@ -45,6 +45,13 @@ internal static class RecordFile
         throw new InputException(table.Place, whyEmpty);
     }
 
+    /// <summary>The headings of a table whose columns need not be known: its fullest row of text.</summary>
+    public static IEnumerable<string> Headings(byte[] content, string source, string? sheet)
+    {
+        var format = new TableFormat(sheet, Encoding: null, Separator: null, DecimalMark: null, DateOrder: null);
+        return Table.Open(content, source, format, _ => default).Names.Where(name => name.Length > 0);
+    }
+
     private static PlantRecords Read(Table table, Layout layout, RecordSettings settings)
     {
         table.CheckWidths();

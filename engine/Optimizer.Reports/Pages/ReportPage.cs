@@ -54,13 +54,40 @@ internal sealed class ReportPage(string subject, string title)
     /// </param>
     public OutputFile ToFile(string? sharedScript = null) => new(FileName, stream => WritePage(stream, sharedScript));
 
+    /// <summary>A script or style sheet by its file name; null if there is none.</summary>
+    public static Stream? OpenAsset(string name) => typeof(ReportPage).Assembly.GetManifestResourceStream(name);
+
+    /// <summary>
+    /// The sections alone, for a frame in a page that allows no inline script and serves the assets under
+    /// <c>report/</c>.
+    /// </summary>
+    public string ToFrame()
+    {
+        var scripts = _scripts
+            .Prepend(SharedScriptName)
+            .Select(name => Html.Of($"<script src=\"report/{name}\"></script>"));
+        var content = Html.Of(
+            $"""
+            <!doctype html>
+            <html lang="en"><head><meta charset="utf-8"><title>{title}: {subject}</title>
+            <link rel="stylesheet" href="report/report.css"></head><body><div class="framed">{_sections}</div>
+
+            """
+        );
+        using var stream = new MemoryStream();
+        Write(stream, content);
+        WriteData(stream);
+        Write(stream, Html.Of($"{scripts}</body></html>"));
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
     private static void Write(Stream stream, Html html) => stream.Write(Encoding.UTF8.GetBytes(html.ToString()));
 
     private static void CopyAssets(Stream stream, params IEnumerable<string> names)
     {
         foreach (string name in names)
         {
-            using var asset = typeof(ReportPage).Assembly.GetManifestResourceStream(name)!;
+            using var asset = OpenAsset(name)!;
             asset.CopyTo(stream);
             stream.WriteByte((byte)'\n');
         }

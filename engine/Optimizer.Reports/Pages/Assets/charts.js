@@ -42,7 +42,8 @@ for (const place of document.querySelectorAll('[data-chart]')) {
 const resizeAll = onPaper => resizers.forEach(resize => resize(onPaper));
 let knownWidth = document.body.clientWidth;
 new ResizeObserver(() => {
-  if (knownWidth !== document.body.clientWidth && !matchMedia('print').matches) {
+  const isShown = document.body.clientWidth > 0;
+  if (isShown && knownWidth !== document.body.clientWidth && !matchMedia('print').matches) {
     knownWidth = document.body.clientWidth;
     resizeAll(false);
   }

@@ -1,0 +1,34 @@
+using System.Text.Json.Nodes;
+using Optimizer.Engine.Requests;
+using Optimizer.Files.Input;
+using Optimizer.Files.Output;
+
+namespace Optimizer.Engine.Drafts;
+
+/// <summary>A scenario that is being written. Its paths lead to uploads, and never to the disk.</summary>
+/// <param name="Files">The id of each upload, by its file name.</param>
+internal sealed record Draft(JsonObject Scenario, Dictionary<string, string> Files)
+{
+    public const string ScenarioName = "scenario.json";
+
+    /// <summary>The path by which a scenario names a file, wherever the file once was.</summary>
+    public static string PathOf(string file) => "data/" + file[(file.LastIndexOfAny(['/', '\\']) + 1)..];
+
+    public Dictionary<string, byte[]> Contents(Uploads uploads)
+    {
+        if (Files.Count > Uploads.MostInDraft)
+            throw new InputException(new Place(ScenarioName), $"give at most {Uploads.MostInDraft} files");
+        Dictionary<string, byte[]> contents = new() { [ScenarioName] = Json.ToBytes(Scenario) };
+        foreach (var (name, id) in Files)
+            contents[PathOf(name)] = uploads.Get(name, id);
+        return contents;
+    }
+
+    public InputRef Input(Uploads uploads) => new(ScenarioName, new MemorySource(Contents(uploads)));
+
+    /// <summary>Equal for two drafts that have the same answer.</summary>
+    public string Identity() => Scenario.ToJsonString() + string.Concat(Files);
+
+    /// <summary>Equal for two drafts that are likely to have the same fit.</summary>
+    public string RecordsIdentity() => Scenario["failure"]?.ToJsonString() + string.Concat(Files);
+}

@@ -1,0 +1,100 @@
+// Step 1: the table as it was understood, and the settings that settle a doubt.
+import { byId, element, notes, prose, table } from './dom.js';
+import { pinTimes } from './costs.js';
+import { get, set } from './draft.js';
+
+const UNITS = ['hour', 'day', 'week', 'month', 'year', 'km', 'cycle'];
+const WORD_LISTS = ['corrective', 'preventive', 'replacement'];
+const MEANINGS = {
+  corrective: 'A failure', 'corrective replacement': 'A failure, and a new unit', preventive: 'Planned work', replacement: 'A planned new unit',
+};
+const COLUMNS = {
+  time: 'Age at failure or removal', time_between: 'Time since the last failure', failed: 'Whether it failed', count: 'Number of units',
+  unit: 'Unit or machine', start: 'Start of the stop', end: 'End of the stop', kind: 'Kind of work', mode: 'What failed',
+  meter: 'Meter reading', installed: 'Date installed', removed: 'Date removed', group: 'Group, such as supplier',
+};
+const FOUND = ['', 'Found from the file'];
+
+export const timeUnitField = help => ({
+  key: 'time_unit', label: 'Times are counted in', help, redraws: true, first: pinTimes, options: UNITS.map(unit => [unit, unit === 'km' ? unit : `${unit}s`]),
+});
+
+export function recordFields(headings) {
+  const data = (key, label, more) => ({ key: `failure.data.${key}`, label, ...more });
+  const anyHeading = [FOUND, ...headings.map(heading => [heading, heading])];
+  return [
+    {
+      title: 'Time',
+      fields: [
+        timeUnitField('For the table’s plain numbers, and for the times that you type.'),
+        data('from', 'Observed from', { help: 'For a log with dates, such as 2024-01-31.' }),
+        data('to', 'Observed until', { help: 'The last date in the table, if left empty.' }),
+      ],
+    },
+    {
+      title: 'Which column is which',
+      isFolded: true,
+      fields: Object.entries(COLUMNS).map(([column, label]) => data(`columns.${column}`, label, { options: anyHeading })),
+    },
+    {
+      title: 'Words and format',
+      isFolded: true,
+      fields: [
+        data('corrective', 'Words for a failure', { isList: true, help: 'Separate them with semicolons.' }),
+        data('preventive', 'Words for planned work', { isList: true }),
+        data('replacement', 'Words for a replacement', { isList: true }),
+        data('date_order', 'Order of dates', { options: [FOUND, ['dmy', 'Day first'], ['mdy', 'Month first'], ['ymd', 'Year first']] }),
+        data('decimal', 'Decimal mark', { options: [FOUND, ['.', 'Point: 1.5'], [',', 'Comma: 1,5']] }),
+        data('separator', 'Separator', { options: [FOUND, ...['comma', 'semicolon', 'tab', 'pipe', 'space'].map(name => [name, name])] }),
+        data('sheet', 'Sheet'),
+        data('encoding', 'Encoding', { help: 'Such as windows-1250, if letters look wrong.' }),
+        data('skip_bad_rows', 'Leave out rows that cannot be read', { ticked: 'true' }),
+        data('compete', 'The modes compete', { ticked: 'true', help: 'Any of the listed causes can end any unit.' }),
+      ],
+    },
+  ];
+}
+
+const wordsIn = name => [get(`failure.data.${name}`) ?? []].flat();
+const unknownWord = message => message.match(/`([^`]+)`[^`]* does not say whether the unit failed/)?.[1];
+
+function wordQuestion(word, index, onChange) {
+  const options = Object.entries({ '': 'Choose…', ...MEANINGS }).map(([value, label]) => element('option', { value }, label));
+  const list = element('select', { id: `word-${index}` }, ...options);
+  list.value = WORD_LISTS.filter(name => wordsIn(name).includes(word)).join(' ');
+  list.addEventListener('change', () => {
+    for (const name of WORD_LISTS) {
+      const others = wordsIn(name).filter(each => each !== word);
+      const words = list.value.includes(name) ? [...others, word] : others;
+      set(`failure.data.${name}`, words.length ? words : undefined);
+    }
+    onChange();
+  });
+  return element('div', { className: 'field' }, element('label', { htmlFor: list.id }, `What does “${word}” mean?`), list);
+}
+
+// A word that was settled keeps its question, so that the choice can be seen and changed.
+function wordQuestions(unknown, onChange) {
+  const words = new Set([...unknown, ...WORD_LISTS.flatMap(wordsIn)]);
+  return [...words].sort().map((word, index) => wordQuestion(word, index, onChange));
+}
+
+const UNKNOWN_TABLE = 'The headings do not say what the table holds. Under “Which column is which”, name the column of ages or of dates.';
+
+function firstRows(rows) {
+  const shown = Object.keys(rows[0] ?? {}).filter(column => rows.some(row => row[column]));
+  return shown.length ? table('The first rows, as they were understood', shown, rows.map(row => shown.map(column => row[column]))) : '';
+}
+
+export function showReading(reading, problems, onChange) {
+  const focused = document.activeElement.id;
+  const questions = wordQuestions(problems.map(unknownWord).filter(Boolean), onChange);
+  const refusals = problems.filter(problem => !unknownWord(problem)).map(problem => (problem.includes('no known table') ? UNKNOWN_TABLE : problem));
+  byId('doubts').replaceChildren(element('div', { className: 'fields' }, ...questions), notes(refusals, 'refusals'), notes(reading?.warnings ?? []));
+  byId('reading').replaceChildren(...(reading ? [firstRows(reading.first_rows), element('p', { className: 'aside' }, prose(reading.reading.join(' ')))] : []));
+  for (const group of byId('record-fields').querySelectorAll('details')) {
+    const labels = [...group.querySelectorAll('summary, label')].map(label => label.textContent);
+    group.open ||= labels.some(label => refusals.some(refusal => refusal.includes(label)));
+  }
+  if (focused) byId(focused)?.focus();
+}
