@@ -13,6 +13,7 @@ Dictionary<string, Action<Bench>> suites = new()
     ["release"] = ReleaseSuite.Measure,
     ["batch"] = BatchSuite.Measure,
     ["budget"] = BudgetSuite.Measure,
+    ["page"] = PageSuite.Measure,
     ["thin-lives"] = ThinRecordsSuite.MeasureLives,
     ["thin-histories"] = ThinRecordsSuite.MeasureHistories,
     ["thin-wear"] = ThinRecordsSuite.MeasureWear,

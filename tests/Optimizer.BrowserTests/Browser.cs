@@ -36,34 +36,44 @@ public sealed class Browser : IAsyncLifetime
     /// <summary>
     /// Opens a file, lets the test use it, and fails on any request for another address and on any error.
     /// </summary>
-    public async Task Visit(string file, Func<IPage, Task> test, int width = 1280)
-    {
-        var page = await _browser.NewPageAsync(
-            new()
-            {
-                ViewportSize = new() { Width = width, Height = 900 },
-                Offline = true,
-            }
+    public Task Visit(string file, Func<IPage, Task> test, int width = 1280) =>
+        Visit(
+            new Uri(file),
+            url => url.StartsWith("file:", StringComparison.Ordinal) && url.Contains("/optimizer-"),
+            test,
+            width
         );
-        List<string> complaints = [];
-        page.Request += (_, request) =>
-            complaints.AddRange(
-                request.Url.StartsWith("file:", StringComparison.Ordinal) && request.Url.Contains("/optimizer-")
-                    ? []
-                    : [request.Url]
-            );
-        page.Console += (_, message) => complaints.AddRange(message.Type is "error" or "warning" ? [message.Text] : []);
-        page.PageError += (_, error) => complaints.Add(error);
 
-        await page.GotoAsync(new Uri(file).AbsoluteUri);
-        await test(page);
-        await page.CloseAsync();
-        Assert.Empty(complaints);
+    /// <summary>The same for a page that is served, which may take a while to answer.</summary>
+    public Task Visit(Uri address, Func<IPage, Task> test, int width = 1280)
+    {
+        Assertions.SetDefaultExpectTimeout(90_000);
+        return Visit(address, url => url.StartsWith(address.AbsoluteUri, StringComparison.Ordinal), test, width);
     }
 
     public async Task DisposeAsync()
     {
         await _browser.DisposeAsync();
         _playwright.Dispose();
+    }
+
+    private async Task Visit(Uri address, Func<string, bool> isOwn, Func<IPage, Task> test, int width)
+    {
+        var page = await _browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 900 },
+                Offline = address.IsFile,
+            }
+        );
+        List<string> complaints = [];
+        page.Request += (_, request) => complaints.AddRange(isOwn(request.Url) ? [] : [request.Url]);
+        page.Console += (_, message) => complaints.AddRange(message.Type is "error" or "warning" ? [message.Text] : []);
+        page.PageError += (_, error) => complaints.Add(error);
+
+        await page.GotoAsync(address.AbsoluteUri);
+        await test(page);
+        await page.CloseAsync();
+        Assert.Empty(complaints);
     }
 }

@@ -22,7 +22,8 @@ public class LayoutTests
         ["Files"] = ["Contracts", .. Domains],
         ["Reports"] = ["Contracts", .. Domains, "Files"],
         ["Engine"] = ["Contracts", .. Domains, "Files", "Reports"],
-        ["Cli"] = ["Engine"],
+        ["Web"] = ["Engine"],
+        ["Cli"] = ["Engine", "Web"],
     };
 
     private static readonly List<Use> Uses = FindUses();
