@@ -123,6 +123,9 @@ public sealed class PlannerPageTests(Browser browser, ServedPage server)
     public Task What_was_said_is_neither_ignored_nor_given_another_meaning() =>
         browser.Visit(server.Address, async page =>
         {
+            await Press(page, "One compressor");
+            await Report(page, "#plan");
+            await Press(page, "1. Records");
             await Press(page, "I have no records");
             await Type(page, ("One in ten fails by", "1 year"), ("Half fail by", "2 years"));
             await Choose(page, "A failed unit is", "Repaired, and as worn as before");

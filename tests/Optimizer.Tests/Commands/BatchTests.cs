@@ -244,7 +244,7 @@ public sealed class BatchTests : IDisposable
     {
         var projects = Directory.GetDirectories(Repository.PathOf("engine"), "Optimizer.*").Select(Path.GetFileName);
         var covered = Fingerprints.AssembliesOfBuild(typeof(Engine.Study).Assembly).Select(each => each.GetName().Name);
-        Assert.Equal(["Optimizer.Cli"], projects.Except(covered));
+        Assert.Equal(["Optimizer.Cli", "Optimizer.Web"], projects.Except(covered).Order());
     }
 
     private Outcome Batch(params string[] arguments) =>
