@@ -107,7 +107,7 @@ internal sealed class Replies(WorkQueue queue)
             await Guard.RefuseAsync(
                 context,
                 StatusCodes.Status413PayloadTooLarge,
-                "The page " + $"takes at most {mostMegabytes} MB here, of a stated length. The command takes more."
+                $"The page takes at most {mostMegabytes} MB here, of a stated length. The command takes more."
             );
             return;
         }
@@ -118,8 +118,7 @@ internal sealed class Replies(WorkQueue queue)
                 await Guard.RefuseAsync(
                     context,
                     StatusCodes.Status429TooManyRequests,
-                    $"{WorkQueue.Waiting} "
-                        + "requests are waiting already. Stop one in another tab, or try again shortly."
+                    $"{WorkQueue.Waiting} requests are waiting already. Stop one in another tab, or try again shortly."
                 );
         }
         catch (OperationCanceledException)
@@ -131,7 +130,7 @@ internal sealed class Replies(WorkQueue queue)
             await Guard.RefuseAsync(
                 context,
                 StatusCodes.Status400BadRequest,
-                "The request must be JSON with " + "`scenario` and `files`."
+                "The request must be JSON with `scenario` and `files`."
             );
         }
         catch (Exception exception) when (!context.Response.HasStarted)

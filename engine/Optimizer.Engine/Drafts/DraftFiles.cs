@@ -59,7 +59,7 @@ internal static class DraftFiles
         if (archive.Entries.Count > MostEntries || archive.GetEntry(Draft.ScenarioName) is not { } scenario)
             throw new InputException(
                 new Place(name),
-                "this archive was not saved here; unpack it, and open the " + "files in it"
+                "this archive was not saved here; unpack it, and open the files in it"
             );
         var draft = new Draft(ReadScenario(Draft.ScenarioName, Read(scenario)), []);
         var tables = archive.Entries.Where(entry =>

@@ -77,16 +77,18 @@ internal sealed class DraftUseCase(Workspace workspace)
 
     private async Task<RunAnswer> RunAsync(Draft draft, Job job)
     {
-        if (_answers.Find(draft.Identity()) is { } known)
+        string identity = draft.Identity();
+        if (_answers.Find(identity) is { } known)
             return known;
         var input = draft.Input(Uploads);
-        var scenario = _fitted.Find(draft.RecordsIdentity())?.Reread(input) ?? OpenScenario.Read(input, [], workspace);
-        _fitted.Keep(draft.RecordsIdentity(), scenario);
+        string ofRecords = draft.RecordsIdentity();
+        var scenario = _fitted.Find(ofRecords)?.Reread(input) ?? OpenScenario.Read(input, [], workspace);
+        _fitted.Keep(ofRecords, scenario);
         var run = await RunUseCase.PrepareAsync(scenario, [], job);
         var answer = await run.RunAsync(forReport: true, job);
         if (answer.Verdict != Verdict.Done)
             throw new InputException(new Place(Draft.ScenarioName), string.Join(' ', answer.Errors));
-        _answers.Keep(draft.Identity(), answer);
+        _answers.Keep(identity, answer);
         return answer;
     }
 }

@@ -56,12 +56,8 @@ internal sealed class OpenScenario
     public OpenScenario With(Override change) => Following(_file.With(change));
 
     /// <summary>Reads a later version of the scenario, which shares this one's fit if it asks for the same.</summary>
-    public OpenScenario Reread(InputRef input)
-    {
-        var problems = new Problems();
-        var root = DocumentFile.Load(input.Source, input.Path, problems);
-        return Following(new ScenarioFile(root, input.ContextIn(_workspace), [], problems, _file.FitRequest));
-    }
+    public OpenScenario Reread(InputRef input) =>
+        Following(ScenarioFile.Load(input.ContextIn(_workspace), [], _file.FitRequest));
 
     public async Task<ReadyScenario> MakeReadyAsync(Job job)
     {

@@ -57,11 +57,15 @@ internal sealed class ScenarioFile
     /// <inheritdoc cref="ReadingContext.InputsOnDisk"/>
     public IReadOnlyList<string> Inputs => _context.InputsOnDisk;
 
-    public static ScenarioFile Load(ReadingContext context, params IEnumerable<Override> overrides)
+    public static ScenarioFile Load(ReadingContext context, params IEnumerable<Override> overrides) =>
+        Load(context, overrides, earlier: null);
+
+    /// <param name="earlier">Kept if the file asks for the same fit.</param>
+    public static ScenarioFile Load(ReadingContext context, IEnumerable<Override> overrides, FitRequest? earlier)
     {
         var problems = new Problems();
         var root = DocumentFile.Load(context.Source, context.Path, problems);
-        return new ScenarioFile(root, context, overrides, problems);
+        return new ScenarioFile(root, context, overrides, problems, earlier);
     }
 
     /// <summary>
